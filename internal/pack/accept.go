@@ -1,0 +1,115 @@
+package pack
+
+const (
+	// MaxWord is the length of the longest word that a machine reads, in
+	// characters. The longest words in real use have about 80.
+	MaxWord = 128
+
+	// maxSteps bounds the branches tried for one word, so that a string with
+	// very many divisions into parts gets a quick answer, and always the same
+	// one. Real words take a few dozen.
+	maxSteps = 20_000
+
+	// maxSilentRun bounds the silent arcs in a row, which ends the walk round
+	// a cycle of flags.
+	maxSilentRun = 64
+)
+
+// A Choice is one character of a word: a letter, and another that may stand
+// for it, such as its lower case. Either may be [Epsilon], which matches nothing.
+type Choice [2]Symbol
+
+func (c Choice) bits() Lookahead {
+	if c[1] == Epsilon {
+		return c[0].Bit()
+	}
+	return c[0].Bit() | c[1].Bit()
+}
+
+// A Match describes the best path of a word through an acceptor: the one with
+// the fewest free joints, then normative before nonstandard, then common
+// before rare, then the lightest.
+type Match struct {
+	Marks  Marks
+	Joints uint8
+	Weight float32
+}
+
+func (m Match) rank() int { return int(m.Joints)<<2 | int(m.Marks&(MarkNonstandard|MarkRare)) }
+
+// Accept looks a word up. It stops at the first path that has neither joints
+// nor marks, so the weight of such a word need not be its least. It does not
+// allocate.
+func (m *Machine) Accept(word []Choice) (Match, bool) {
+	s := acceptSearch{m: m, word: word, maxJoints: ^uint8(0)}
+	s.walk(m.Start(), 0, Trail{}, 0, 0)
+	return s.best, s.found
+}
+
+type acceptSearch struct {
+	m         *Machine
+	word      []Choice
+	best      Match
+	found     bool
+	maxJoints uint8
+	steps     int
+}
+
+// walk reads the word from pos on. It follows letters as far as they lead
+// before it comes back to the silent arcs on the way, because most words are
+// one stem and an ending, and are settled without a look at any joint.
+func (s *acceptSearch) walk(state State, pos int, trail Trail, weight float32, run int) {
+	if s.steps++; s.steps > maxSteps {
+		return
+	}
+	m := s.m
+	for ; pos < len(s.word); pos, run = pos+1, 0 {
+		c := s.word[pos]
+		h := m.head(state)
+		if h.ahead&c.bits() == 0 {
+			return
+		}
+		arcs := m.Step(state, c[0])
+		if h.silent == 0 && c[1] == Epsilon && len(arcs) == 1 {
+			state, weight = arcs[0].To, weight+arcs[0].Weight
+			continue
+		}
+		for _, a := range arcs {
+			s.walk(a.To, pos+1, trail, weight+a.Weight, 0)
+		}
+		if c[1] != Epsilon {
+			for _, a := range m.Step(state, c[1]) {
+				s.walk(a.To, pos+1, trail, weight+a.Weight, 0)
+			}
+		}
+		s.walkSilent(state, pos, trail, weight, run, c.bits())
+		return
+	}
+	if w, ok := m.Final(state); ok {
+		s.record(Match{trail.Marks, trail.Joints, weight + w})
+	}
+	s.walkSilent(state, pos, trail, weight, run, EndOfWord)
+}
+
+func (s *acceptSearch) walkSilent(state State, pos int, trail Trail, weight float32, run int, next Lookahead) {
+	if run == maxSilentRun {
+		return
+	}
+	for _, a := range s.m.Silent(state) {
+		if s.steps > maxSteps {
+			return
+		}
+		if t := trail; s.m.Ahead(a.To)&next != 0 && s.m.cross(&t, a.Symbol) && t.Joints <= s.maxJoints {
+			s.walk(a.To, pos, t, weight+a.Weight, run+1)
+		}
+	}
+}
+
+func (s *acceptSearch) record(m Match) {
+	if !s.found || m.rank() < s.best.rank() || m.rank() == s.best.rank() && m.Weight < s.best.Weight {
+		s.best, s.found, s.maxJoints = m, true, m.Joints
+	}
+	if m.rank() == 0 {
+		s.steps = maxSteps + 1 // nothing can outrank it
+	}
+}

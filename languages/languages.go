@@ -1,0 +1,112 @@
+// Package languages opens a speller by language tag. It holds the embedded
+// Estonian and Latvian, with their sources, and finds the packs and Hunspell
+// dictionaries on the user's machine.
+//
+// Importing it adds the embedded packs to a program. One that brings its own
+// pack needs only package veatu/speller.
+package languages
+
+//go:generate go run ../cmd/veatu build et -o et/et.veatu
+//go:generate go run ../cmd/veatu build lv -o lv/lv.veatu
+
+import (
+	"embed"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+	"unsafe"
+
+	"veatu/internal/home"
+	"veatu/internal/pack"
+	"veatu/speller"
+)
+
+// packExtension ends the name of a pack.
+const packExtension = ".veatu"
+
+// The packs are strings because those, unlike the files of an embed.FS, can be
+// read where they lie. The linker keeps one copy of each.
+var (
+	//go:embed et/et.veatu
+	estonian string
+	//go:embed lv/lv.veatu
+	latvian string
+
+	//go:embed et lv
+	sources embed.FS
+)
+
+// embeddedPack returns the bytes of the pack for tag, which are read-only.
+func embeddedPack(tag string) []byte {
+	data := map[string]string{"et": estonian, "lv": latvian}[tag]
+	return unsafe.Slice(unsafe.StringData(data), len(data))
+}
+
+// Embedded returns the tags of the languages that are part of the program.
+func Embedded() []string {
+	folders, _ := sources.ReadDir(".") // the root always exists
+	tags := make([]string, len(folders))
+	for i, folder := range folders {
+		tags[i] = folder.Name()
+	}
+	return tags
+}
+
+// Options adjust how a language is opened. The zero value is ready to use.
+type Options struct {
+	// Warn, if set, hears of what is wrong but does not stop the work.
+	Warn func(message string)
+}
+
+// Open opens a language with the zero [Options].
+func Open(spec string) (*speller.Speller, error) { return Options{}.Open(spec) }
+
+// Open opens the language that spec names: a pack, a Hunspell .dic file, a
+// .zhfst archive, or a tag. A tag means the installed pack, else the embedded
+// one, else a Hunspell dictionary of the system. Dictionaries and archives are
+// compiled on first use, and cached.
+func (o Options) Open(spec string) (*speller.Speller, error) {
+	switch extension := strings.ToLower(filepath.Ext(spec)); {
+	case spec == "":
+		return nil, errors.New("no language is named: give a tag such as et, a pack, a .dic or a .zhfst")
+	case extension == ".dic":
+		return openDictionary(spec, o)
+	case extension == ".zhfst":
+		return openArchive(spec)
+	case extension != "" || strings.ContainsAny(spec, `/\`):
+		return speller.Open(spec)
+	}
+	return o.openTag(spec)
+}
+
+func (o Options) openTag(tag string) (*speller.Speller, error) {
+	if path, err := installedPath(tag); err == nil {
+		if _, err := os.Stat(path); !errors.Is(err, fs.ErrNotExist) {
+			return speller.Open(path)
+		}
+	}
+	if len(embeddedPack(tag)) > 0 {
+		return openEmbedded(tag)
+	}
+	path, err := findDictionary(tag)
+	if err != nil {
+		return nil, fmt.Errorf("unknown language %q (built in: %s): %w", tag, strings.Join(Embedded(), ", "), err)
+	}
+	return openDictionary(path, o)
+}
+
+func openEmbedded(tag string) (*speller.Speller, error) {
+	p, err := pack.Trust(embeddedPack(tag))
+	if err != nil {
+		return nil, fmt.Errorf("the embedded language %s: %w", tag, err)
+	}
+	return speller.New(p)
+}
+
+func installedPath(tag string) (string, error) {
+	dir, err := home.Packs()
+	return filepath.Join(dir, tag+packExtension), err
+}

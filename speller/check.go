@@ -1,0 +1,91 @@
+package speller
+
+import (
+	"slices"
+
+	"veatu/internal/pack"
+)
+
+// Check judges a word.
+//
+// Of several readings, one with fewer freely joined parts decides, so a
+// nonstandard form is not excused by an accidental compound, while a normative
+// reading with as few parts does excuse it. A free compound is unknown if one
+// slip of the hand makes it from a much likelier word. A hyphenated word that
+// the language does not list gets the verdict of its worst part.
+func (s *Speller) Check(word string) Usage {
+	if s.hunspell != nil {
+		return s.checkHunspell(word)
+	}
+	var buffer runeBuffer
+	runes, ok := normalise(word, &buffer)
+	if !ok {
+		return Unknown
+	}
+	if usage := s.judge(runes); usage != Unknown || !slices.Contains(runes, '-') {
+		return usage
+	}
+	return s.judgeParts(runes)
+}
+
+func (s *Speller) judge(word []rune) Usage {
+	if len(word) == 0 {
+		return Unknown
+	}
+	var buffer choiceBuffer
+	choices := spell(s.pack.Acceptor, word, &buffer)
+	match, ok := s.pack.Acceptor.Accept(choices)
+	if !ok || s.isSlip(choices, match) {
+		return Unknown
+	}
+	return usageOf(match.Marks)
+}
+
+// isSlip reports whether a word's compound reading is an accident: raamatt is
+// a slip for raamat, and not raa+matt.
+func (s *Speller) isSlip(word []pack.Choice, match pack.Match) bool {
+	margin := s.pack.Info.CompoundMargin
+	return match.Joints > 0 && margin > 0 && s.pack.Acceptor.HasNeighbour(word, match.Joints-1, match.Weight-margin)
+}
+
+// judgeParts judges the parts between hyphens. The last hyphen may hang, as in
+// "teadus- ja arendustöö".
+func (s *Speller) judgeParts(word []rune) Usage {
+	usage := Common
+	for len(word) > 0 && usage != Unknown {
+		end := slices.Index(word, '-')
+		if end < 0 {
+			return min(usage, s.judge(word))
+		}
+		part := s.judge(word[:end])
+		if part == Unknown && end > 0 {
+			part = s.judge(word[:end+1]) // a form that only occurs before a hyphen
+		}
+		usage, word = min(usage, part), word[end+1:]
+	}
+	return usage
+}
+
+// checkHunspell tries the word as written first, since a dictionary may list
+// decomposed letters or curly apostrophes.
+func (s *Speller) checkHunspell(word string) Usage {
+	if ok, _ := s.hunspell.Check(word); ok && word != "" {
+		return Common
+	}
+	var buffer runeBuffer
+	runes, ok := normalise(word, &buffer)
+	if !ok {
+		return Unknown
+	}
+	for i, r := range runes {
+		if r == '’' {
+			runes[i] = '\''
+		}
+	}
+	if plain := string(runes); plain != word {
+		if ok, _ := s.hunspell.Check(plain); ok {
+			return Common
+		}
+	}
+	return Unknown
+}
