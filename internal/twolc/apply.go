@@ -1,0 +1,96 @@
+package twolc
+
+import (
+	"fmt"
+
+	"veatu/internal/fst"
+)
+
+// edgeName marks both ends of a word while the rules read it.
+const edgeName = "@#@"
+
+// mergeLimit is the most states of an automaton made by intersecting rules in
+// advance. Composition pays for each automaton at each step, so fewer are
+// better, but intersections grow exponentially.
+const mergeLimit = 400
+
+// Apply composes the lower side of a lexicon with the intersection of the
+// rules. Flag diacritics pass the rules unseen unless the grammar declares
+// them. The result is not minimised.
+func (g *Grammar) Apply(lexicon *fst.FST) (*fst.FST, error) {
+	var rules []*fst.FST
+	for _, t := range g.merged() {
+		rules = append(rules, g.transducer(t))
+	}
+	boundary := fst.Pair(fst.EpsilonName, edgeName)
+	words := fst.Concat(boundary, fst.Reserve(lexicon, edgeName), boundary)
+	result, err := g.limit.ComposeIntersect(words, rules)
+	if err != nil {
+		return nil, fmt.Errorf("%s: applying the rules: %w", g.src.Name, err)
+	}
+	return fst.Forget(result, edgeName), nil
+}
+
+// merged intersects neighbouring constraints, two by two, while that is cheap.
+// Neighbours are mostly cases of one rule, with contexts in common.
+func (g *Grammar) merged() (done []table) {
+	everything := table{newPartition(len(g.pairs)), &dfa{1, []int32{0}, []bool{true}}}
+	open := []table{everything}
+	for _, c := range g.constraints {
+		open = append(open, c.allowed)
+	}
+	for len(open) > 1 {
+		var next []table
+		for ; len(open) > 1; open = open[2:] {
+			small, large := open[0], open[1]
+			if small.states() > large.states() {
+				small, large = large, small
+			}
+			if t, ok := small.intersect(large, mergeLimit); ok {
+				next = append(next, t)
+			} else {
+				next, done = append(next, small), append(done, large)
+			}
+		}
+		open = append(next, open...)
+	}
+	return append(done, open...)
+}
+
+// transducer spells out the classes of t as pairs of symbols.
+func (g *Grammar) transducer(t table) *fst.FST {
+	b := fst.NewBuilder()
+	symbol := func(name string) fst.Symbol {
+		if name == zero {
+			return fst.Epsilon
+		}
+		return b.Symbol(name)
+	}
+	arcs := make([]fst.Arc, len(g.pairs))
+	for i, p := range g.pairs {
+		switch i {
+		case otherPair:
+			arcs[i] = fst.Arc{In: fst.Identity, Out: fst.Identity}
+		case edgePair:
+			arcs[i] = fst.Arc{In: symbol(edgeName)}
+		default:
+			arcs[i] = fst.Arc{In: symbol(p.upper), Out: symbol(p.lower)}
+		}
+	}
+	for b.NumStates() < t.states() {
+		b.AddState()
+	}
+	dead := t.dead()
+	for s := range int32(t.states()) {
+		if t.final[s] {
+			b.SetFinal(fst.State(s), 0)
+		}
+		for p, a := range arcs {
+			if to := t.step(s, p); to != dead {
+				a.To = fst.State(to)
+				b.AddArc(fst.State(s), a)
+			}
+		}
+	}
+	return b.Build()
+}
