@@ -42,10 +42,18 @@ type Info struct {
 	Lemmas    int      `json:"lemmas,omitempty"`
 	Sources   []Source `json:"sources,omitempty"`
 	Roles     Roles    `json:"roles"`
+	Layout    Layout   `json:"layout"`
 
 	// CompoundMargin is by how much weight a word one edit away must beat a
 	// free compound for the compound to count as a misspelling. Zero is off.
 	CompoundMargin float32 `json:"compoundMargin,omitempty"`
+}
+
+// A Layout says how to set out a paradigm as a table.
+type Layout struct {
+	Order   []string `json:"order,omitempty"`   // tags in the order of a grammar book
+	Columns []string `json:"columns,omitempty"` // tags that each head a column
+	Clitics []string `json:"clitics,omitempty"` // tags whose forms are left out
 }
 
 // A Source is something that went into a pack.
