@@ -1,0 +1,44 @@
+package corpus
+
+import (
+	"embed"
+	"fmt"
+	"hash/crc32"
+	"strings"
+
+	"veatu/internal/diag"
+	"veatu/internal/errmodel"
+)
+
+//go:embed */costs.tsv
+var models embed.FS
+
+// trained returns our model for the language of a locale such as en_US.
+func trained(locale string) (diag.Source, bool) {
+	tag := strings.ToLower(locale)
+	if end := strings.IndexAny(tag, "_-."); end >= 0 {
+		tag = tag[:end]
+	}
+	name := tag + "/costs.tsv"
+	text, err := models.ReadFile(name)
+	return diag.Source{Name: name, Text: string(text)}, err == nil
+}
+
+// Section returns the error model for a pack made from a Hunspell dictionary:
+// the trained one if its language has one here, and otherwise the default,
+// seeded with the dictionary's hints. It is for Veatu's own use.
+func Section(locale string, hints errmodel.Hints) ([]byte, error) {
+	if src, ok := trained(locale); ok {
+		return errmodel.Compile(src)
+	}
+	costs := errmodel.Default()
+	costs.Seed(hints)
+	return costs.Encode(), nil
+}
+
+// Fingerprint changes when [Section] would answer differently for the same
+// hints, and so belongs in the key of a cache. It is for Veatu's own use.
+func Fingerprint(locale string) string {
+	src, _ := trained(locale)
+	return fmt.Sprintf("%08x", crc32.Update(crc32.ChecksumIEEE(errmodel.Default().Encode()), crc32.IEEETable, []byte(src.Text)))
+}

@@ -1,0 +1,69 @@
+package errmodel
+
+// A Signal is one measurement of a suggestion or of the word that was typed.
+type Signal uint8
+
+// The signals. Those from Constant on describe the typed word alone.
+const (
+	Slips    Signal = iota // the cost of the edits
+	Edits                  // their number
+	Further                // 1 if there are several
+	Ending                 // 1 if one touches the last two letters
+	Lexicon                // the word's weight in the acceptor
+	Letters                // the cost of its letters, by the n-grams
+	Length                 // its number of letters
+	Joints                 // its free compound joints
+	Rare                   // 1 if it is a rare parallel form
+	Capital                // 1 if it has capitals and none was typed
+	Name                   // 1 if it has capitals and some were typed
+	Split                  // 1 if it is two words
+	Band                   // its frequency band, or its stem's, if it has one
+	Suffixed               // 1 if that band is the stem's
+	Unlisted               // 1 if the model has bands, but none for it
+
+	Constant     // always 1
+	TypedLetters // the cost of the typed letters, by the n-grams
+	TypedLength  // their number
+	TypedCapital // 1 if some are capitals
+
+	NumSignals
+)
+
+// Signals holds a number for each signal: its value, or its weight.
+type Signals [NumSignals]float64
+
+var signalTable = [NumSignals]struct {
+	name        string
+	rank, doubt float64
+}{
+	Slips:        {"slips", 1, 0.8},
+	Edits:        {"edits", 0, 0},
+	Further:      {"further", 1, 2},
+	Ending:       {"ending", 0, 2},
+	Lexicon:      {"lexicon", 0.7, 0.1},
+	Letters:      {"letters", 0, 0},
+	Length:       {"length", 0, 0},
+	Joints:       {"joints", 2, 3},
+	Rare:         {"rare", 3, 3},
+	Capital:      {"capital", 3, 3},
+	Name:         {"name", 0, 0},
+	Split:        {"split", 8, 8},
+	Band:         {"band", 0, 0},
+	Suffixed:     {"suffixed", 0, 0},
+	Unlisted:     {"unlisted", 0, 0},
+	Constant:     {"constant", -14, -3},
+	TypedLetters: {"typed-letters", 0, 0},
+	TypedLength:  {"typed-length", -0.7, -0.7},
+	TypedCapital: {"typed-capital", 0, 3},
+}
+
+func (s Signal) String() string { return signalTable[s].name }
+
+// Sum returns the weighted sum of the values of the signals in [from, to).
+func (weights *Signals) Sum(values *Signals, from, to Signal) float64 {
+	var sum float64
+	for s := from; s < to; s++ {
+		sum += float64(weights[s] * values[s]) // never fused, so all processors agree
+	}
+	return sum
+}

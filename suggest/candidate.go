@@ -1,0 +1,168 @@
+package suggest
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"veatu/internal/errmodel"
+	"veatu/internal/pack"
+)
+
+// A candidate is a word that may be offered, with what is known about it.
+type candidate struct {
+	word    string // as it is offered
+	entry   string // as the lexicon has it
+	hash    uint64 // of the entry's spelling
+	cost    float32
+	signals errmodel.Signals
+
+	normative          bool // it is the norm for the typed word, and has no signals
+	weight, confidence float64
+}
+
+func (c *candidate) suggestion() Suggestion { return Suggestion{c.word, c.weight, c.confidence} }
+
+func compareRough(a candidate, b *candidate) int {
+	return cmp.Or(cmp.Compare(a.cost, b.cost), cmp.Compare(a.word, b.word))
+}
+
+// gather finds the candidates for a word, and sets all their signals.
+func (g *Suggester) gather(word string, lim limits) answer {
+	if word = clean(word); word == "" {
+		return answer{complete: true}
+	}
+	s := g.searches.Get().(*search)
+	defer g.searches.Put(s)
+	s.limits = lim
+
+	var a answer
+	s.begin(word)
+	a.complete = s.run()
+	a.candidates = append(slices.Clone(s.found), s.splits()...)
+	typedLetters, typedLength, typedCapital := s.model.Letters(s.typed), len(s.typed), strings.ContainsFunc(word, unicode.IsUpper)
+	s.mendPart(&a)
+
+	var folded []rune
+	for i := range a.candidates {
+		c := &a.candidates[i]
+		for part := range strings.SplitSeq(c.word, " ") {
+			folded = fold(folded[:0], part)
+			s.model.Describe(folded, &c.signals)
+		}
+		c.signals[errmodel.Constant] = 1
+		c.signals[errmodel.TypedLetters] = typedLetters
+		c.signals[errmodel.TypedLength] = float64(typedLength)
+		c.signals[errmodel.TypedCapital] = oneIf(typedCapital)
+	}
+	return a
+}
+
+// dress returns an entry of the lexicon as it would be offered for the typed
+// word, or "" if it may not be.
+func (s *search) dress(entry string) string {
+	// The entry as it stands is for words that keep their case, as km does.
+	for _, word := range slices.Compact([]string{s.shape.apply(entry), entry}) {
+		if s.curly {
+			word = strings.ReplaceAll(word, "'", "’")
+		}
+		if word == s.word && s.speller.Check(word).OK() {
+			return ""
+		}
+		if word != s.word && s.mayOffer(word) && (word == entry || s.mayOffer(entry)) {
+			return word
+		}
+	}
+	return ""
+}
+
+// mayOffer has the last word on every suggestion. A path without marks is not
+// enough: the same letters may be nonstandard, offensive or a likely slip by a
+// better path, and the acceptor of a Hunspell dictionary only proposes.
+func (s *Suggester) mayOffer(word string) bool {
+	if !s.speller.Check(word).OK() {
+		return false
+	}
+	if m, ok := s.lookUp(word); ok {
+		return m.Marks&pack.MarkUnsuggested == 0
+	}
+	for part := range strings.SplitSeq(word, "-") {
+		if m, _ := s.lookUp(part); m.Marks&pack.MarkUnsuggested != 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// lookUp returns the best path of a word, whose capitals may be small letters
+// in the lexicon.
+func (s *Suggester) lookUp(word string) (pack.Match, bool) {
+	choices := make([]pack.Choice, 0, 32)
+	for _, r := range word {
+		c := pack.Choice{s.machine.Symbol(r)}
+		if lower := unicode.ToLower(r); lower != r {
+			c[1] = s.machine.Symbol(lower)
+		}
+		choices = append(choices, c)
+	}
+	return s.machine.Accept(choices)
+}
+
+// splits returns the ways to read the typed word as two that ran together.
+// Neither may be a free compound, or every long word would have some.
+func (s *search) splits() []candidate {
+	var found []candidate
+	for at := range s.word {
+		first, second := s.word[:at], s.word[at:]
+		a, ok := s.lookUp(first)
+		if !ok || at == 0 || a.Joints > 0 || strings.HasSuffix(first, "-") || second[0] == '-' {
+			continue
+		}
+		b, ok := s.lookUp(second)
+		if !ok || b.Joints > 0 || !s.mayOffer(first) || !s.mayOffer(second) {
+			continue
+		}
+		c := candidate{word: first + " " + second}
+		c.signals[errmodel.Split] = 1
+		c.signals[errmodel.Lexicon] = float64(a.Weight + b.Weight)
+		c.signals[errmodel.Rare] = oneIf((a.Marks|b.Marks)&pack.MarkRare != 0)
+		found = append(found, c)
+	}
+	return found
+}
+
+// mendPart adds the corrections of a hyphenated word in which one part is
+// wrong. The speller accepts such words part by part, so the acceptor need not
+// hold them whole. It replaces the query.
+func (s *search) mendPart(a *answer) {
+	if !strings.Contains(s.word, "-") {
+		return
+	}
+	parts := strings.Split(s.word, "-")
+	wrong, others := -1, float32(0)
+	for i, part := range parts {
+		switch {
+		case part == "" || s.speller.Check(part).OK() || i < len(parts)-1 && s.speller.Check(part+"-").OK():
+			m, _ := s.lookUp(part)
+			others += m.Weight
+		case wrong >= 0 || clean(part) == "":
+			return
+		default:
+			wrong = i
+		}
+	}
+	if wrong < 0 {
+		return
+	}
+	s.begin(parts[wrong])
+	a.complete = s.run() && a.complete
+	for _, c := range s.found {
+		parts[wrong] = c.word
+		c.word = strings.Join(parts, "-")
+		c.signals[errmodel.Lexicon] += float64(others)
+		if s.mayOffer(c.word) && !slices.ContainsFunc(a.candidates, func(other candidate) bool { return other.word == c.word }) {
+			a.candidates = append(a.candidates, c)
+		}
+	}
+}

@@ -1,0 +1,187 @@
+package suggest
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"veatu/internal/errmodel"
+	"veatu/internal/pack"
+)
+
+// A query is a typed word, and the costs of the edits that can be made in it.
+// Those are worked out when first needed, since deep in a word few are.
+type query struct {
+	word   string // composed, and without soft hyphens
+	typed  []rune // in lower case
+	shape  shape
+	curly  bool    // it has the typographic apostrophe
+	places []place // before each typed letter, and at the end
+
+	scratch []errmodel.Rewrite
+}
+
+// A place is a position in the typed word.
+type place struct {
+	choice pack.Choice    // the letter typed there, in both cases
+	next   pack.Lookahead // the same as a set, or the end of the word
+
+	ready     bool // the rest is valid
+	insertion float32
+	rewrites  []rewrite
+	letters   [][2]float32 // by symbol: the cost of leaving it out, and of typing this for it; 0 if not known yet
+}
+
+// A rewrite is an [errmodel.Rewrite] in the symbols of the acceptor.
+type rewrite struct {
+	first         pack.Lookahead // the first intended letter, if there is one
+	cost          float32
+	typed, length int
+	intended      [errmodel.MaxSpan]pack.Choice
+}
+
+const softHyphen = "\u00ad"
+
+// clean returns a word as the search reads it, or "" if it has no hope.
+func clean(word string) string {
+	if len(word) > 4*utf8.UTFMax*pack.MaxWord || !utf8.ValidString(word) {
+		return ""
+	}
+	word = norm.NFC.String(strings.ReplaceAll(word, softHyphen, ""))
+	if utf8.RuneCountInString(word) > pack.MaxWord || !strings.ContainsFunc(word, unicode.IsLetter) {
+		return ""
+	}
+	return word
+}
+
+// fold returns a word in the letters of the error model.
+func fold(to []rune, word string) []rune {
+	for _, r := range word {
+		if r == '’' {
+			r = '\''
+		}
+		to = append(to, unicode.ToLower(r))
+	}
+	return to
+}
+
+// begin sets the query to a word that is clean.
+func (s *search) begin(word string) {
+	s.word, s.shape, s.curly = word, shapeOf(word), strings.ContainsRune(word, '’')
+	s.typed = fold(s.typed[:0], word)
+	s.places = slices.Grow(s.places[:0], len(s.typed)+1)[:len(s.typed)+1]
+	for pos := range s.places {
+		p := &s.places[pos]
+		p.choice, p.next, p.ready = pack.Choice{}, pack.EndOfWord, false
+		if pos < len(s.typed) {
+			p.choice = s.choice(s.typed[pos])
+			p.next = lookahead(p.choice)
+		}
+	}
+}
+
+// choice returns the symbols for a lower-case letter and for its capital.
+func (s *Suggester) choice(r rune) pack.Choice {
+	c := pack.Choice{s.machine.Symbol(r)}
+	if upper := unicode.ToUpper(r); upper != r {
+		c[1] = s.machine.Symbol(upper)
+	}
+	return c
+}
+
+func lookahead(c pack.Choice) (set pack.Lookahead) {
+	for _, letter := range c {
+		if letter != pack.Epsilon {
+			set |= letter.Bit()
+		}
+	}
+	return set
+}
+
+// place returns a place that is ready for edits.
+func (s *search) place(pos int) *place {
+	p := &s.places[pos]
+	if p.ready {
+		return p
+	}
+	p.ready = true
+	p.letters = append(p.letters[:0], make([][2]float32, len(s.alphabet))...)
+	if pos < len(s.typed) {
+		site := errmodel.At(s.typed, pos, 1, nil)
+		p.insertion = s.model.Cost(&site)
+	}
+	p.rewrites = p.rewrites[:0]
+	s.scratch = s.model.Rewrites(s.scratch[:0], s.typed, pos)
+	for i := range s.scratch {
+		intended := s.scratch[i].Intended()
+		r := rewrite{cost: s.scratch[i].Cost, typed: s.scratch[i].Typed, length: len(intended)}
+		for j, letter := range intended {
+			r.intended[j] = s.choice(letter)
+		}
+		if r.first = lookahead(r.intended[0]); r.length+r.typed > 0 {
+			p.rewrites = append(p.rewrites, r)
+		}
+	}
+	return p
+}
+
+var impossible = float32(math.Inf(1))
+
+// letterCosts returns what it costs that a letter which was meant at pos takes
+// no typed letter, and that it takes the one there.
+func (s *search) letterCosts(p *place, pos int, letter pack.Symbol) [2]float32 {
+	if int(letter) < len(p.letters) && p.letters[letter][0] != 0 {
+		return p.letters[letter]
+	}
+	return s.priceLetter(p, pos, letter)
+}
+
+func (s *search) priceLetter(p *place, pos int, letter pack.Symbol) [2]float32 {
+	costs := [2]float32{impossible, impossible}
+	if int(letter) >= len(p.letters) {
+		return costs
+	}
+	meant := s.alphabet[letter].lower[:]
+	site := errmodel.At(s.typed, pos, 0, meant)
+	costs[0] = s.model.Cost(&site)
+	if pos < len(s.typed) && meant[0] != s.typed[pos] {
+		site = errmodel.At(s.typed, pos, 1, meant)
+		costs[1] = s.model.Cost(&site)
+	}
+	p.letters[letter], p.letters[s.alphabet[letter].other] = costs, costs
+	return costs
+}
+
+// An alphabet describes the letters of an acceptor, by symbol.
+type alphabet []symbolInfo
+
+type symbolInfo struct {
+	lower   [1]rune
+	other   pack.Symbol // the same letter in the other case, or else itself
+	capital bool
+}
+
+func newAlphabet(m *pack.Machine) alphabet {
+	a := make(alphabet, m.NumSymbols())
+	for i := range a {
+		r := m.Rune(pack.Symbol(i))
+		a[i] = symbolInfo{lower: [1]rune{unicode.ToLower(r)}, other: pack.Symbol(i), capital: unicode.IsUpper(r)}
+	}
+	for i := range a {
+		if lower := m.Symbol(a[i].lower[0]); a[i].capital && lower != pack.Epsilon && int(lower) < len(a) {
+			a[i].other, a[lower].other = lower, pack.Symbol(i)
+		}
+	}
+	return a
+}
+
+func (a alphabet) get(s pack.Symbol) symbolInfo {
+	if int(s) >= len(a) {
+		return symbolInfo{}
+	}
+	return a[s]
+}

@@ -1,0 +1,211 @@
+// Package suggest finds what the writer of a misspelt word meant, and learns
+// to do so from lists of misspellings.
+//
+// It is a noisy channel (Kernighan, Church and Gale 1990; Brill and Moore
+// 2000): a search of the language's words for those that likely slips turn
+// into the typed one, ranked by how likely both word and slips are.
+//
+// A suggestion is always a word that the speller accepts, or two with a space
+// between. It is never a nonstandard word, one that the language marks as not
+// to be offered, a repeat, or the typed word itself. It keeps the capitals of
+// the typed word. The work for a word is bounded and counted in steps, so an
+// answer is the same on every run. A word that is not valid UTF-8, has no
+// letter or has more than 128 characters gets no suggestions.
+//
+// A Suggester is safe for concurrent use.
+package suggest
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"sync"
+
+	"veatu/internal/errmodel"
+	"veatu/internal/pack"
+	"veatu/speller"
+)
+
+// A Suggester corrects the words of one language.
+type Suggester struct {
+	speller  *speller.Speller
+	machine  *pack.Machine
+	model    *errmodel.Model
+	alphabet alphabet
+	searches sync.Pool
+}
+
+// A Suggestion is one correction.
+type Suggestion struct {
+	Word string
+
+	// Weight orders the suggestions for one word, lightest first. A difference
+	// of 1 is a factor of e in likelihood.
+	Weight float64
+
+	// Confidence is the probability that Word is what was meant, given that
+	// the typed word is wrong. The confidences for a word add up to less than
+	// 1, since what was meant may be none of them. To change text unasked, use
+	// [Suggester.Fix].
+	Confidence float64
+}
+
+// New returns a Suggester with the error model of the speller's pack, or a
+// general one if the pack has none. It is valid until the speller is closed.
+func New(s *speller.Speller) (*Suggester, error) {
+	model, err := errmodel.Open(s.Pack().Section(pack.Errors))
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", s.Language(), err)
+	}
+	return newSuggester(s, model), nil
+}
+
+// NewWithCosts is like [New] with another error model, in the text form that
+// [Train] returns. The name is for messages.
+func NewWithCosts(s *speller.Speller, name, text string) (*Suggester, error) {
+	costs, err := parseCosts(name, text)
+	if err != nil {
+		return nil, err
+	}
+	return newSuggester(s, costs.Model()), nil
+}
+
+func newSuggester(s *speller.Speller, model *errmodel.Model) *Suggester {
+	m := s.Pack().Acceptor
+	g := &Suggester{speller: s, machine: m, model: model, alphabet: newAlphabet(m)}
+	g.searches.New = func() any { return &search{Suggester: g, visited: map[uint64]float32{}} }
+	return g
+}
+
+// Suggest returns up to limit corrections, best first. For a nonstandard word
+// its normative forms come first, however far they are in letters. For a
+// correct word it returns the nearest other words.
+func (s *Suggester) Suggest(word string, limit int) []Suggestion {
+	if limit <= 0 {
+		return nil
+	}
+	var suggestions []Suggestion
+	for _, c := range s.answer(word, limit).candidates {
+		suggestions = append(suggestions, c.suggestion())
+	}
+	return suggestions
+}
+
+// What Fix demands. Both were set by cross-validation, so that over 98% of
+// fixes are right and hardly one correct word in 10,000 is changed.
+const (
+	fixConfidence = 0.9
+	fixDoubt      = 0.02
+)
+
+// Fix returns the correction of an unknown word if it is safe to make unasked.
+// That takes two things: one suggestion must far outweigh the others, and the
+// word must look like a slip, not like a correct word that the lexicon lacks.
+// A nonstandard word is never fixed, since its writer may have chosen it.
+func (s *Suggester) Fix(word string) (string, bool) {
+	if s.speller.Check(word) != speller.Unknown {
+		return "", false
+	}
+	if a := s.answer(word, 1); a.certain() {
+		return a.candidates[0].word, true
+	}
+	return "", false
+}
+
+// An answer holds the ranked candidates for a word.
+type answer struct {
+	candidates []candidate
+	doubt      float64 // the probability that the typed word was right
+	complete   bool    // the search ended within its budget
+}
+
+func (a *answer) certain() bool {
+	return len(a.candidates) > 0 && a.candidates[0].confidence >= fixConfidence && a.doubt <= fixDoubt
+}
+
+// maxWords bounds the candidates that a caller can ask for. The beam seldom
+// holds as many.
+const maxWords = 200
+
+func (s *Suggester) answer(word string, limit int) answer {
+	lim := defaultLimits
+	lim.words = min(max(lim.words, limit), maxWords)
+	a := s.gather(word, lim)
+	a.rank(&s.model.Rank, &s.model.Doubt)
+	a.prune()
+	a.lead(s.normative(word))
+	a.candidates = a.candidates[:min(limit, len(a.candidates))]
+	return a
+}
+
+// rank weighs the candidates and sorts them. Their confidences are the softmax
+// of their weights and of a weight for "none of these", which the signals of
+// the typed word give.
+func (a *answer) rank(rank, doubt *errmodel.Signals) {
+	if a.doubt = 1; len(a.candidates) == 0 {
+		return
+	}
+	for i := range a.candidates {
+		c := &a.candidates[i]
+		c.weight = rank.Sum(&c.signals, 0, errmodel.Constant)
+	}
+	slices.SortFunc(a.candidates, func(x, y candidate) int {
+		return cmp.Or(cmp.Compare(x.weight, y.weight), cmp.Compare(x.word, y.word))
+	})
+	best := &a.candidates[0]
+	total := math.Exp(best.weight + rank.Sum(&best.signals, errmodel.Constant, errmodel.NumSignals))
+	for i := range a.candidates {
+		total += math.Exp(best.weight - a.candidates[i].weight)
+	}
+	for i := range a.candidates {
+		a.candidates[i].confidence = math.Exp(best.weight-a.candidates[i].weight) / total
+	}
+	a.doubt = 1 / (1 + math.Exp(-doubt.Sum(&best.signals, 0, errmodel.NumSignals)))
+}
+
+// How much heavier than the best a suggestion may be. Free compounds get less
+// room, since almost any string is near some compound that nobody has used.
+const (
+	shownMargin    = 12
+	compoundMargin = 6
+)
+
+// prune drops the candidates that would only be noise in a list.
+func (a *answer) prune() {
+	if len(a.candidates) == 0 {
+		return
+	}
+	weight, joints := a.candidates[0].weight, a.candidates[0].signals[errmodel.Joints]
+	a.candidates = slices.DeleteFunc(a.candidates, func(c candidate) bool {
+		return c.weight > weight+shownMargin || c.weight > weight+compoundMargin && c.signals[errmodel.Joints] > joints
+	})
+}
+
+// normativeShare is the confidence that a nonstandard form stands for one of
+// its normative forms, and is not by chance a slip for some other word.
+const normativeShare = 0.9
+
+// lead puts the normative forms of a nonstandard word first.
+func (a *answer) lead(forms []string) {
+	if len(forms) == 0 {
+		return
+	}
+	rest := slices.DeleteFunc(a.candidates, func(c candidate) bool { return slices.Contains(forms, c.word) })
+	a.candidates = nil
+	weight, share := 0.0, normativeShare/float64(len(forms))
+	if len(rest) > 0 {
+		weight = rest[0].weight - 1
+	}
+	for _, form := range forms {
+		a.candidates = append(a.candidates, candidate{word: form, normative: true, weight: weight, confidence: share})
+	}
+	for _, c := range rest {
+		c.confidence *= min(1-normativeShare, share)
+		a.candidates = append(a.candidates, c)
+	}
+}
+
+func (s *Suggester) normative(word string) []string {
+	return slices.DeleteFunc(s.speller.Normative(word), func(form string) bool { return !s.mayOffer(form) })
+}
