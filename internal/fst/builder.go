@@ -53,10 +53,33 @@ func (b *Builder) AddArc(from State, a Arc) {
 // SetFinal lets a path end in s at the cost w.
 func (b *Builder) SetFinal(s State, w Weight) { b.final[s] = w }
 
+// Embed adds a copy of f as a way from one state to another. Its symbols are
+// matched by name; its arcs for unknown symbols are copied as they are.
+func (b *Builder) Embed(f *FST, from, to State) {
+	symbols := make([]Symbol, len(f.alphabet))
+	for s, name := range f.alphabet {
+		symbols[s] = b.Symbol(name)
+	}
+	offset := State(b.NumStates())
+	b.AddArc(from, Arc{To: offset})
+	for s := range f.states() {
+		copied := b.AddState()
+		for _, a := range f.Arcs(s) {
+			b.AddArc(copied, Arc{symbols[a.In], symbols[a.Out], offset + a.To, a.Weight})
+		}
+		if w, ok := f.Final(s); ok {
+			b.AddArc(copied, Arc{To: to, Weight: w})
+		}
+	}
+}
+
+// Alphabet returns the alphabet that the machine would have if it were built now.
+func (b *Builder) Alphabet() []string { return newAlphabet(slices.Collect(maps.Keys(b.symbols))) }
+
 // Build returns the machine, whose states keep their numbers. The builder
 // remains usable.
 func (b *Builder) Build() *FST {
-	alphabet := newAlphabet(slices.Collect(maps.Keys(b.symbols)))
+	alphabet := b.Alphabet()
 	renumbered := make([]Symbol, len(alphabet))
 	for s, name := range alphabet {
 		renumbered[b.symbols[name]] = Symbol(s)

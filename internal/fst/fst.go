@@ -147,6 +147,11 @@ func (f *FST) IsAcceptor() bool {
 	return !slices.ContainsFunc(f.arcs, func(a Arc) bool { return a.In != a.Out || a.In == Unknown })
 }
 
+// IsOpen reports whether any arc stands for symbols outside the alphabet.
+func (f *FST) IsOpen() bool {
+	return slices.ContainsFunc(f.arcs, func(a Arc) bool { return isOpen(a.In) || isOpen(a.Out) })
+}
+
 // IsWeighted reports whether any weight differs from zero.
 func (f *FST) IsWeighted() bool {
 	return slices.ContainsFunc(f.arcs, func(a Arc) bool { return a.Weight != 0 }) ||
