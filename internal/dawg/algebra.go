@@ -1,0 +1,91 @@
+package dawg
+
+// An operation says which words it keeps: those only in the left operand,
+// those only in the right, and those in both.
+type operation uint32
+
+const (
+	onlyLeft operation = 1 << iota
+	onlyRight
+	both
+	concatenation
+)
+
+type problem struct {
+	op   operation
+	a, b Set
+}
+
+// Union returns the words that are in a or in b.
+func (s *Store) Union(a, b Set) Set { return s.combine(onlyLeft|onlyRight|both, a, b) }
+
+// Intersect returns the words that are in both a and b.
+func (s *Store) Intersect(a, b Set) Set { return s.combine(both, a, b) }
+
+// Subtract returns the words of a that are not in b.
+func (s *Store) Subtract(a, b Set) Set { return s.combine(onlyLeft, a, b) }
+
+func (op operation) keep(which operation, a Set) Set {
+	if op&which != 0 {
+		return a
+	}
+	return None
+}
+
+// trivial solves the problems that need no look at an arc.
+func (op operation) trivial(a, b Set) (Set, bool) {
+	switch {
+	case a == b:
+		return op.keep(both, a), true
+	case b == None:
+		return op.keep(onlyLeft, a), true
+	case a == None:
+		return op.keep(onlyRight, b), true
+	}
+	return None, false
+}
+
+// combine is the product construction, merging the sorted arcs of a and b.
+func (s *Store) combine(op operation, a, b Set) Set {
+	if result, ok := op.trivial(a, b); ok {
+		return result
+	}
+	if result, ok := s.results[problem{op, a, b}]; ok {
+		return result
+	}
+	height := len(s.stack)
+	for left, right := s.Arcs(a), s.Arcs(b); len(left)+len(right) > 0; {
+		switch {
+		case len(right) == 0 || len(left) > 0 && left[0].Letter < right[0].Letter:
+			s.push(left[0].Letter, op.keep(onlyLeft, left[0].To))
+			left = left[1:]
+		case len(left) == 0 || right[0].Letter < left[0].Letter:
+			s.push(right[0].Letter, op.keep(onlyRight, right[0].To))
+			right = right[1:]
+		default:
+			s.push(left[0].Letter, s.combine(op, left[0].To, right[0].To))
+			left, right = left[1:], right[1:]
+		}
+	}
+	empty, _ := op.trivial(s.Make(s.Final(a), nil), s.Make(s.Final(b), nil))
+	result := s.pop(empty == EmptyWord, height)
+	s.results[problem{op, a, b}] = result
+	return result
+}
+
+// Concat returns each word of a followed by each word of b.
+func (s *Store) Concat(a, b Set) Set {
+	result, ok := s.results[problem{concatenation, a, b}]
+	if ok {
+		return result
+	}
+	height := len(s.stack)
+	for _, arc := range s.Arcs(a) {
+		s.push(arc.Letter, s.Concat(arc.To, b))
+	}
+	if result = s.pop(false, height); s.Final(a) {
+		result = s.Union(result, b)
+	}
+	s.results[problem{concatenation, a, b}] = result
+	return result
+}
