@@ -7,6 +7,11 @@
 // natural logarithms, and all letters are lower case.
 package errmodel
 
+import (
+	"maps"
+	"slices"
+)
+
 // Marks that stand in an [Edit] or a letter n-gram for something else.
 const (
 	WordStart = '^'
@@ -73,4 +78,12 @@ func Default() *Costs {
 		c.Rank[s], c.Doubt[s] = row.rank, row.doubt
 	}
 	return c
+}
+
+// Clone returns a copy that shares nothing that can change.
+func (c *Costs) Clone() *Costs {
+	clone := *c
+	clone.Notes, clone.Keyboard = slices.Clone(c.Notes), slices.Clone(c.Keyboard)
+	clone.Edits, clone.Grams, clone.Bands = maps.Clone(c.Edits), maps.Clone(c.Grams), maps.Clone(c.Bands)
+	return &clone
 }

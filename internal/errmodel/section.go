@@ -103,7 +103,7 @@ func (c *Costs) entries() []entry {
 	for s := range NumSignals {
 		all = append(all, entry{rankKey.withText(s.String()), c.Rank[s]}, entry{doubtKey.withText(s.String()), c.Doubt[s]})
 	}
-	for _, e := range c.sortedEdits() {
+	for _, e := range c.SortedEdits() {
 		all = append(all, entry{editKey.withText(e.Intended).withText(e.Typed).with(e.Before).with(e.After), c.Edits[e]})
 	}
 	for _, text := range slices.Sorted(maps.Keys(c.Grams)) {

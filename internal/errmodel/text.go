@@ -212,7 +212,8 @@ func (e Edit) CanMatch() bool {
 	return utf8.RuneCountInString(e.Intended) == 1 && utf8.RuneCountInString(e.Typed) == 1 && e.Before == 0 && e.After == 0
 }
 
-func (c *Costs) sortedEdits() []Edit {
+// SortedEdits returns the keys of Edits in a fixed order.
+func (c *Costs) SortedEdits() []Edit {
 	return slices.SortedFunc(maps.Keys(c.Edits), func(a, b Edit) int {
 		return cmp.Or(cmp.Compare(a.Intended, b.Intended), cmp.Compare(a.Typed, b.Typed), cmp.Compare(a.Before, b.Before), cmp.Compare(a.After, b.After))
 	})
@@ -241,7 +242,7 @@ func (c *Costs) Format() []byte {
 	for t := range NumTraits {
 		row("trait", t.String(), number(c.Traits[t], 100))
 	}
-	for _, e := range c.sortedEdits() {
+	for _, e := range c.SortedEdits() {
 		row("edit", e.Intended, e.Typed, neighbour(e.Before), neighbour(e.After), number(c.Edits[e], 100))
 	}
 	for _, word := range slices.Sorted(maps.Keys(c.Bands)) {
