@@ -1,0 +1,124 @@
+package xfst
+
+import (
+	"slices"
+
+	"veatu/internal/fst"
+)
+
+// A calculus is the operations of package fst under a size limit. They panic
+// with an *fst.LimitError, so that constructions can be written as formulas;
+// [compiler.blame] turns that into a message.
+type calculus struct{ limit fst.Limit }
+
+func must(f *fst.FST, err error) *fst.FST {
+	if err != nil {
+		panic(err)
+	}
+	return f
+}
+
+func (c calculus) minimise(f *fst.FST) *fst.FST     { return must(c.limit.Minimise(f)) }
+func (c calculus) compose(a, b *fst.FST) *fst.FST   { return c.minimise(must(c.limit.Compose(a, b))) }
+func (c calculus) intersect(a, b *fst.FST) *fst.FST { return c.minimise(must(c.limit.Intersect(a, b))) }
+func (c calculus) minus(a, b *fst.FST) *fst.FST     { return c.minimise(must(c.limit.Subtract(a, b))) }
+func (c calculus) cross(a, b *fst.FST) *fst.FST     { return c.minimise(must(c.limit.Cross(a, b))) }
+func (c calculus) concat(fs ...*fst.FST) *fst.FST   { return c.minimise(fst.Concat(fs...)) }
+func (c calculus) union(fs ...*fst.FST) *fst.FST    { return c.minimise(fst.Union(fs...)) }
+func (c calculus) star(fs ...*fst.FST) *fst.FST     { return c.minimise(fst.Star(c.union(fs...))) }
+
+// roomFor checks that n copies of f are within the limit.
+func (c calculus) roomFor(operation string, n int, f *fst.FST) {
+	must(nil, c.limit.Check(operation, n*f.NumStates(), n*f.NumArcs()))
+}
+
+func anySymbol() *fst.FST { return fst.String(fst.IdentityName) }
+
+func (c calculus) anyString() *fst.FST { return c.star(anySymbol()) }
+
+// shielded keeps the ? of each machine from matching the flag diacritics of the
+// others, as HFST does everywhere but in composition and in rules.
+func shielded(machines ...*fst.FST) []*fst.FST {
+	var flags []string
+	for _, f := range machines {
+		flags = append(flags, f.Flags()...)
+	}
+	machines = slices.Clone(machines)
+	for i, f := range machines {
+		if len(flags) > 0 && mentionsOthers(f) {
+			machines[i] = fst.Reserve(f, flags...)
+		}
+	}
+	return machines
+}
+
+// mentionsOthers reports whether f has an arc for symbols outside its alphabet.
+func mentionsOthers(f *fst.FST) bool {
+	for s := range fst.State(f.NumStates()) {
+		for _, a := range f.Arcs(s) {
+			if a.In == fst.Identity || a.In == fst.Unknown || a.Out == fst.Unknown {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// repeat accepts from least to most paths of f in a row; any number, if most < 0.
+func (c calculus) repeat(f *fst.FST, least, most int) *fst.FST {
+	c.roomFor("repetition", max(least, most), f)
+	parts := slices.Repeat([]*fst.FST{f}, least)
+	if most < 0 {
+		return c.concat(append(parts, fst.Star(f))...)
+	}
+	// Doubling keeps the work for (A)^n near to linear.
+	for n, some := most-least, c.minimise(fst.Optional(f)); n > 0; n /= 2 {
+		if n%2 == 1 {
+			parts = append(parts, some)
+		}
+		if n > 1 {
+			some = c.concat(some, some)
+		}
+	}
+	return c.concat(parts...)
+}
+
+func (c calculus) ignore(f, noise *fst.FST) *fst.FST {
+	c.roomFor("ignoring", f.NumStates(), noise)
+	return c.minimise(fst.InsertFreely(f, noise))
+}
+
+// ignoreInside is A./.B: noise stands only between the first symbol of a path of
+// A and its last.
+//
+//	A./.B = [[A/◇] - [◇ ?* | ?* ◇]] with B for ◇
+func (c calculus) ignoreInside(f, noise *fst.FST) *fst.FST {
+	gap := fst.String(hole)
+	marked := c.ignore(fst.Reserve(f, hole), gap)
+	marked = c.minus(marked, fst.Union(fst.Concat(gap, marked), fst.Concat(marked, gap)))
+	return c.splice(fst.Extend(marked, noise.Alphabet()[fst.FirstOrdinary:]...), hole, noise)
+}
+
+func (c calculus) contains(f *fst.FST) *fst.FST { return c.concat(c.anyString(), f, c.anyString()) }
+
+// containsOnce accepts the strings with just one substring in f. Two matches
+// begin at different places, or one is a prefix of the other:
+//
+//	$.A = $A - $[ [?+ A ?*] & [A ?*] | [A ?+] & A ]
+func (c calculus) containsOnce(f *fst.FST) *fst.FST {
+	some, more := c.anyString(), fst.Plus(anySymbol())
+	twice := fst.Union(
+		c.intersect(fst.Concat(more, f, some), fst.Concat(f, some)),
+		c.intersect(fst.Concat(f, more), f))
+	return c.minus(c.contains(f), c.contains(twice))
+}
+
+// exceptUpper keeps the paths of a whose upper string b lacks.
+func (c calculus) exceptUpper(a, b *fst.FST) *fst.FST {
+	return c.compose(c.minus(c.anyString(), fst.Upper(b)), a)
+}
+
+// prefer is priority union: A .P. B = A | [~[A.u] .o. B].
+func (c calculus) prefer(a, b *fst.FST) *fst.FST {
+	return c.union(shielded(a, c.exceptUpper(b, a))...)
+}

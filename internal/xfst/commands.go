@@ -1,0 +1,281 @@
+package xfst
+
+import (
+	"slices"
+	"strings"
+
+	"veatu/internal/fst"
+)
+
+// command returns what obeys the command that begins with the word name, or nil.
+func command(name string) func(*statement) {
+	switch name {
+	case "define":
+		return (*statement).define
+	case "undefine":
+		return (*statement).undefine
+	case "regex":
+		return (*statement).regex
+	case "read":
+		return (*statement).read
+	case "source":
+		return (*statement).source
+	case "load":
+		return (*statement).loadStack
+	case "save", "ss":
+		return (*statement).saveStack
+	case "set":
+		return (*statement).set
+	case "substitute":
+		return (*statement).substituteInTop
+	case "push":
+		return func(st *statement) { st.option("defined"); st.push(st.definition()) }
+	case "pop", "clear", "turn", "rotate":
+		return (*statement).arrange
+	case "compose", "concatenate", "union", "intersect", "conjunct", "disjunct":
+		return (*statement).foldStack
+	case "minus", "subtract", "crossproduct", "ignore":
+		return (*statement).combineTwo
+	case "invert", "reverse", "upper-side", "lower-side", "negate", "zero-plus", "one-plus", "optional",
+		"minimize", "minimise", "determinize", "determinise", "epsilon-remove", "prune", "sort", "cleanup", "compact":
+		return (*statement).changeTop
+	case "twosided", "tfd":
+		return func(st *statement) { st.option("flag-diacritics"); st.push(st.twoSidedFlags(st.pop())) }
+	case "eliminate":
+		return (*statement).eliminate
+	case "quit", "exit", "stop":
+		return func(st *statement) { st.quit = true }
+	case "echo", "print", "show", "name", "up", "down", "apply":
+		// These only show something, and a compilation shows nothing.
+		return func(st *statement) { st.line() }
+	}
+	return nil
+}
+
+// define reads "NAME expression ;", "NAME(A, B) expression ;" or "NAME ;", which
+// names the top of the stack.
+func (st *statement) define() {
+	st.skip()
+	name := st.argument("a name", `[({"!#~$`)
+	if name.text == fst.EpsilonName {
+		name.fail("0 cannot be a name")
+	}
+	if strings.HasPrefix(st.rest(), "(") {
+		parameters := st.parameters()
+		st.functions[name.text] = function{parameters, parse(st.scanner, st.isFunction)}
+		return
+	}
+	ahead := *st.scanner
+	if !ahead.skip() || ahead.rest()[0] == ';' || !st.more() && ahead.startsCommand() {
+		st.defined[name.text] = st.pop()
+		return
+	}
+	st.defining = name.text
+	st.defined[name.text] = st.eval(parse(st.scanner, st.isFunction))
+	st.defining = ""
+}
+
+// startsCommand is like atCommand where an expression could begin instead. It
+// trusts only the commands that are no likely names for a definition.
+func (s *scanner) startsCommand() bool {
+	ahead := *s
+	return s.atCommand() && !slices.Contains([]string{"up", "down", "name", "stop", "minus", "optional"}, ahead.word().String())
+}
+
+func (st *statement) parameters() (names []string) {
+	for t := st.token(); t.text != ")" || t.kind != markToken; t = st.token() {
+		if t.kind != markToken || t.text != "(" && t.text != "," {
+			t.fail(`expected "," or ")" after a parameter`)
+		}
+		if t = st.token(); t.kind != symbolToken {
+			t.fail("expected the name of a parameter")
+		}
+		names = append(names, t.text)
+	}
+	return names
+}
+
+func (st *statement) undefine() {
+	for st.more() {
+		name := st.argument("a name", "").text
+		delete(st.defined, name)
+		delete(st.functions, name)
+	}
+}
+
+func (st *statement) regex() { st.push(st.eval(parse(st.scanner, st.isFunction))) }
+
+func (st *statement) read() {
+	format := st.choice("regex", "att", "lexc", "text", "spaced-text")
+	if format == "regex" {
+		if st.option("<") == "" {
+			st.regex()
+			return
+		}
+		format = "re"
+	}
+	path := st.path()
+	st.push(st.load(path.span, path.text, format))
+}
+
+func (st *statement) source() {
+	path := st.path()
+	src := st.readSource(path.span, path.text)
+	defer st.enter(path.span)()
+	st.quit = st.run(newScanner(src, 0, len(src.Text)))
+}
+
+func (st *statement) loadStack() {
+	if st.option("stack", "defined") == "defined" {
+		st.name.fail(`the command "load defined" is not supported; use "source"`)
+	}
+	path := st.path()
+	if stack, ok := st.saved[path.text]; ok {
+		st.stack = append(st.stack, stack...)
+		return
+	}
+	st.push(st.load(path.span, path.text, "bin"))
+}
+
+// saveStack writes no file, but keeps the stack for this script to load.
+func (st *statement) saveStack() {
+	if st.option("stack", "defined") == "defined" {
+		st.name.fail(`the command "save defined" is not supported`)
+	}
+	st.lastSaved = st.pop()
+	st.push(st.lastSaved)
+	st.saved[st.path().text] = slices.Clone(st.stack)
+}
+
+func (st *statement) set() {
+	variable := st.argument("a variable", "")
+	value := st.argument("a value", "")
+	isOn := func() bool {
+		if !strings.EqualFold(value.text, "ON") && !strings.EqualFold(value.text, "OFF") {
+			value.fail("%s is either ON or OFF", variable.text)
+		}
+		return strings.EqualFold(value.text, "ON")
+	}
+	switch variable.text {
+	case "flag-is-epsilon":
+		st.flagIsEpsilon = isOn()
+	case "xerox-composition":
+		st.shieldComposition = !isOn()
+	case "harmonize-flags", "recursive-define", "lexc-with-flags":
+		if isOn() {
+			variable.fail("setting %s ON is not supported", variable.text)
+		}
+	case "assert", "char-encoding", "directory", "encode-weights", "hopcroft-min", "maximum-weight", "minimal",
+		"name-nets", "obey-flags", "precision", "print-foma-sigma", "print-pairs", "print-sigma", "print-space",
+		"print-weight", "quit-on-fail", "quote-special", "random-seed", "retokenize", "show-flags", "sort-arcs",
+		"use-timer", "verbose":
+		// None of these changes a relation.
+	default:
+		variable.fail("the variable %s is not supported", variable.text)
+	}
+}
+
+func (st *statement) substituteInTop() {
+	kind := st.choice("defined", "symbol", "label")
+	if kind == "defined" {
+		filler := st.definition()
+		st.choice("for")
+		target, top := st.argument("a symbol", ""), st.pop()
+		if s, ok := top.Symbol(target.text); !ok || s < fst.FirstOrdinary {
+			st.warn(target.span, "the network has no symbol %s, so nothing is substituted", target.span)
+		} else if oneSided(top, target.text) {
+			target.fail("%s is paired with another symbol in the network, so no network can stand for it", target.span)
+		} else {
+			top = st.splice(top, target.text, filler)
+		}
+		st.push(top)
+		return
+	}
+	var others []label
+	for st.option("for") == "" {
+		if l := st.label(kind); l.upper != "NOTHING" {
+			others = append(others, l)
+		}
+	}
+	st.push(st.substitute(st.name, st.pop(), st.label(kind), others, kind == "label"))
+}
+
+// label takes a symbol or, if kind is "label", possibly a pair.
+func (st *statement) label(kind string) label {
+	const what = `symbols, "for" and a symbol`
+	if kind != "label" {
+		name := st.argument(what, "").text
+		return label{name, name}
+	}
+	upper := st.argument(what, ":").text
+	if !strings.HasPrefix(st.rest(), ":") {
+		return label{upper, upper}
+	}
+	st.advance(1)
+	return label{upper, st.argument(what, ":").text}
+}
+
+func (st *statement) arrange() {
+	st.option("stack")
+	switch st.name.String() {
+	case "pop":
+		st.pop()
+	case "clear":
+		st.stack = nil
+	case "turn":
+		slices.Reverse(st.stack)
+	case "rotate":
+		top := st.pop()
+		st.stack = slices.Insert(st.stack, 0, top)
+	}
+}
+
+// operator gives the operator of expressions that a command applies.
+func (st *statement) operator() string {
+	st.option("net")
+	return map[string]string{
+		"compose": ".o.", "concatenate": opConcat, "union": "|", "disjunct": "|", "intersect": "&", "conjunct": "&",
+		"minus": "-", "subtract": "-", "crossproduct": ".x.", "ignore": "/",
+		"invert": ".i", "reverse": ".r", "upper-side": ".u", "lower-side": ".l", "negate": "~",
+	}[st.name.String()]
+}
+
+// foldStack combines the whole stack, from the top down.
+func (st *statement) foldStack() {
+	op, f := st.operator(), st.pop()
+	for len(st.stack) > 0 {
+		f = st.binary(st.name, op, f, st.pop())
+	}
+	st.push(f)
+}
+
+func (st *statement) combineTwo() {
+	op, top := st.operator(), st.pop()
+	st.push(st.binary(st.name, op, top, st.pop()))
+}
+
+func (st *statement) changeTop() {
+	st.option("sigma")
+	op, f := st.operator(), st.pop()
+	switch name := st.name.String(); {
+	case op != "":
+		f = st.unary(&expr{span: st.name, op: op}, f)
+	case name == "zero-plus":
+		f = st.repeat(f, 0, -1)
+	case name == "one-plus":
+		f = st.repeat(f, 1, -1)
+	case name == "optional":
+		f = st.repeat(f, 0, 1)
+	default:
+		f = st.minimise(f)
+	}
+	st.push(f)
+}
+
+func (st *statement) eliminate() {
+	var features []string
+	if st.choice("flag", "flags") == "flag" {
+		features = append(features, st.argument("a feature", "").text)
+	}
+	st.push(st.minimise(must(st.limit.EliminateFlags(st.pop(), features...))))
+}

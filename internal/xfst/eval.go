@@ -1,0 +1,333 @@
+package xfst
+
+import (
+	"errors"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/agnivade/levenshtein"
+
+	"veatu/internal/fst"
+)
+
+// A function is an expression with parameters.
+type function struct {
+	parameters []string
+	body       *expr
+}
+
+// blame, when deferred, turns the panic of a [calculus] into a failure at the
+// innermost operator, naming the definition that it belongs to.
+func (c *compiler) blame(at span, what string) {
+	r := recover()
+	if r == nil {
+		return
+	}
+	var tooLarge *fst.LimitError
+	if err, ok := r.(error); !ok || !errors.As(err, &tooLarge) {
+		panic(r)
+	}
+	if c.defining != "" {
+		what += " in the definition of " + c.defining
+	}
+	at.fail("%s is too large: %v", what, tooLarge)
+}
+
+// eval compiles e to a minimal machine. A nil e is the empty string.
+func (c *compiler) eval(e *expr) *fst.FST {
+	if e == nil {
+		return fst.String()
+	}
+	if c.depth++; c.depth > maxDepth {
+		e.fail("expressions and calls are nested more than %d deep", maxDepth)
+	}
+	defer func() { c.depth-- }()
+	defer c.blame(e.span, "the result of this "+e.describe())
+
+	switch e.op {
+	case opSymbol:
+		return c.symbol(e)
+	case opString:
+		return fst.String(strings.Split(e.text, "")...)
+	case opFile:
+		return c.load(e.span, e.text, e.String()[1:strings.IndexByte(e.String(), '"')])
+	case opCall:
+		return c.call(e)
+	case opConcat:
+		return c.concat(shielded(c.evalAll(e.args)...)...)
+	case "|":
+		return c.union(shielded(c.evalAll(e.args)...)...)
+	case opReplace:
+		return c.replaceRule(e)
+	case "=>":
+		return c.restriction(e)
+	case opSubstitute:
+		return c.substitution(e)
+	}
+	f := c.eval(e.args[0])
+	if len(e.args) == 1 {
+		return c.unary(e, f)
+	}
+	for _, arg := range e.args[1:] {
+		f = c.binary(e.span, e.op, f, c.eval(arg))
+	}
+	return f
+}
+
+func (e *expr) describe() string {
+	if e.op[0] >= 'a' && e.op[0] <= 'z' {
+		return e.op
+	}
+	return e.String()
+}
+
+func (c *compiler) evalAll(list []*expr) []*fst.FST {
+	machines := make([]*fst.FST, len(list))
+	for i, e := range list {
+		machines[i] = c.eval(e)
+	}
+	return machines
+}
+
+// lookup finds an argument of the current call, or else a defined name.
+func (c *compiler) lookup(name string) (*fst.FST, bool) {
+	if f, ok := c.arguments[name]; ok {
+		return f, true
+	}
+	f, ok := c.defined[name]
+	return f, ok
+}
+
+func (c *compiler) symbol(e *expr) *fst.FST {
+	if f, ok := c.lookup(e.text); ok {
+		return f
+	}
+	// A misspelt name is a valid symbol, so it would silently match nothing.
+	const shortest = 4 // shorter names are often one letter apart on purpose
+	if len(e.text) >= shortest && e.String() == e.text && e.text != boundary {
+		for _, name := range slices.Sorted(maps.Keys(c.defined)) {
+			if levenshtein.ComputeDistance(name, e.text) == 1 {
+				c.warn(e.span, "%s is not defined, so it is one symbol; did you mean %s?", e.text, name)
+				break
+			}
+		}
+	}
+	return fst.String(e.text)
+}
+
+func (c *compiler) call(e *expr) *fst.FST {
+	fn, ok := c.functions[e.text]
+	if !ok {
+		e.fail("the function %s is no longer defined", e.text)
+	}
+	if len(e.args) != len(fn.parameters) {
+		e.fail("%s(%s) is called with %d arguments", e.text, strings.Join(fn.parameters, ", "), len(e.args))
+	}
+	arguments := map[string]*fst.FST{}
+	for i, f := range c.evalAll(e.args) {
+		arguments[fn.parameters[i]] = f
+	}
+	defer func(outer map[string]*fst.FST) { c.arguments = outer }(c.arguments)
+	c.arguments = arguments
+	return c.eval(fn.body)
+}
+
+// language checks that f relates no string to another.
+func language(at span, role string, f *fst.FST) *fst.FST {
+	if !f.IsAcceptor() {
+		at.fail("%s must be a language, not a relation; take one side with .u or .l", role)
+	}
+	return f
+}
+
+func (c *compiler) unary(e *expr, f *fst.FST) *fst.FST {
+	switch e.op {
+	case opRepeat:
+		return c.repeat(f, e.min, e.max)
+	case "::":
+		return c.minimise(fst.AddWeight(f, e.weight))
+	case ".r":
+		return c.minimise(fst.Reverse(f))
+	case ".i":
+		return fst.Invert(f)
+	case ".u":
+		return c.minimise(fst.Upper(f))
+	case ".l":
+		return c.minimise(fst.Lower(f))
+	case "~":
+		return c.binary(e.span, "-", c.anyString(), language(e.span, "the operand of ~", f))
+	case `\`:
+		return c.binary(e.span, "-", anySymbol(), f)
+	case "$.":
+		return c.containsOnce(f)
+	case "$?":
+		return c.union(c.containsOnce(f), c.minus(c.anyString(), c.contains(f)))
+	default:
+		return c.containment(e, f)
+	}
+}
+
+// containment compiles $A, and $::w A, which weighs w for each place where a
+// match begins. As in HFST, the weights of a language A do not count.
+func (c *compiler) containment(e *expr, f *fst.FST) *fst.FST {
+	if e.weight == 0 && !f.IsAcceptor() {
+		return c.concat(shielded(c.anyString(), f, c.anyString())...)
+	}
+	f = fst.Unweighted(language(e.span, "the operand of $::", f))
+	if e.weight == 0 {
+		return c.contains(f)
+	}
+	toll := rewrite{change: fst.AddWeight(fst.String(), e.weight), contexts: []setting{c.setting(fst.String(), f)}}
+	return c.compose(c.contains(f), c.replace("->", []rewrite{toll}))
+}
+
+func (c *compiler) binary(at span, op string, a, b *fst.FST) *fst.FST {
+	switch op {
+	case ".o.":
+		return c.composition(a, b)
+	case ".O.":
+		return c.prefer(c.composition(a, b), a)
+	case ".P.":
+		return c.prefer(a, b)
+	case ".p.":
+		return fst.Invert(c.prefer(fst.Invert(a), fst.Invert(b)))
+	case ".-u.":
+		return c.exceptUpper(a, b)
+	case ".-l.":
+		return fst.Invert(c.exceptUpper(fst.Invert(a), fst.Invert(b)))
+	case "/":
+		return c.ignore(a, b)
+	case "./.":
+		return c.ignoreInside(a, b)
+	case ">": // A > B is B < A
+		a, b = b, a
+	}
+	both := shielded(a, b)
+	a, b = both[0], both[1]
+	switch op {
+	case "&":
+		return c.intersect(a, b)
+	case "-":
+		return c.minus(a, b)
+	case "|":
+		return c.union(a, b)
+	case opConcat:
+		return c.concat(a, b)
+	}
+	role := "each operand of " + at.String()
+	a, b = language(at, role, a), language(at, role, b)
+	if op == ".x." {
+		return c.cross(a, b)
+	}
+	return c.minus(c.anyString(), c.contains(fst.Concat(b, c.anyString(), a))) // A < B = ~$[B ?* A]
+}
+
+// composition obeys the variables flag-is-epsilon and xerox-composition.
+func (c *compiler) composition(a, b *fst.FST) *fst.FST {
+	if c.flagIsEpsilon {
+		return c.twoSidedFlags(must(c.limit.ComposeOverFlags(a, b)))
+	}
+	if c.shieldComposition {
+		both := shielded(a, b)
+		a, b = both[0], both[1]
+	}
+	return c.compose(a, b)
+}
+
+// operand compiles a part of a rule, which must be a language.
+func (c *compiler) operand(e *expr, role string) *fst.FST {
+	if e == nil {
+		return fst.String()
+	}
+	return language(e.span, role, c.eval(e))
+}
+
+// contextSides compiles the two sides of a context, without weights.
+func (c *compiler) contextSides(x context) (left, right *fst.FST) {
+	return fst.Unweighted(c.operand(x.left, "a context")), fst.Unweighted(c.operand(x.right, "a context"))
+}
+
+func (c *compiler) restriction(e *expr) *fst.FST {
+	var contexts []setting
+	for _, x := range e.rules[0].contexts {
+		// Here, as in HFST, ? matches the edge of the word too.
+		left, right := c.contextSides(x)
+		contexts = append(contexts, c.setting(fst.Extend(left, boundary), fst.Extend(right, boundary)))
+	}
+	return c.restrict(fst.Unweighted(c.operand(e.args[0], "the centre of =>")), contexts)
+}
+
+func (c *compiler) replaceRule(e *expr) *fst.FST {
+	// A <- B is [B -> A].i.
+	leftward := strings.Contains(e.text, "<-")
+	var rules []rewrite
+	for _, r := range e.rules {
+		var changes []*fst.FST
+		for _, m := range r.mappings {
+			if m.arrow.text != e.text {
+				c.warn(m.arrow.span, "this arrow is read as %s, the first of the rule", e.text)
+			}
+			changes = append(changes, c.change(m, leftward))
+		}
+		w := rewrite{change: c.union(changes...), leftInResult: r.leftInResult, rightInResult: r.rightInResult}
+		for _, x := range r.contexts {
+			w.contexts = append(w.contexts, c.setting(c.contextSides(x)))
+		}
+		rules = append(rules, w)
+	}
+	if leftward {
+		return fst.Invert(c.replace(strings.Replace(e.text, "<-", "->", 1), rules))
+	}
+	return c.replace(e.text, rules)
+}
+
+// change relates each match of a mapping to what replaces it.
+func (c *compiler) change(m mapping, leftward bool) *fst.FST {
+	side := func(e *expr) *fst.FST {
+		return fst.Forget(c.operand(e, "each side of "+m.arrow.text), boundary)
+	}
+	upper, lower := side(m.upper), side(m.lower)
+	switch {
+	case m.marks && leftward:
+		m.arrow.fail("marking with ... is not supported with %s", m.arrow.text)
+	case m.marks:
+		return c.concat(c.cross(fst.String(), lower), upper, c.cross(fst.String(), side(m.suffix)))
+	case leftward:
+		upper, lower = lower, upper
+	}
+	return c.cross(upper, lower)
+}
+
+func (c *compiler) substitution(e *expr) *fst.FST {
+	var labels []label
+	for _, arg := range e.args[1:] {
+		switch {
+		case arg.op == opSymbol:
+			labels = append(labels, label{arg.text, arg.text})
+		case arg.op == ".x." && len(arg.args) == 2 && arg.args[0].op == opSymbol && arg.args[1].op == opSymbol:
+			labels = append(labels, label{arg.args[0].text, arg.args[1].text})
+		default:
+			arg.fail("a substitution takes symbols or pairs of symbols")
+		}
+	}
+	return c.substitute(e.span, c.eval(e.args[0]), labels[0], labels[1:], e.args[1].op != opSymbol)
+}
+
+// substitute replaces a whole label, or else a symbol on either side.
+func (c *compiler) substitute(at span, f *fst.FST, old label, others []label, whole bool) *fst.FST {
+	if whole {
+		return c.substituteLabel(f, old, others)
+	}
+	if old.upper == fst.EpsilonName || old.upper == fst.IdentityName {
+		at.fail("0 and ? cannot be substituted")
+	}
+	var names []string
+	for _, l := range others {
+		if l.upper != l.lower {
+			at.fail("a symbol cannot be replaced by the pair %s:%s", l.upper, l.lower)
+		}
+		names = append(names, l.upper)
+	}
+	return c.substituteSymbol(f, old.upper, names)
+}

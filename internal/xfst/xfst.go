@@ -1,0 +1,97 @@
+// Package xfst compiles the regular expressions and runs the scripts of xfst,
+// in the dialect of hfst-xfst.
+//
+// An expression gives the weighted relation that HFST gives; docs/xfst.md lists
+// the few differences. A construct that is not supported is an error that names
+// it. No input causes a panic: nesting, repetition and the size of machines are
+// all limited. A script reads files only through [Options], writes none, and
+// runs no programs.
+//
+// Calls share nothing, and may run concurrently.
+package xfst
+
+import (
+	"maps"
+
+	"veatu/internal/diag"
+	"veatu/internal/fst"
+)
+
+// Options adjust a compilation.
+type Options struct {
+	Limit fst.Limit
+	// Dir is the folder in which the files that a source names are found.
+	Dir string
+	// Defined holds the names that are defined at the start. It is not changed.
+	Defined map[string]*fst.FST
+	// ReadFile reads a file, whose path has been joined to Dir. If it is nil,
+	// files come from the operating system.
+	ReadFile func(path string) ([]byte, error)
+	// Lexc compiles the file of a "read lexc" command. If it is nil, that
+	// command is an error.
+	Lexc func(diag.Source) (*fst.FST, diag.List)
+}
+
+// maxWarnings is more than anyone reads, and each takes a scan of the source.
+const maxWarnings = 1000
+
+// A compiler holds what a script has defined and set so far.
+type compiler struct {
+	calculus
+	opts      Options
+	warnings  *diag.List
+	defined   map[string]*fst.FST
+	functions map[string]function
+	arguments map[string]*fst.FST // of the function that is being called
+	stack     []*fst.FST
+	saved     map[string][]*fst.FST // by "save stack", in place of files
+	lastSaved *fst.FST
+
+	flagIsEpsilon     bool
+	shieldComposition bool // xerox-composition is off
+
+	defining string // the name whose definition is being compiled
+	depth    int    // of expressions
+	files    int    // how many are open, one within another
+}
+
+func newCompiler(opts Options, warnings *diag.List) *compiler {
+	c := &compiler{
+		calculus: calculus{opts.Limit}, opts: opts, warnings: warnings,
+		defined: map[string]*fst.FST{}, functions: map[string]function{}, saved: map[string][]*fst.FST{},
+	}
+	maps.Copy(c.defined, opts.Defined)
+	return c
+}
+
+func (c *compiler) warn(at span, format string, args ...any) {
+	if len(*c.warnings) < maxWarnings {
+		*c.warnings = append(*c.warnings, at.src.Warnf(at.start, at.end-at.start, format, args...))
+	}
+}
+
+func (c *compiler) isFunction(name string) bool {
+	_, ok := c.functions[name]
+	return ok
+}
+
+// Run runs a script and returns the top of its stack. A source that does not
+// begin with a command is a regex file, and gives the union of its expressions.
+// The list holds warnings too; the machine is nil if it holds an error.
+func Run(src diag.Source, opts Options) (_ *fst.FST, list diag.List) {
+	defer catch(&list)
+	f := newCompiler(opts, &list).result(src)
+	return f, list
+}
+
+// Regex compiles the one expression in src.Text[start:end]. The list holds
+// warnings too; the machine is nil if it holds an error.
+func Regex(src diag.Source, start, end int, opts Options) (_ *fst.FST, list diag.List) {
+	defer catch(&list)
+	c, s := newCompiler(opts, &list), newScanner(src, start, end)
+	f := c.eval(parse(s, c.isFunction))
+	if s.skip() {
+		s.token().fail("expected the end of the expression")
+	}
+	return f, list
+}
