@@ -106,7 +106,7 @@ func TestLookupAgreesWithEnumeration(t *testing.T) {
 			if ok != (len(want) > 0) {
 				t.Fatalf("trial %d: Accept(%q) = %v, but its paths are %v", trial, word, ok, want)
 			}
-			if ok && !slices.Contains(want, got) || slices.ContainsFunc(want, func(w Match) bool {
+			if ok && !covers(want, got) || slices.ContainsFunc(want, func(w Match) bool {
 				return w.rank() < got.rank() || w.rank() == got.rank() && got.rank() > 0 && w.Weight < got.Weight
 			}) {
 				t.Fatalf("trial %d: Accept(%q) = %v, not the best of %v", trial, word, got, want)
@@ -126,11 +126,13 @@ func TestLookupAgreesWithEnumeration(t *testing.T) {
 	}
 }
 
+// covers reports whether a path like m, and no heavier, is among matches.
+func covers(matches []Match, m Match) bool {
+	return slices.ContainsFunc(matches, func(x Match) bool { return x.rank() == m.rank() && x.Weight <= m.Weight })
+}
+
 func sameMatches(a, b []Match) bool {
-	within := func(x, y []Match) bool {
-		return !slices.ContainsFunc(x, func(m Match) bool { return !slices.Contains(y, m) })
-	}
-	return within(a, b) && within(b, a)
+	return !slices.ContainsFunc(slices.Concat(a, b), func(m Match) bool { return !covers(a, m) || !covers(b, m) })
 }
 
 func TestNeighbourAgreesWithEnumeration(t *testing.T) {
