@@ -16,13 +16,14 @@ package speller
 import (
 	"fmt"
 
+	"veatu/internal/hunspell"
 	"veatu/internal/pack"
 )
 
 // A Speller answers questions about words from one pack.
 type Speller struct {
 	pack     *pack.Pack
-	hunspell interface{ Check(string) (bool, bool) } // judges instead of the acceptor, if the pack has one
+	hunspell *hunspell.Checker // judges instead of the acceptor, if the pack has one
 }
 
 // Open opens a pack that "veatu build" or "veatu install" has made.
@@ -43,6 +44,12 @@ func Open(path string) (*Speller, error) {
 // own packages, which alone can make a pack in memory.
 func New(p *pack.Pack) (*Speller, error) {
 	s := &Speller{pack: p}
+	if section := p.Section(pack.Hunspell); section != nil {
+		var err error
+		if s.hunspell, err = hunspell.Open(section); err != nil {
+			return nil, err
+		}
+	}
 	return s, nil
 }
 

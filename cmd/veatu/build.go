@@ -1,0 +1,84 @@
+package main
+
+import (
+	"fmt"
+	"path/filepath"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"veatu/internal/atomicfile"
+	"veatu/internal/build"
+	"veatu/internal/fst"
+	"veatu/internal/home"
+)
+
+func init() { register(newBuildCommand) }
+
+func newBuildCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "build DIR",
+		Short: "Compile a language folder to a pack",
+		Long: `Compile the language that DIR/language.toml describes to a pack.
+Steps whose sources have not changed come from the cache.`,
+		Example: "  veatu build languages/et -o et.veatu",
+		Args:    cobra.ExactArgs(1),
+	}
+	compile := buildFlags(cmd)
+	output := cmd.Flags().StringP("output", "o", "", "the pack to write (default TAG.veatu)")
+	cmd.RunE = func(_ *cobra.Command, args []string) error {
+		language, err := build.Load(args[0])
+		if err != nil {
+			return err
+		}
+		data, err := compile(language)
+		if err != nil {
+			return err
+		}
+		if *output == "" {
+			*output = language.Tag + ".veatu"
+		}
+		return atomicfile.Write(*output, data)
+	}
+	return cmd
+}
+
+// buildFlags gives cmd the flags of a build, and returns what runs one.
+func buildFlags(cmd *cobra.Command) func(*build.Language) ([]byte, error) {
+	limit := cmd.Flags().Int("max-states", int(fst.DefaultLimit), "stop when one operation makes more states than this")
+	noCache := cmd.Flags().Bool("no-cache", false, "neither read nor write the cache of steps")
+	verbose := cmd.Flags().BoolP("verbose", "v", false, "report every step, not only the long ones")
+	return func(language *build.Language) ([]byte, error) {
+		options := build.Options{Limit: fst.Limit(*limit), Progress: stepReporter(cmd, *verbose)}
+		if dir, err := home.Cache(); err == nil && !*noCache {
+			options.Cache = filepath.Join(dir, "build")
+		}
+		data, warnings, err := language.Pack(options)
+		for _, warning := range warnings {
+			cmd.PrintErrln(warning)
+		}
+		return data, err
+	}
+}
+
+// longStep is how long a step may run before the user is told of it.
+const longStep = time.Second
+
+func stepReporter(cmd *cobra.Command, verbose bool) func(build.Event) {
+	type running struct {
+		since  time.Time
+		notice *time.Timer
+	}
+	steps := make(map[string]running)
+	return func(e build.Event) {
+		say := func(state string) { cmd.PrintErrf("%s: %s\n", e.Step, state) }
+		switch step := steps[e.Step]; {
+		case e.State == build.Started:
+			steps[e.Step] = running{time.Now(), time.AfterFunc(longStep, func() { say("running") })}
+		case e.State == build.Finished && (!step.notice.Stop() || verbose):
+			say(fmt.Sprintf("%.1f s", time.Since(step.since).Seconds()))
+		case e.State == build.Cached && verbose:
+			say("cached")
+		}
+	}
+}

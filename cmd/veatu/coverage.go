@@ -1,0 +1,90 @@
+package main
+
+import (
+	"encoding/json"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"veatu/internal/charset"
+	"veatu/internal/coverage"
+	"veatu/internal/text"
+)
+
+func init() { register(newCoverageCommand) }
+
+func newCoverageCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "coverage [FILE...|-]",
+		Short: "Report how much of a corpus is known, and the commonest unknown words",
+		Long: `Report the share of running words and of distinct words that a language knows
+in the files or on standard input, and list the commonest unknown words.`,
+		Example: "  veatu coverage -l et.veatu --top 50 corpus/*.txt",
+	}
+	open := languageFlag(cmd)
+	top := cmd.Flags().Uint("top", 20, "how many unknown words to list")
+	format := cmd.Flags().String("format", "text", "text or json")
+	encoding := cmd.Flags().String("encoding", "", "the encoding of the files, if it cannot be detected")
+	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
+		if *format != "text" && *format != "json" {
+			return fmt.Errorf("unknown format %q: use text or json", *format)
+		}
+		s, err := open()
+		if err != nil {
+			return err
+		}
+		defer s.Close()
+		if len(paths) == 0 {
+			paths = []string{"-"}
+		}
+		corpus := make(coverage.Corpus)
+		for _, path := range paths {
+			document, err := readDocument(cmd, path, *encoding, s.Pack().Info.Encodings)
+			if err != nil {
+				return err
+			}
+			corpus.Add(text.ForPath(path), document)
+		}
+		report := corpus.Measure(s)
+		report.UnknownByRank = report.UnknownByRank[:min(*top, uint(len(report.UnknownByRank)))]
+		if *format == "json" {
+			return json.NewEncoder(cmd.OutOrStdout()).Encode(report)
+		}
+		_, err = io.WriteString(cmd.OutOrStdout(), coverageText(report))
+		return err
+	}
+	return cmd
+}
+
+// readDocument decodes a file or, for "-", standard input.
+func readDocument(cmd *cobra.Command, path, encoding string, legacy []string) (string, error) {
+	var data []byte
+	var err error
+	if path == "-" {
+		path = "standard input"
+		data, err = io.ReadAll(cmd.InOrStdin())
+	} else {
+		data, err = os.ReadFile(path)
+	}
+	if err != nil {
+		return "", err
+	}
+	document, _, err := charset.Decode(path, data, charset.Options{Encoding: encoding, Legacy: legacy})
+	return document, err
+}
+
+func coverageText(r coverage.Report) string {
+	var b strings.Builder
+	share := func(what string, known, all int) {
+		fmt.Fprintf(&b, "%s: %d of %d known (%.2f%%)\n", what, known, all, 100*float64(known)/float64(max(all, 1)))
+	}
+	share("running words", r.KnownTokens, r.Tokens)
+	share("distinct words", r.KnownTypes, r.Types)
+	for _, word := range r.UnknownByRank {
+		fmt.Fprintf(&b, "%7d %s\n", word.Count, word.Text)
+	}
+	return b.String()
+}

@@ -1,0 +1,70 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"veatu/internal/build"
+	"veatu/internal/pack"
+	"veatu/internal/paradigmtest"
+	"veatu/speller"
+)
+
+func init() { register(newTestCommand) }
+
+func newTestCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "test DIR",
+		Short: "Build a language folder and run its paradigm tests",
+		Long: `Build the language in DIR and run the YAML files that its language.toml lists
+under [tests], in both directions. The exit status is 1 if a case fails.`,
+		Example: "  veatu test languages/et",
+		Args:    cobra.ExactArgs(1),
+	}
+	compile := buildFlags(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		language, err := build.Load(args[0])
+		if err != nil {
+			return err
+		}
+		sources, err := language.TestSources()
+		if err != nil {
+			return err
+		}
+		cases, err := paradigmtest.Parse(sources...)
+		if err != nil {
+			return err
+		}
+		data, err := compile(language)
+		if err != nil {
+			return err
+		}
+		p, err := pack.Trust(data)
+		if err != nil {
+			return err
+		}
+		s, err := speller.New(p)
+		if err != nil {
+			return err
+		}
+		return runCases(cmd, s, cases)
+	}
+	return cmd
+}
+
+func runCases(cmd *cobra.Command, s *speller.Speller, cases []paradigmtest.Case) error {
+	failed := 0
+	for _, c := range cases {
+		faults := c.Run(s)
+		for _, fault := range faults {
+			fmt.Fprintf(cmd.OutOrStdout(), "%s:%d: %s\n", c.File, c.Line, fault)
+		}
+		failed += min(len(faults), 1)
+	}
+	fmt.Fprintf(cmd.OutOrStdout(), "%d passed, %d failed\n", len(cases)-failed, failed)
+	if failed > 0 {
+		return errFindings
+	}
+	return nil
+}
