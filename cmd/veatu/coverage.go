@@ -72,7 +72,7 @@ func readDocument(cmd *cobra.Command, path, encoding string, legacy []string) (s
 	if err != nil {
 		return "", err
 	}
-	document, _, err := charset.Decode(path, data, charset.Options{Encoding: encoding, Legacy: legacy})
+	document, _, err := charset.Decode(path, data, charset.Options{Encoding: encoding, Legacy: legacy, Advice: "name it with --encoding"})
 	return document, err
 }
 
