@@ -65,6 +65,9 @@ func (c *compiler) eval(e *expr) *fst.FST {
 	case opSubstitute:
 		return c.substitution(e)
 	}
+	if e.isAnyOverZero() {
+		return c.minimise(fst.Optional(c.cross(c.eval(e.args[0]), c.eval(e.args[1]))))
+	}
 	f := c.eval(e.args[0])
 	if len(e.args) == 1 {
 		return c.unary(e, f)
@@ -73,6 +76,17 @@ func (c *compiler) eval(e *expr) *fst.FST {
 		f = c.binary(e.span, e.op, f, c.eval(arg))
 	}
 	return f
+}
+
+// isAnyOverZero reports whether e is written ?:0 or 0:?. To HFST, ?:x holds x:x
+// whatever x is, so these hold the empty string.
+func (e *expr) isAnyOverZero() bool {
+	is := func(name string) bool {
+		return slices.ContainsFunc(e.args, func(a *expr) bool {
+			return a.op == opSymbol && a.text == name && (a.end == e.start || a.start == e.end)
+		})
+	}
+	return e.String() == ":" && is(fst.IdentityName) && is(fst.EpsilonName)
 }
 
 func (e *expr) describe() string {

@@ -12,6 +12,7 @@ import (
 	"veatu/internal/charset"
 	"veatu/internal/diag"
 	"veatu/internal/fst"
+	"veatu/internal/hfstol"
 )
 
 // maxFiles bounds the files that are open one within another, which catches a
@@ -122,7 +123,7 @@ func (c *compiler) loadNetwork(at span, name string) *fst.FST {
 		inner.files, inner.depth = c.files, c.depth
 		return inner.result(decode(at, path, data))
 	case ext == ".hfstol" || bytes.IndexByte(data, 0) >= 0 && ext != ".att":
-		at.fail("%s is a binary file; convert it to AT&T text", path)
+		return c.loaded(at)(hfstol.Read(path, data))
 	}
 	return c.loaded(at)(att.Read(decode(at, path, data)))
 }
