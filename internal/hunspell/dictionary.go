@@ -97,6 +97,9 @@ func Parse(aff, dic File) (*Dictionary, diag.List) {
 	return p.Dictionary, p.faults
 }
 
+// Len returns the number of entries.
+func (d *Dictionary) Len() int { return len(d.words) }
+
 // traitsOf gathers the meanings of a set of flags.
 func (d *Dictionary) traitsOf(flags flagSet) (t traits) {
 	for _, f := range flags {
