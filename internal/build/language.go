@@ -7,7 +7,6 @@
 package build
 
 import (
-	"errors"
 	"fmt"
 	"io/fs"
 	"maps"
@@ -16,11 +15,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/pelletier/go-toml/v2"
-
 	"veatu/internal/charset"
 	"veatu/internal/diag"
 	"veatu/internal/pack"
+	"veatu/internal/tomlfile"
 )
 
 // ManifestName is the file that makes a folder a language.
@@ -80,34 +78,10 @@ func LoadFS(fsys fs.FS, dir string) (*Language, error) {
 	if l.manifest, err = l.Source(ManifestName); err != nil {
 		return nil, fmt.Errorf("%s is not a language folder: %w", dir, err)
 	}
-	if err := DecodeTOML(l.manifest, l); err != nil {
+	if err := tomlfile.Decode(l.manifest, l); err != nil {
 		return nil, err
 	}
 	return l, l.validate()
-}
-
-// DecodeTOML fills v from src. An unknown key is an error, and errors have positions.
-func DecodeTOML(src diag.Source, v any) error {
-	err := toml.NewDecoder(strings.NewReader(src.Text)).DisallowUnknownFields().Decode(v)
-	at := func(e *toml.DecodeError, message string) diag.Diagnostic {
-		line, column := e.Position()
-		lines := strings.SplitAfterN(src.Text, "\n", line)
-		return src.Errorf(len(src.Text)-len(lines[len(lines)-1])+column-1, 1, "%s", message)
-	}
-	if unknown, ok := errors.AsType[*toml.StrictMissingError](err); ok {
-		var faults diag.List
-		for _, e := range unknown.Errors {
-			faults = append(faults, at(&e, fmt.Sprintf("unknown key %q", strings.Join(e.Key(), "."))))
-		}
-		return faults
-	}
-	if e, ok := errors.AsType[*toml.DecodeError](err); ok {
-		return at(e, strings.TrimPrefix(e.Error(), "toml: "))
-	}
-	if err != nil {
-		return fmt.Errorf("%s: %w", src.Name, err)
-	}
-	return nil
 }
 
 // fault reports an error where the manifest first mentions text.

@@ -51,7 +51,7 @@ func Grams(words []Word, size int) map[string]errmodel.Gram {
 		}
 		shorter, spare := grams[withoutFirst(text)].probability, smoothing*context.kinds
 		g.probability = (g.count + spare*shorter) / (context.total + spare)
-		gain[text] = g.count*math.Abs(math.Log(g.probability/shorter))
+		gain[text] = g.count * math.Abs(math.Log(g.probability/shorter))
 	}
 
 	kept := map[string]errmodel.Gram{}
