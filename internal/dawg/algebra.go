@@ -89,3 +89,37 @@ func (s *Store) Concat(a, b Set) Set {
 	s.results[problem{concatenation, a, b}] = result
 	return result
 }
+
+// Overlap reports whether a and b have a word in common. It makes no states and
+// remembers nothing, so it suits an a of few words.
+func (s *Store) Overlap(a, b Set) bool {
+	if b == None {
+		return false
+	}
+	if s.Final(a) && s.Final(b) {
+		return true
+	}
+	for _, arc := range s.Arcs(a) {
+		if s.Overlap(arc.To, s.Step(b, arc.Letter)) {
+			return true
+		}
+	}
+	return false
+}
+
+// Import copies a set from another store, which can then be dropped.
+func (s *Store) Import(from *Store, a Set) Set {
+	copies := map[Set]Set{}
+	var visit func(Set) Set
+	visit = func(a Set) Set {
+		if _, ok := copies[a]; !ok {
+			height := len(s.stack)
+			for _, arc := range from.Arcs(a) {
+				s.push(arc.Letter, visit(arc.To))
+			}
+			copies[a] = s.pop(from.Final(a), height)
+		}
+		return copies[a]
+	}
+	return visit(a)
+}

@@ -1,0 +1,190 @@
+// Package acquire widens a morphology with the words of a Hunspell dictionary.
+//
+// It works by analogy and knows no language. Each of the morphology's own stems
+// is a model: take away the root that its forms share, and a template of
+// endings remains, with a recipe for the lexc entry. Wherever the dictionary
+// has all those endings after another root, the recipe makes a new stem, which
+// then inflects, derives and compounds as its models do. The language's
+// acquire.toml names the models to imitate and the forms that count as proof.
+//
+// The result accepts every form of the dictionary, as a plain word if no stem
+// makes it, except those that the morphology marks as nonstandard. The same
+// inputs give the same result.
+package acquire
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"veatu/internal/build"
+	"veatu/internal/dawg"
+	"veatu/internal/diag"
+	"veatu/internal/fst"
+	"veatu/internal/hunspell"
+	"veatu/internal/lexc"
+	"veatu/internal/pack"
+)
+
+// A Job is the input of [Job.Run].
+type Job struct {
+	Language   *build.Language
+	Base       *pack.Pack // built from Language
+	Dictionary *hunspell.Dictionary
+
+	// Progress, if set, hears of each step as it starts, from 1 to Steps.
+	Progress func(step int, name string)
+}
+
+// A Result is a widened language.
+type Result struct {
+	Contents   pack.Contents // with the Info of the base, except for Lemmas
+	Lexc       string        // the new stems
+	Stems      int
+	Forms      int // that the dictionary has
+	PlainWords int // that no stem makes
+}
+
+// A stem is a new entry.
+type stem struct {
+	model
+	lexicon string
+	weight  float32
+	fit     fit
+}
+
+// An acquisition is the state of the search for stems.
+type acquisition struct {
+	*settings
+	store    *dawg.Store
+	analyser *pack.Machine
+	base     *sieve
+
+	ours   map[string]int // entries for each lexeme
+	models []model
+
+	words, unsuggested dawg.Set // the dictionary's forms
+	known              dawg.Set // what our stems and the new ones make
+	inflected          dawg.Set // what the new ones make without derivation
+}
+
+// Steps is the number of steps that a job reports.
+const Steps = 5
+
+// Run finds the stems and builds the morphology again with them.
+func (j Job) Run() (*Result, error) {
+	step := 0
+	begin := func(name string) {
+		if step++; j.Progress != nil {
+			j.Progress(step, name)
+		}
+	}
+	begin("expanding the dictionary")
+	a, err := j.prepare()
+	if err != nil {
+		return nil, err
+	}
+
+	begin("fitting its words to inflection classes")
+	var stems []stem
+	for _, g := range a.Groups {
+		stems = append(stems, a.adopt(g, a.fits(a.learn(g)))...)
+	}
+	r := &Result{Lexc: lexcOf(stems), Stems: len(stems), Forms: a.store.Size(a.words) + a.store.Size(a.unsuggested)}
+	// The search has left many dead states, which the build has no room for.
+	s, store := a.settings, dawg.NewStore()
+	words, unsuggested := store.Import(a.store, a.words), store.Import(a.store, a.unsuggested)
+	lemmas := len(a.ours) + len(stems)
+
+	begin(fmt.Sprintf("compiling %d new stems", r.Stems))
+	extra := []diag.Source{{Name: "the acquired stems", Text: r.Lexc}}
+	if r.Contents, _, err = j.Language.Compile(build.Options{Extra: extra, Base: j.Base}); err != nil {
+		return nil, err
+	}
+	r.Contents.Info = j.Base.Info
+	r.Contents.Info.Lemmas = lemmas
+
+	begin("finding the words that no stem makes")
+	left, err := unknownTo(r.Contents, store, words, unsuggested)
+	if err != nil {
+		return nil, err
+	}
+	r.PlainWords = store.Size(left[0]) + store.Size(left[1])
+
+	begin(fmt.Sprintf("adding %d plain words", r.PlainWords))
+	return r, s.addPlain(&r.Contents, store.Acceptor(left[0]), store.Acceptor(left[1]))
+}
+
+func (j Job) prepare() (*acquisition, error) {
+	sources, err := j.Language.Sources(j.Language.Morphology.Lexicons)
+	if err != nil {
+		return nil, err
+	}
+	if len(sources) == 0 || j.Base.Analyser == nil {
+		return nil, fmt.Errorf("%s has no lexc lexicons to add stems to", j.Language.Tag)
+	}
+	entries, faults := lexc.Entries(sources)
+	if err := faults.Err(); err != nil {
+		return nil, err
+	}
+	a := &acquisition{store: dawg.NewStore(), analyser: j.Base.Analyser, ours: map[string]int{}}
+	if a.settings, err = loadSettings(j.Language, entries); err != nil {
+		return nil, err
+	}
+	a.readModels(entries, j.Base.Info.Roles)
+	a.words, a.unsuggested = j.Dictionary.Forms(a.store)
+	a.base = newSieve(a.store, j.Base.Acceptor)
+	a.known = a.base.sift(a.words).known
+	return a, nil
+}
+
+func lexcOf(stems []stem) string {
+	var b strings.Builder
+	for i, s := range stems {
+		if i == 0 || s.lexicon != stems[i-1].lexicon {
+			fmt.Fprintf(&b, "LEXICON %s\n", s.lexicon)
+		}
+		fmt.Fprintf(&b, "%s%s:%s %s \"weight: %g\" ;\n", s.lemma, s.tags, s.lower, s.class, s.weight)
+	}
+	return b.String()
+}
+
+// unknownTo returns the words of each set that the acceptor of c lacks. It asks
+// the built acceptor, and not the templates, whose predictions may be wrong.
+func unknownTo(c pack.Contents, store *dawg.Store, sets ...dawg.Set) ([]dawg.Set, error) {
+	data, err := pack.Encode(pack.Contents{Info: c.Info, Acceptor: c.Acceptor})
+	if err != nil {
+		return nil, err
+	}
+	p, err := pack.Trust(data)
+	if err != nil {
+		return nil, err
+	}
+	s, left := newSieve(store, p.Acceptor), slices.Clone(sets)
+	for i, words := range sets {
+		left[i] = store.Subtract(words, s.sift(words).known)
+	}
+	return left, nil
+}
+
+// unsuggestedTag marks the dictionary's NOSUGGEST words in a language that has no tag for that.
+const unsuggestedTag = "+Use/NoSugg"
+
+// addPlain adds words that have no reading but themselves and a tag.
+func (s *settings) addPlain(c *pack.Contents, words, unsuggested *fst.FST) (err error) {
+	roles := &c.Info.Roles
+	i := slices.IndexFunc(roles.Unsuggested, func(name string) bool { return !strings.HasSuffix(name, "*") })
+	if i < 0 {
+		i, roles.Unsuggested = len(roles.Unsuggested), append(slices.Clip(roles.Unsuggested), unsuggestedTag)
+	}
+	mark := roles.Unsuggested[i]
+	words, unsuggested = fst.AddWeight(words, s.Plain.Weight), fst.AddWeight(unsuggested, s.Plain.Weight)
+
+	tag := fst.Pair(s.Plain.Tag, fst.EpsilonName)
+	c.Analyser = fst.Union(c.Analyser, fst.Concat(words, tag), fst.Concat(unsuggested, tag, fst.Pair(mark, fst.EpsilonName)))
+
+	// One letter tree serves lookup and suggestion about twice as fast as two.
+	both := fst.Union(c.Acceptor, words, fst.Concat(unsuggested, fst.String(mark)))
+	c.Acceptor, err = fst.Limit(0).MinimiseWeighted(both)
+	return err
+}
