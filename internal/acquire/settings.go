@@ -7,6 +7,7 @@ import (
 	"veatu/internal/build"
 	"veatu/internal/diag"
 	"veatu/internal/lexc"
+	"veatu/internal/tomlfile"
 )
 
 // settingsName is the file, in a language's folder, that says what to look for.
@@ -50,7 +51,7 @@ func loadSettings(l *build.Language, entries []lexc.Entry) (*settings, error) {
 		return nil, err
 	}
 	s := new(settings)
-	if err := build.DecodeTOML(src, s); err != nil {
+	if err := tomlfile.Decode(src, s); err != nil {
 		return nil, err
 	}
 	return s, s.validate(src, entries)
