@@ -1,6 +1,7 @@
 package text
 
 import (
+	"cmp"
 	"strings"
 	"unicode/utf8"
 
@@ -174,9 +175,14 @@ func namedLetter(name string) string {
 	if name == "" || len(name) > 2 || !isLetter(name[0]) {
 		return ""
 	}
-	_, rest, _ := strings.Cut(letters, " "+name+"=")
-	letter, _, _ := strings.Cut(rest, " ")
-	return letter
+	return lookUp(letters, name)
+}
+
+// lookUp finds a value in a table of the form " key=value key=value ".
+func lookUp(table, key string) string {
+	_, rest, _ := strings.Cut(table, " "+key+"=")
+	value, _, _ := strings.Cut(rest, " ")
+	return value
 }
 
 // command reads the command at offset i and the arguments that are not prose.
@@ -205,11 +211,11 @@ func (l *latex) command(i int) int {
 	case "begin", "end":
 		return l.environment(name == "begin", i, end)
 	case "selectlanguage":
-		l.language, end = l.argument(end)
+		l.language, end = l.babel(end)
 		l.emit(Language, i, end, l.language)
 	case "foreignlanguage":
 		var language string
-		language, end = l.argument(l.arguments(end, 0))
+		language, end = l.babel(l.arguments(end, 0))
 		l.foreign = l.depth
 		l.emit(Language, i, end, language)
 	default:
@@ -260,7 +266,7 @@ func (l *latex) environment(begin bool, start, i int) int {
 	case base == "otherlanguage":
 		language := l.language
 		if begin {
-			language, end = l.argument(end)
+			language, end = l.babel(end)
 		}
 		l.emit(Language, start, end, language)
 	case !begin, among(titledEnvironments, base):
@@ -279,6 +285,14 @@ func (l *latex) argument(i int) (text string, end int) {
 	}
 	end = l.group(i)
 	return strings.Trim(l.src[i:end], "{}"), end
+}
+
+// babel is like argument, but turns Babel's name of a language into its tag.
+func (l *latex) babel(i int) (tag string, end int) {
+	const tags = " english=en american=en-US british=en-GB estonian=et latvian=lv lithuanian=lt finnish=fi swedish=sv " +
+		"german=de ngerman=de french=fr spanish=es italian=it polish=pl russian=ru ukrainian=uk latin=la "
+	name, end := l.argument(i)
+	return cmp.Or(lookUp(tags, name), name), end
 }
 
 // arguments skips n braced arguments, or all if n is negative, and the

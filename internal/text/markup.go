@@ -228,6 +228,8 @@ func (m *markup) begin(t tag) {
 	e := element{name: t.name, language: m.language, muted: m.muted}
 	m.eachAttribute(t, func(name string, start, end int) {
 		switch value := m.src[start:end]; {
+		case (name == "lang" || name == "xml:lang") && t.name == "html":
+			m.emit(DocumentLanguage, t.start, t.start, value)
 		case name == "lang", name == "xml:lang":
 			e.language = value
 		case name == "translate" && value == "no", (name == "spellcheck" || name == "translatable") && value == "false":

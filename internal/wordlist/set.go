@@ -1,0 +1,184 @@
+package wordlist
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/agnivade/levenshtein"
+
+	"veatu/speller"
+)
+
+// A Set answers questions about the words of some lists. It is safe for
+// concurrent use. Words that are asked about must have been normalised.
+type Set struct {
+	forms    map[string][]form // by their fold
+	inflects bool              // some form has a model
+}
+
+// A form is a listed word or one of its inflections.
+type form struct {
+	text  string
+	entry *Entry
+	// The same form of the model, and the speller that knows it.
+	model   string
+	speller *speller.Speller
+}
+
+// NewSet inflects the entries in the given languages. It returns a warning for
+// each entry whose model is missing from the language that it names.
+func NewSet(entries []Entry, spellers []*speller.Speller) (set *Set, warnings []error) {
+	set = &Set{forms: make(map[string][]form, len(entries))}
+	for i := range entries {
+		set.add(form{text: entries[i].Word, entry: &entries[i]})
+	}
+	for _, s := range spellers {
+		paradigms := map[string][]speller.Form{}
+		for i := range entries {
+			e := &entries[i]
+			if e.Model == "" || e.Language != "" && e.Language != s.Language() {
+				continue
+			}
+			if paradigms[e.Model] == nil {
+				var err error
+				if paradigms[e.Model], err = modelForms(s, e.Model); err != nil && e.Language != "" {
+					warnings = append(warnings, fmt.Errorf("%s: %w", e.Origin, err))
+				}
+			}
+			for _, f := range paradigms[e.Model] {
+				if text := transfer(e.Word, lemmaOf(e.Model), f.Text); text != "" {
+					set.add(form{text, e, f.Text, s})
+					set.inflects = true
+				}
+			}
+		}
+	}
+	return set, warnings
+}
+
+func (s *Set) add(f form) {
+	if key := fold(f.text); !slices.Contains(s.forms[key], f) {
+		s.forms[key] = append(s.forms[key], f)
+	}
+}
+
+// Lookup returns the entry of which word is a form, or nil. An entry that
+// forbids the word wins over one that allows it.
+func (s *Set) Lookup(word string) (entry *Entry) {
+	if len(s.forms) == 0 {
+		return nil
+	}
+	for _, f := range s.forms[fold(word)] {
+		if fits(word, f.text) && (entry == nil || f.entry.Forbidden) {
+			entry = f.entry
+		}
+	}
+	return entry
+}
+
+// shortestPart is the fewest letters of a listed word that are recognised
+// within a longer one. Fewer would turn up by chance.
+const shortestPart = 3
+
+// Derives reports whether word is a compound or a derivative of a listed word:
+// whether the speller accepts it once the model stands in for that word.
+func (s *Set) Derives(word string) bool {
+	if !s.inflects {
+		return false
+	}
+	typed := []rune(Straighten(word))
+	lower := []rune(fold(word))
+	capitals := word == strings.ToUpper(word)
+	for start := range lower {
+		for end := start + shortestPart; end <= len(lower); end++ {
+			for _, f := range s.forms[string(lower[start:end])] {
+				if f.speller == nil || f.entry.Forbidden || end-start == len(lower) {
+					continue
+				}
+				// Within a word, a name gives up its capital.
+				part := string(typed[start:end])
+				inner := start > 0 && typed[start-1] != '-'
+				if inner && !capitals && part != string(lower[start:end]) || !inner && !fits(part, f.text) {
+					continue
+				}
+				before, after := string(typed[:start]), string(typed[end:])
+				if capitals {
+					before, after = string(lower[:start]), string(lower[end:])
+				}
+				if f.standsIn(before, after) {
+					return true
+				}
+			}
+		}
+	}
+	return false
+}
+
+// standsIn reports whether the model's form makes a word between before and
+// after, as a part of its own: kott is no part of maskott.
+func (f form) standsIn(before, after string) bool {
+	model, lemma := f.model, lemmaOf(f.entry.Model)
+	for _, a := range f.speller.Analyse(before + model + after) {
+		if !a.Usage.OK() {
+			continue
+		}
+		offset, starts, ends := 0, before == "", false
+		for _, m := range a.Morphs {
+			offset += len(m.Text)
+			starts = starts || offset == len(before)
+			ends = ends || offset == len(before)+len(model)
+		}
+		if starts && (ends && len(a.Morphs) > 1 || strings.Contains(a.Reading, lemma+"+") && after != "") &&
+			strings.Contains(a.Reading, commonPrefix(lemma, model)) {
+			return true
+		}
+	}
+	return false
+}
+
+func commonPrefix(a, b string) string {
+	for !strings.HasPrefix(b, a) {
+		_, size := utf8.DecodeLastRuneInString(a)
+		a = a[:len(a)-size]
+	}
+	return a
+}
+
+// Near returns the allowed words that word may be a slip for, nearest first:
+// those that differ in capitals, by one edit, or by two swapped letters.
+func (s *Set) Near(word string) []string {
+	key := fold(word)
+	var near []string
+	for other, forms := range s.forms {
+		if gap := len(other) - len(key); gap < -utf8.UTFMax || gap > utf8.UTFMax || !isSlip(key, other) {
+			continue
+		}
+		for _, f := range forms {
+			if text := Recase(f.text, word); !s.forbids(text) {
+				near = append(near, text)
+			}
+		}
+	}
+	slices.SortFunc(near, func(a, b string) int {
+		return cmp.Or(levenshtein.ComputeDistance(key, fold(a))-levenshtein.ComputeDistance(key, fold(b)), cmp.Compare(a, b))
+	})
+	return slices.Compact(near)
+}
+
+func (s *Set) forbids(word string) bool {
+	e := s.Lookup(word)
+	return e != nil && e.Forbidden
+}
+
+// isSlip reports whether a and b differ by at most one edit or swap.
+func isSlip(a, b string) bool {
+	shared := len(commonPrefix(a, b))
+	a, b = a[shared:], b[shared:]
+	_, m := utf8.DecodeRuneInString(a)
+	_, n := utf8.DecodeRuneInString(b)
+	return a[m:] == b || a == b[n:] || a[m:] == b[n:] ||
+		strings.HasPrefix(a[m:], b[:n]) && strings.HasPrefix(b[n:], a[:m]) && a[m+n:] == b[m+n:]
+}
