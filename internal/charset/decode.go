@@ -37,6 +37,13 @@ func Decode(name string, data []byte, opts Options) (string, Encoding, error) {
 	return text, d.encoding, err
 }
 
+// IsBinary reports whether [Decode] would refuse, with [ErrBinary], a file
+// that begins with head.
+func IsBinary(head []byte, opts Options) bool {
+	_, err := (&decoder{opts: opts}).start(head)
+	return errors.Is(err, ErrBinary)
+}
+
 // A decoder decodes one file, part by part. It commits to an encoding only as
 // far as the parts so far demand.
 type decoder struct {

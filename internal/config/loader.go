@@ -70,9 +70,7 @@ func NewLoader(flags *pflag.FlagSet) (*Loader, error) {
 		case err == nil:
 			l.user = f.values
 			for _, s := range f.sections {
-				for i := range s.match {
-					s.match[i].dir = "" // the user's patterns hold anywhere
-				}
+				s.match.unanchor()
 				l.userSections = append(l.userSections, s)
 			}
 		case !errors.Is(err, fs.ErrNotExist):

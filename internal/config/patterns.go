@@ -44,6 +44,15 @@ func NewPatterns(dir string, lines []string) Patterns {
 	return patterns
 }
 
+// unanchor makes the patterns hold in any folder.
+func (ps Patterns) unanchor() {
+	for i := range ps {
+		if ps[i].dir = ""; ps[i].anchored {
+			ps[i].glob = "**/" + ps[i].glob
+		}
+	}
+}
+
 func checkPattern(line string) error {
 	if !doublestar.ValidatePattern(line) {
 		return fmt.Errorf("the pattern %q has an unclosed bracket or brace", line)

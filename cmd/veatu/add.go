@@ -1,0 +1,165 @@
+package main
+
+import (
+	"bufio"
+	"cmp"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"veatu/internal/config"
+	"veatu/internal/lint"
+	"veatu/internal/wordlist"
+	"veatu/speller"
+)
+
+func init() { register(newAddCommand) }
+
+type addFlags struct {
+	like                              string
+	instead                           []string
+	inflect, forbid, personal, dryRun bool
+}
+
+func newAddCommand() *cobra.Command {
+	var f addFlags
+	cmd := &cobra.Command{
+		Use:   "add [WORD...]",
+		Short: "Add words to the project's or your own word list",
+		Long: `Add words, given as arguments or one a line on standard input, to the project's
+` + config.ProjectWordsFile + ` or to your personal list. With --like or --inflect a word
+passes in all its forms and in compounds, and the forms are shown.`,
+		Example: `  veatu add Zork
+  veatu add Docker --like redel
+  veatu add podcast --inflect --dry-run
+  veatu add --forbid meil --instead e-kiri`,
+		RunE: func(cmd *cobra.Command, args []string) error { return runAdd(cmd, args, f) },
+	}
+	flags := cmd.Flags()
+	flags.StringSliceP("language", "l", nil, "the language of the model (default: the project's)")
+	flags.String("encoding", "", "the encoding of a list that is not UTF-8 (default: detect)")
+	flags.StringVar(&f.like, "like", "", "inflect the words like this `model`, a word in its dictionary form")
+	flags.BoolVar(&f.inflect, "inflect", false, "guess a model for each word")
+	flags.BoolVar(&f.forbid, "forbid", false, "forbid the words instead of allowing them")
+	flags.StringSliceVar(&f.instead, "instead", nil, "the `words` to write in place of a forbidden one")
+	flags.BoolVar(&f.personal, "personal", false, "use your own list, which holds in every project")
+	flags.BoolVar(&f.dryRun, "dry-run", false, "show what would be added, and write nothing")
+	cmd.MarkFlagsMutuallyExclusive("like", "inflect")
+	return cmd
+}
+
+func runAdd(cmd *cobra.Command, args []string, f addFlags) error {
+	if f.instead != nil && !f.forbid {
+		return errors.New("--instead goes with --forbid")
+	}
+	linter, err := newLinter(cmd)
+	if err != nil {
+		return err
+	}
+	defer linter.Close()
+	here, settings, err := settingsHere(linter)
+	if err != nil {
+		return err
+	}
+	checker, err := linter.Checker(filepath.Join(here, lint.Stdin))
+	if err != nil {
+		return err
+	}
+	path := cmp.Or(settings.ProjectWords, filepath.Join(here, config.ProjectWordsFile))
+	if f.personal {
+		if path = settings.UserWords; path == "" {
+			return errors.New("there is no home folder for a personal list; set VEATU_HOME")
+		}
+	}
+
+	var entries []wordlist.Entry
+	err = eachWord(cmd, args, func(out *bufio.Writer, word string) error {
+		if word == "" && len(args) == 0 {
+			return nil
+		}
+		e := wordlist.Entry{Word: wordlist.Normalise(word), Forbidden: f.forbid, Instead: f.instead}
+		if err := e.Validate(); err != nil {
+			return err
+		}
+		if f.like != "" || f.inflect {
+			forms, err := inflectEntry(&e, checker.Languages(), wordlist.Normalise(f.like))
+			if err != nil {
+				return err
+			}
+			printForms(out, e, forms)
+		}
+		entries = append(entries, e)
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+	verb := "would add"
+	if !f.dryRun {
+		verb = "added"
+		if entries, err = wordlist.Add(path, checker.Charset(), entries...); err != nil {
+			return err
+		}
+	}
+	for _, e := range entries {
+		fmt.Fprintf(cmd.OutOrStdout(), "%s %q to %s\n", verb, e, shortPath(path))
+	}
+	if len(entries) == 0 {
+		fmt.Fprintf(cmd.OutOrStdout(), "nothing new for %s\n", shortPath(path))
+	}
+	return nil
+}
+
+// inflectEntry gives e its model, from the first language that has it, and
+// returns the forms. An empty model is guessed.
+func inflectEntry(e *wordlist.Entry, list []*lint.Language, model string) (forms []speller.Form, err error) {
+	if tag, lemma, tagged := strings.Cut(model, ":"); tagged {
+		model = lemma
+		list = slices.DeleteFunc(list, func(l *lint.Language) bool { return l.Speller.Language() != tag })
+	}
+	var failures []error
+	for _, l := range list {
+		e.Language, e.Model, err = l.Speller.Language(), model, nil
+		if model == "" {
+			e.Model, err = wordlist.Guess(l.Speller, e.Word)
+		}
+		if err == nil {
+			if forms, err = wordlist.Inflect(l.Speller, e.Word, e.Model); err == nil {
+				return forms, nil
+			}
+		}
+		failures = append(failures, err)
+	}
+	return nil, cmp.Or(errors.Join(failures...), errors.New("the language of the model is not among those in use; name it with -l"))
+}
+
+// printForms shows the usual forms of a word, the likeliest first.
+func printForms(out *bufio.Writer, e wordlist.Entry, forms []speller.Form) {
+	const shown, lineWidth = 30, 78
+	slices.SortStableFunc(forms, func(a, b speller.Form) int {
+		return cmp.Or(cmp.Compare(b.Usage, a.Usage), cmp.Compare(a.Weight, b.Weight))
+	})
+	var texts []string
+	for _, f := range forms {
+		if !slices.Contains(texts, f.Text) {
+			texts = append(texts, f.Text)
+		}
+	}
+	if len(texts) > shown {
+		texts = append(texts[:shown], fmt.Sprintf("and %d more", len(texts)-shown))
+	}
+	fmt.Fprintf(out, "%s inflects like %s:", e.Word, e.Model)
+	column := lineWidth
+	for _, text := range texts {
+		if column += 1 + len([]rune(text)); column > lineWidth {
+			fmt.Fprint(out, "\n ")
+			column = 2 + len([]rune(text))
+		}
+		fmt.Fprint(out, " ", text)
+	}
+	fmt.Fprintln(out)
+}
