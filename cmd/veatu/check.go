@@ -24,9 +24,9 @@ func init() { register(newCheckCommand) }
 
 // checkFlags are the flags of check that are not settings.
 type checkFlags struct {
-	stdinName, diff, colour                         string
+	stdinName, diff, colour                     string
 	staged, summary, noBaseline, updateBaseline bool
-	fix, dryRun, interactive                        bool
+	fix, dryRun, interactive                    bool
 }
 
 func newCheckCommand() *cobra.Command {
@@ -189,7 +189,7 @@ func updateBaseline(cmd *cobra.Command, linter *lint.Linter, job lint.Job, fallb
 
 // A checkTally passes on what a run has to say besides findings.
 type checkTally struct {
-	cmd                       *cobra.Command
+	cmd             *cobra.Command
 	files, findings int
 	// held is the latest error. It is not printed at once, because a fault in
 	// settings comes again with every file, and the last error is the command's.

@@ -16,9 +16,9 @@ import (
 
 // Changes are the lines that differ in a Git checkout.
 type Changes struct {
-	root     string // with symbolic links resolved
-	files    map[string]*change
-	index  bool // the staged text counts, not that of the working tree
+	root  string // with symbolic links resolved
+	files map[string]*change
+	index bool // the staged text counts, not that of the working tree
 }
 
 // A change is what differs in one file.

@@ -3,14 +3,11 @@ package lint
 import (
 	"errors"
 	"fmt"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
 	"unicode"
 
-	"veatu/internal/home"
 	"veatu/internal/pack"
 	"veatu/internal/text"
 	"veatu/languages"
@@ -115,12 +112,14 @@ func (c *Checker) tagged(tags string) (*vocabulary, error) {
 // detectable lists the languages of the machine, the quickest to open first.
 func detectable() []string {
 	tags := languages.Embedded()
-	if dir, err := home.Packs(); err == nil {
-		entries, _ := os.ReadDir(dir) // there may be none
-		for _, e := range entries {
-			if tag := strings.TrimSuffix(e.Name(), filepath.Ext(e.Name())); !slices.Contains(tags, tag) {
-				tags = append(tags, tag)
-			}
+	for _, l := range languages.List() {
+		// One variety of a language is enough to know it by.
+		tag, _ := splitTag(l.Tag)
+		if l.Origin == languages.Installed {
+			tag = l.Tag
+		}
+		if tag != "" && l.Problem == "" && !slices.Contains(tags, tag) {
+			tags = append(tags, tag)
 		}
 	}
 	return tags
