@@ -70,6 +70,8 @@ func TestFlagsInComposition(t *testing.T) {
 	fsttest.Equal(t, must(unlimited.Compose(word, rule)), fst.Empty())
 	fsttest.Equal(t, must(unlimited.ComposeOverFlags(word, rule)), want)
 	fsttest.Equal(t, must(unlimited.ComposeOverFlags(fst.Invert(rule), word)), fst.Invert(want))
+	flagged := fst.String("@P.F.A@", "@P.F.B@", "a", "@R.F@")
+	fsttest.Equal(t, must(unlimited.ComposeOverFlags(fst.String("a"), flagged)), flagged)
 	fsttest.Equal(t, must(unlimited.ComposeIntersect(word, []*fst.FST{rule})), want)
 	fsttest.Equal(t, must(unlimited.ComposeIntersect(word, []*fst.FST{fst.Reserve(rule, "@P.F.A@")})), fst.Empty())
 }

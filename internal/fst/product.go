@@ -80,11 +80,14 @@ func (l Limit) ComposeOverFlags(a, b *FST) (*FST, error) {
 // b, so that no path is made twice. The low bit of the second half of a pair
 // records that b has begun.
 func (l Limit) compose(a, b *FST, silent []bool) (*FST, error) {
-	var alone []Symbol
 	silent[Epsilon] = true
-	for s, is := range silent {
-		if is {
-			alone = append(alone, Symbol(s))
+	var runs [][2]Symbol // of silent symbols, first and last; flags sort side by side
+	for s := range Symbol(len(silent)) {
+		switch {
+		case silent[s] && s > 0 && silent[s-1]:
+			runs[len(runs)-1][1] = s
+		case silent[s]:
+			runs = append(runs, [2]Symbol{s, s})
 		}
 	}
 	return l.explore("composition", a.alphabet, func(m *product, p, q State) (Weight, error) {
@@ -103,17 +106,9 @@ func (l Limit) compose(a, b *FST, silent []bool) (*FST, error) {
 				m.arc(x.In, x.Out, x.To, q<<1, x.Weight)
 			}
 		}
-		if len(lower) > len(alone) {
-			for _, s := range alone {
-				for _, y := range reading(lower, s, s) {
-					m.arc(y.In, y.Out, p, y.To<<1|mustWait, y.Weight)
-				}
-			}
-		} else {
-			for _, y := range lower {
-				if silent[y.In] {
-					m.arc(y.In, y.Out, p, y.To<<1|mustWait, y.Weight)
-				}
+		for _, run := range runs {
+			for _, y := range reading(lower, run[0], run[1]) {
+				m.arc(y.In, y.Out, p, y.To<<1|mustWait, y.Weight)
 			}
 		}
 		return a.final[p] + b.final[q], nil
@@ -208,10 +203,10 @@ func (l Limit) Cross(a, b *FST) (*FST, error) {
 
 // prepare returns the machines without epsilon arcs and over one alphabet.
 func (l Limit) prepare(a, b *FST) (_, _ *FST, err error) {
-	if a, err = l.removeEpsilons(a, true); err != nil {
+	if a, err = l.removeEpsilons(a); err != nil {
 		return nil, nil, err
 	}
-	if b, err = l.removeEpsilons(b, true); err != nil {
+	if b, err = l.removeEpsilons(b); err != nil {
 		return nil, nil, err
 	}
 	a, b = harmonise(a, b)

@@ -97,13 +97,19 @@ func Trim(f *FST) *FST {
 // RemoveEpsilons returns a trimmed machine without arcs that are empty on
 // both sides.
 func RemoveEpsilons(f *FST) *FST {
-	g, _ := Limit(maxCells).removeEpsilons(f, false)
+	g, _ := f.withoutEpsilons(func(int) error { return nil })
 	return g
 }
 
-// removeEpsilons gives each state the arcs of the states in its epsilon
-// closure. It heeds the limit only if bounded.
-func (l Limit) removeEpsilons(f *FST, bounded bool) (*FST, error) {
+// removeEpsilons is [RemoveEpsilons] within a limit. It adds no states, but may
+// square the number of arcs.
+func (l Limit) removeEpsilons(f *FST) (*FST, error) {
+	return f.withoutEpsilons(func(arcs int) error { return l.Check("epsilon removal", 0, arcs) })
+}
+
+// withoutEpsilons gives each state the arcs of the states in its epsilon
+// closure, for as long as check allows.
+func (f *FST) withoutEpsilons(check func(arcs int) error) (*FST, error) {
 	f = Trim(f)
 	if !slices.ContainsFunc(f.arcs, Arc.isEpsilon) {
 		return f, nil
@@ -139,7 +145,7 @@ func (l Limit) removeEpsilons(f *FST, bounded bool) (*FST, error) {
 			}
 		}
 		w.endState(final)
-		if err := l.Check("epsilon removal", 0, w.NumArcs()); bounded && err != nil {
+		if err := check(w.NumArcs()); err != nil {
 			return nil, err
 		}
 	}

@@ -4,7 +4,6 @@ package fsttest
 
 import (
 	"fmt"
-	"maps"
 	"math"
 	"slices"
 	"strings"
@@ -36,7 +35,8 @@ func Equal(t testing.TB, got, want *fst.FST) {
 
 // Compare is like [Equal], but returns the difference as an error.
 func Compare(got, want *fst.FST) error {
-	if SamePaths(got, want) == nil {
+	unproved := SamePaths(got, want)
+	if unproved == nil {
 		return nil
 	}
 	got, want = fst.Extend(got, want.Alphabet()...), fst.Extend(want, got.Alphabet()...)
@@ -47,6 +47,9 @@ func Compare(got, want *fst.FST) error {
 		a, completeA := enumerate(got, length, enumerationBudget)
 		b, completeB := enumerate(want, length, enumerationBudget)
 		if !completeA || !completeB {
+			if length <= 2 {
+				return fmt.Errorf("too many strings to compare, and as paths: %w", unproved)
+			}
 			break
 		}
 		if err := a.Compare(b); err != nil {
@@ -87,7 +90,7 @@ func (r Relation) Compare(want Relation) error {
 			faults = append(faults, fmt.Sprintf("pair %q weighs %v, want %v", p, w, other))
 		}
 	}
-	for p := range maps.Keys(want) {
+	for p := range want {
 		if _, ok := r[p]; !ok {
 			faults = append(faults, fmt.Sprintf("missing pair %q", p))
 		}
