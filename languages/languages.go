@@ -73,9 +73,9 @@ func (o Options) Open(spec string) (*speller.Speller, error) {
 	case spec == "":
 		return nil, errors.New("no language is named: give a tag such as et, a pack, a .dic or a .zhfst")
 	case extension == ".dic":
-		return openDictionary(spec, o)
+		return o.openDictionary(spec)
 	case extension == ".zhfst":
-		return openArchive(spec)
+		return o.openArchive(spec)
 	case extension != "" || strings.ContainsAny(spec, `/\`):
 		return speller.Open(spec)
 	}
@@ -95,7 +95,7 @@ func (o Options) openTag(tag string) (*speller.Speller, error) {
 	if err != nil {
 		return nil, fmt.Errorf("unknown language %q (built in: %s): %w", tag, strings.Join(Embedded(), ", "), err)
 	}
-	return openDictionary(path, o)
+	return o.openDictionary(path)
 }
 
 func openEmbedded(tag string) (*speller.Speller, error) {

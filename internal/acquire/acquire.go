@@ -38,7 +38,7 @@ type Job struct {
 
 // A Result is a widened language.
 type Result struct {
-	Contents   pack.Contents // with the Info of the base, except for Lemmas
+	Contents   pack.Contents // whose sources are those of the base
 	Lexc       string        // the new stems
 	Stems      int
 	Forms      int // that the dictionary has
@@ -50,7 +50,10 @@ type stem struct {
 	model
 	lexicon string
 	weight  float32
-	fit     fit
+
+	// The forms that the entry is expected to make.
+	root  string
+	cells [][]string
 }
 
 // An acquisition is the state of the search for stems.
@@ -64,8 +67,8 @@ type acquisition struct {
 	models []model
 
 	words, unsuggested dawg.Set // the dictionary's forms
-	known              dawg.Set // what our stems and the new ones make
-	inflected          dawg.Set // what the new ones make without derivation
+	known              *cover   // what our stems and the new ones make
+	inflected          *cover   // what the new ones make without derivation
 }
 
 // Steps is the number of steps that a job reports.
@@ -90,29 +93,51 @@ func (j Job) Run() (*Result, error) {
 	for _, g := range a.Groups {
 		stems = append(stems, a.adopt(g, a.fits(a.learn(g)))...)
 	}
-	r := &Result{Lexc: lexcOf(stems), Stems: len(stems), Forms: a.store.Size(a.words) + a.store.Size(a.unsuggested)}
+	r := &Result{Forms: a.store.Size(a.words) + a.store.Size(a.unsuggested)}
 	// The search has left many dead states, which the build has no room for.
 	s, store := a.settings, dawg.NewStore()
 	words, unsuggested := store.Import(a.store, a.words), store.Import(a.store, a.unsuggested)
-	lemmas := len(a.ours) + len(stems)
 
-	begin(fmt.Sprintf("compiling %d new stems", r.Stems))
-	extra := []diag.Source{{Name: "the acquired stems", Text: r.Lexc}}
-	if r.Contents, _, err = j.Language.Compile(build.Options{Extra: extra, Base: j.Base}); err != nil {
-		return nil, err
-	}
-	r.Contents.Info = j.Base.Info
-	r.Contents.Info.Lemmas = lemmas
-
-	begin("finding the words that no stem makes")
-	left, err := unknownTo(r.Contents, store, words, unsuggested)
+	begin(fmt.Sprintf("compiling %d new stems", len(stems)))
+	built, err := j.compile(r, stems, store)
 	if err != nil {
 		return nil, err
 	}
-	r.PlainWords = store.Size(left[0]) + store.Size(left[1])
 
+	// Where the rules have treated a stem unlike its models, it makes wrong forms.
+	begin("checking their forms")
+	missing := newCover(store, built.unknown(words))
+	stems = slices.DeleteFunc(stems, func(s stem) bool { return missing.count(s.root, s.cells) > 0 })
+	if len(stems) < r.Stems {
+		if built, err = j.compile(r, stems, store); err != nil {
+			return nil, err
+		}
+	}
+
+	words, unsuggested = built.unknown(words), built.unknown(unsuggested)
+	r.PlainWords = store.Size(words) + store.Size(unsuggested)
 	begin(fmt.Sprintf("adding %d plain words", r.PlainWords))
-	return r, s.addPlain(&r.Contents, store.Acceptor(left[0]), store.Acceptor(left[1]))
+	return r, s.addPlain(&r.Contents, store.Acceptor(words), store.Acceptor(unsuggested))
+}
+
+// compile builds the language with stems into r, and returns a sieve of its acceptor.
+func (j Job) compile(r *Result, stems []stem, store *dawg.Store) (*sieve, error) {
+	r.Lexc, r.Stems, r.Contents = lexcOf(stems), len(stems), pack.Contents{}
+	c, _, err := j.Language.Compile(build.Options{Extra: []diag.Source{{Name: "the acquired stems", Text: r.Lexc}}, Base: j.Base})
+	if err != nil {
+		return nil, err
+	}
+	c.Info.Sources = j.Base.Info.Sources
+	r.Contents = c
+	data, err := pack.Encode(pack.Contents{Info: c.Info, Acceptor: c.Acceptor})
+	if err != nil {
+		return nil, err
+	}
+	p, err := pack.Trust(data)
+	if err != nil {
+		return nil, err
+	}
+	return newSieve(store, p.Acceptor), nil
 }
 
 func (j Job) prepare() (*acquisition, error) {
@@ -134,7 +159,7 @@ func (j Job) prepare() (*acquisition, error) {
 	a.readModels(entries, j.Base.Info.Roles)
 	a.words, a.unsuggested = j.Dictionary.Forms(a.store)
 	a.base = newSieve(a.store, j.Base.Acceptor)
-	a.known = a.base.sift(a.words).known
+	a.known, a.inflected = newCover(a.store, a.base.sift(a.words).known), newCover(a.store, dawg.None)
 	return a, nil
 }
 
@@ -147,24 +172,6 @@ func lexcOf(stems []stem) string {
 		fmt.Fprintf(&b, "%s%s:%s %s \"weight: %g\" ;\n", s.lemma, s.tags, s.lower, s.class, s.weight)
 	}
 	return b.String()
-}
-
-// unknownTo returns the words of each set that the acceptor of c lacks. It asks
-// the built acceptor, and not the templates, whose predictions may be wrong.
-func unknownTo(c pack.Contents, store *dawg.Store, sets ...dawg.Set) ([]dawg.Set, error) {
-	data, err := pack.Encode(pack.Contents{Info: c.Info, Acceptor: c.Acceptor})
-	if err != nil {
-		return nil, err
-	}
-	p, err := pack.Trust(data)
-	if err != nil {
-		return nil, err
-	}
-	s, left := newSieve(store, p.Acceptor), slices.Clone(sets)
-	for i, words := range sets {
-		left[i] = store.Subtract(words, s.sift(words).known)
-	}
-	return left, nil
 }
 
 // unsuggestedTag marks the dictionary's NOSUGGEST words in a language that has no tag for that.

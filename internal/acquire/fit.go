@@ -78,7 +78,7 @@ func (f *finder) test(state dawg.Set) *stateFits {
 	}
 	fits := new(stateFits)
 	for _, t := range f.templates {
-		if f.store.Contains(state, t.ending) && f.confirmed(t, state) == len(t.cells) {
+		if f.store.Contains(state, t.ending) && f.confirms(state, t) {
 			fits.here = append(fits.here, fit{template: t, score: f.score(t, state)})
 		}
 	}
@@ -87,14 +87,14 @@ func (f *finder) test(state dawg.Set) *stateFits {
 	return fits
 }
 
-// confirmed counts the cells of t that have a form among endings.
-func (a *acquisition) confirmed(t *template, endings dawg.Set) (n int) {
+// confirms reports whether every cell of t has a form among endings.
+func (a *acquisition) confirms(endings dawg.Set, t *template) bool {
 	for _, cell := range t.cells {
-		if a.store.Overlap(cell, endings) {
-			n++
+		if !slices.ContainsFunc(cell, func(ending string) bool { return a.store.Contains(endings, ending) }) {
+			return false
 		}
 	}
-	return n
+	return true
 }
 
 // missCost is how many confirmed forms make up for one that the dictionary
@@ -119,7 +119,7 @@ func (a *acquisition) isNew(g *group, f fit) bool {
 	if slices.ContainsFunc(g.Derived, func(ending string) bool { return strings.HasSuffix(f.lemma, ending) }) {
 		known = a.inflected
 	}
-	return 2*a.confirmed(f.template, a.store.After(known, f.root())) <= len(f.cells)
+	return 2*known.count(f.root(), f.cells) <= len(f.cells)
 }
 
 // adopt makes stems of the fits that are still new when their turn comes.
@@ -134,20 +134,23 @@ func (a *acquisition) adopt(g *group, fits []fit) (stems []stem) {
 		if a.base.sift(inflected).marked(a.store) != dawg.None || a.store.Overlap(inflected, a.unsuggested) {
 			continue
 		}
-		a.inflected = a.store.Union(a.inflected, inflected)
+		a.inflected.add(f.root(), f.inflected)
 		for prefix, endings := range f.forms {
-			a.known = a.store.Union(a.known, a.store.Prepend(prefix+f.root(), endings))
+			a.known.add(prefix+f.root(), endings)
 		}
 		s := stem{
 			model:   model{f.lemma, g.Tags, strings.TrimSuffix(f.lemma, f.cut) + f.add, f.class},
 			lexicon: g.Lexicon,
 			weight:  a.Weight,
-			fit:     f,
+			root:    f.root(),
+			cells:   f.cells,
 		}
 		if utf8.RuneCountInString(f.lemma) <= a.Short.Letters {
 			s.tags, s.weight = s.tags+g.ShortTags, s.weight+a.Short.Weight
 		}
 		stems = append(stems, s)
 	}
+	a.known.settle()
+	a.inflected.settle()
 	return stems
 }

@@ -32,6 +32,9 @@ func (s *sieve) sift(words dawg.Set) sifted {
 	return s.from(position{words: words, state: s.acceptor.Start()})
 }
 
+// unknown returns the words that have no reading.
+func (s *sieve) unknown(words dawg.Set) dawg.Set { return s.store.Subtract(words, s.sift(words).known) }
+
 func (s *sieve) unite(a, b sifted) sifted {
 	return sifted{s.store.Union(a.known, b.known), s.store.Union(a.unmarked, b.unmarked)}
 }

@@ -25,7 +25,7 @@ type recipe struct{ cut, add, class string }
 type template struct {
 	recipe
 	ending  string
-	cells   []dawg.Set // the endings of the forms of each cell
+	cells   [][]string // the endings of the forms of each cell
 	support int        // how many models have it
 	example model      // the one with the longest root
 
@@ -102,7 +102,7 @@ func (a *acquisition) learn(g *group) *analogy {
 		if t == nil {
 			continue
 		}
-		key := fmt.Sprint(t.recipe, t.ending, t.cells)
+		key := fmt.Sprintf("%q %q %q", t.recipe, t.ending, t.cells)
 		if index[key] == nil {
 			index[key], an.templates = t, append(an.templates, t)
 		}
@@ -137,7 +137,11 @@ func (a *acquisition) abstract(m model, cells []string) *template {
 	}
 	t := &template{recipe: recipe{m.lemma[len(shared):], m.lower[len(shared):], m.class}, ending: m.lemma[len(root):]}
 	for _, cell := range forms {
-		t.cells = append(t.cells, a.store.After(a.store.Of(cell...), root))
+		for i, form := range cell {
+			cell[i] = form[len(root):]
+		}
+		slices.Sort(cell)
+		t.cells = append(t.cells, slices.Compact(cell))
 	}
 	return t
 }

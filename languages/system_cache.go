@@ -1,0 +1,110 @@
+package languages
+
+import (
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	corpus "veatu/errors-corpus"
+	"veatu/internal/atomicfile"
+	"veatu/internal/home"
+	"veatu/internal/pack"
+	"veatu/speller"
+)
+
+// cacheRecipe is part of every cache key. Raise it whenever the same files
+// would compile to a different pack.
+const cacheRecipe = 1
+
+// openCached opens the pack that compile makes of files, calling it only if the
+// cache has no sound pack for their present contents.
+func (o Options) openCached(name string, files []string, compile func() ([]byte, error)) (*speller.Speller, error) {
+	digest, err := digestFiles(files)
+	if err != nil {
+		return nil, err
+	}
+	path, cacheErr := cachePath(name, digest)
+	if cacheErr == nil {
+		if s, err := speller.Open(path); err == nil {
+			return s, nil
+		}
+	}
+	data, err := compile()
+	if err != nil {
+		return nil, err
+	}
+	if after, _ := digestFiles(files); after != digest {
+		cacheErr = errors.New("it changed while it was being read")
+	}
+	if cacheErr == nil {
+		cacheErr = atomicfile.Write(path, data)
+	}
+	if cacheErr == nil {
+		evictOlder(path)
+	} else {
+		o.warnf("warning: %s cannot be cached, and will be compiled again next time: %v", files[0], cacheErr)
+	}
+	p, err := pack.Trust(data)
+	if err != nil {
+		return nil, err
+	}
+	return speller.New(p)
+}
+
+func (o Options) warnf(format string, args ...any) {
+	if o.Warn != nil {
+		o.Warn(fmt.Sprintf(format, args...))
+	}
+}
+
+// digestFiles identifies the contents of files, without keeping them.
+func digestFiles(files []string) (string, error) {
+	h := sha256.New()
+	for _, path := range files {
+		f, err := os.Open(path)
+		if err != nil {
+			return "", err
+		}
+		size, err := io.Copy(h, f)
+		_ = f.Close() // it was only read
+		if err != nil {
+			return "", err
+		}
+		fmt.Fprintln(h, size)
+	}
+	return fmt.Sprintf("%.16x", h.Sum(nil)), nil
+}
+
+// cachePath names the pack for one version of a dictionary or an archive.
+func cachePath(name, digest string) (string, error) {
+	dir, err := home.Cache()
+	key := sha256.Sum256(fmt.Append(nil, digest, cacheRecipe, pack.Version, corpus.Fingerprint(name)))
+	return filepath.Join(dir, "compiled", fmt.Sprintf("%s-%.16x%s", name, key, packExtension)), err
+}
+
+// keptVersions is how many packs the cache holds for one name. A few let
+// projects pin different versions of a dictionary; all would let one that is
+// being edited fill the disk.
+const keptVersions = 4
+
+// evictOlder removes the oldest packs that differ from path only in their key.
+func evictOlder(path string) {
+	dir, name := filepath.Split(path)
+	stem := name[:strings.LastIndexByte(name, '-')+1]
+	entries, _ := os.ReadDir(dir) // tidying may fail without harm
+	var others []os.FileInfo
+	for _, e := range entries {
+		if info, err := e.Info(); err == nil && e.Name() != name && len(e.Name()) == len(name) && strings.HasPrefix(e.Name(), stem) {
+			others = append(others, info)
+		}
+	}
+	slices.SortFunc(others, func(a, b os.FileInfo) int { return b.ModTime().Compare(a.ModTime()) })
+	for _, old := range others[min(len(others), keptVersions-1):] {
+		_ = os.Remove(filepath.Join(dir, old.Name()))
+	}
+}
