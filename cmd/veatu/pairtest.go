@@ -28,7 +28,7 @@ standard input. Blanks between pairs are optional, and 0 is the empty symbol.`,
 	}
 	resolve := cmd.Flags().Bool("resolve", false, "settle conflicts between <= rules in favour of the more specific")
 	joins := cmd.Flags().Bool("joins", false, "also warn of => rules whose contexts are joined")
-	limit := cmd.Flags().Uint32("max-states", 0, "the size limit for one rule, in states (0 for the default)")
+	limit := cmd.Flags().Uint32("max-states", 0, "stop when a rule needs more `states` than this (default 250000)")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		path := args[0]
 		text, err := charset.ReadFile(path)

@@ -6,6 +6,16 @@ import (
 	"strings"
 )
 
+// reportImpossible warns of a rule that fails at the very edge of every word.
+func (g *Grammar) reportImpossible(r *resolver) {
+	for _, c := range g.constraints {
+		if name := c.rules[0].name; c.allowed.step(0, edgePair) == c.allowed.dead() {
+			r.warn(name.span, fmt.Sprint("never", name.start),
+				"the rule %q allows no word at all; an insertion needs a symbol of the word on each side, or .#. on one", name.text)
+		}
+	}
+}
+
 // reportJoins warns of each rule that shares a restricted centre with an
 // earlier one, since neither then means what it says.
 func (g *Grammar) reportJoins(r *resolver) {

@@ -24,6 +24,7 @@ import (
 // Options adjust a compilation.
 type Options struct {
 	// Limit is the most states of one rule, and of the result of Apply.
+	// The default limit holds a rule to far fewer: 250,000.
 	Limit fst.Limit
 	// Resolve settles a conflict between two <= rules in favour of the one
 	// whose contexts lie within the other's, as hfst-twolc --resolve does.
@@ -58,6 +59,7 @@ func Compile(src diag.Source, opts Options) (_ *Grammar, list diag.List) {
 	r := resolve(src, f, &list)
 	g := &Grammar{src: src, limit: opts.Limit, alphabet: r.alphabet, constraints: r.constraints(f.rules)}
 	g.compileConstraints()
+	g.reportImpossible(r)
 	if opts.ReportJoins {
 		g.reportJoins(r)
 	}
@@ -92,7 +94,7 @@ func (g *Grammar) compileConstraints() {
 }
 
 func (g *Grammar) ruleLimit() int {
-	if g.limit > 0 {
+	if g.limit > 0 && g.limit != fst.DefaultLimit {
 		return int(g.limit)
 	}
 	return defaultRuleLimit
