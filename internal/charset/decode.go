@@ -113,11 +113,11 @@ func (d *decoder) start(data []byte) ([]byte, error) {
 		}
 		return data, nil
 	}
-	// UTF-16 read in the right byte order is mostly small code points, and
-	// hardly any of them are controls.
+	// UTF-16 read in the right byte order is half ASCII or more, and hardly any
+	// of that is controls.
 	for _, e := range []Encoding{{unit: 2}, {unit: 2, bigEndian: true}} {
 		text, n := e.decode(head)
-		if len(head)-n < utf8.UTFMax && n > 0 && len(text) <= n && controls(text) <= n/200 {
+		if len(head)-n < utf8.UTFMax && n > 0 && 4*len(text) <= 3*n && controls(text) <= n/200 {
 			d.encoding, d.settled = e, true
 			return data, nil
 		}

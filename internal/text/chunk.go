@@ -26,7 +26,8 @@ func (t *Tokeniser) chunk(s string, i int) int {
 			continue
 		}
 		if end := fieldEnd(s, i); end > i {
-			i, attached = t.field(s, i, end, attached), true
+			i = t.field(s, i, end, attached)
+			attached = !strings.HasSuffix(s[:i], "..") && !strings.HasSuffix(s[:i], "--")
 			continue
 		}
 		r, size := utf8.DecodeRuneInString(s[i:])

@@ -156,7 +156,7 @@ const pragmas = "go: +build nolint lint: eslint prettier- @ts- noqa type: pylint
 // being indented by a tab, is an example.
 func (s *scanner) commentLine(start, end int) {
 	example := s.at(start) == '\t'
-	start = min(s.skip(start, func(c byte) bool { return strings.IndexByte(" \t/*!#;", c) >= 0 }), end)
+	start = end - len(strings.TrimLeft(s.src[start:end], " \t/*!#;"))
 	switch {
 	case start == end:
 		s.mark(Break, start)
@@ -164,7 +164,7 @@ func (s *scanner) commentLine(start, end int) {
 		s.comment(start, end)
 	default:
 		if marker := s.oneOf(start, "TODO FIXME XXX HACK"); marker != "" {
-			start = min(s.skip(start, func(c byte) bool { return !isSpace(c) && c != ':' }), end)
+			start = s.index(start, s.index(start, end, " "), ":")
 		}
 		s.note(start, end)
 	}

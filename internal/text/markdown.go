@@ -263,6 +263,10 @@ func (m *markdown) frontMatter() int {
 	if mark != "---" && mark != "+++" {
 		return 0
 	}
+	if end, _ := m.line(first); m.skip(first, isBlank) == end {
+		m.horizon = end
+		return 0 // a rule
+	}
 	last := -1
 	m.lines(first, func(start, end int) bool {
 		m.horizon = end

@@ -1,6 +1,10 @@
 package text
 
-import "strings"
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
 
 // maxBackticks is the longest run of backticks that opens a code span. Each
 // length may cost one fruitless search of a paragraph.
@@ -65,7 +69,9 @@ func (m *markdown) construct(i, end int) (next int, literal bool) {
 	case '*', '_':
 		next, text = m.run(i), ""
 		// Within a word, "_" is never emphasis, and one "*" seldom is.
-		if isAlnum(m.at(i-1)) && isAlnum(m.at(next)) && (c == '_' && m.at(i-1) < 0x80 && m.at(next) < 0x80 || c == '*' && m.isLoneStar(i, end)) {
+		before, _ := utf8.DecodeLastRuneInString(m.src[:i])
+		after, _ := utf8.DecodeRuneInString(m.src[next:])
+		if unicode.In(before, unicode.L, unicode.M, unicode.N) && unicode.In(after, unicode.L, unicode.N) && (c == '_' || m.isLoneStar(i, end)) {
 			return next, true
 		}
 	case '&':
