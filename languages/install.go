@@ -67,6 +67,9 @@ func (o Options) Install(tag string, options InstallOptions) (*Installation, err
 	if err != nil {
 		return nil, fmt.Errorf("installing %s from %s: %w", tag, source.Name, err)
 	}
+	for _, warning := range result.Warnings {
+		o.warnf("warning: %s", warning)
+	}
 	progress(steps, steps, "writing the pack")
 	result.Contents.Info.Sources = append(slices.Clip(result.Contents.Info.Sources), source)
 	data, err := pack.Encode(result.Contents)

@@ -43,6 +43,7 @@ type Result struct {
 	Stems      int
 	Forms      int // that the dictionary has
 	PlainWords int // that no stem makes
+	Warnings   []string
 }
 
 // A stem is a new entry.
@@ -90,10 +91,14 @@ func (j Job) Run() (*Result, error) {
 
 	begin("fitting its words to inflection classes")
 	var stems []stem
-	for _, g := range a.Groups {
-		stems = append(stems, a.adopt(g, a.fits(a.learn(g)))...)
-	}
 	r := &Result{Forms: a.store.Size(a.words) + a.store.Size(a.unsuggested)}
+	for i, g := range a.Groups {
+		an := a.learn(g)
+		if len(an.templates) == 0 {
+			r.Warnings = append(r.Warnings, fmt.Sprintf("group %d of %s has no models: no %s entry has all its cells", i+1, settingsName, g.Model))
+		}
+		stems = append(stems, a.adopt(g, a.fits(an))...)
+	}
 	// The search has left many dead states, which the build has no room for.
 	s, store := a.settings, dawg.NewStore()
 	words, unsuggested := store.Import(a.store, a.words), store.Import(a.store, a.unsuggested)

@@ -11,7 +11,9 @@ import (
 	"veatu/internal/dawg"
 )
 
-// A fit is a template whose cells the dictionary confirms for some root.
+// A fit is a template whose cells the dictionary confirms for some root. The
+// fits of one lemma are ranked by how much of the paradigm is confirmed, then by
+// how usual the template is, and then by how like the lemma its models end.
 type fit struct {
 	*template
 	lemma string
@@ -60,7 +62,10 @@ func (f *finder) walk(state dawg.Set, root []rune) {
 	}
 	for _, candidate := range fits.here {
 		candidate.lemma = string(root) + candidate.ending
-		if shared, ok := f.predicts(candidate.template, candidate.lemma); ok && len(root) >= minRoot && f.isNew(f.group, candidate) {
+		if len(root) < minRoot || !candidate.admits(candidate.root()) || !f.isNew(f.group, candidate) {
+			continue
+		}
+		if shared, ok := f.predicts(candidate.template, candidate.lemma); ok {
 			candidate.score += float64(shared) / maxContext
 			f.found = append(f.found, candidate)
 		}
@@ -78,8 +83,13 @@ func (f *finder) test(state dawg.Set) *stateFits {
 	}
 	fits := new(stateFits)
 	for _, t := range f.templates {
-		if f.store.Contains(state, t.ending) && f.confirms(state, t) {
-			fits.here = append(fits.here, fit{template: t, score: f.score(t, state)})
+		if !f.store.Contains(state, t.ending) || !f.confirms(state, t) {
+			continue
+		}
+		f.complete(t)
+		all, hits := float64(f.store.Size(t.inflected)), float64(f.store.Size(f.store.Intersect(t.inflected, state)))
+		if hits >= f.Share*all {
+			fits.here = append(fits.here, fit{template: t, score: hits - missCost*(all-hits) + math.Log2(float64(t.support))})
 		}
 	}
 	fits.below = fits.here != nil || slices.ContainsFunc(f.store.Arcs(state), func(arc dawg.Arc) bool { return f.test(arc.To).below })
@@ -100,14 +110,6 @@ func (a *acquisition) confirms(endings dawg.Set, t *template) bool {
 // missCost is how many confirmed forms make up for one that the dictionary
 // lacks, and which is therefore probably wrong.
 const missCost = 2
-
-// score ranks the templates that fit one lemma by their whole paradigms, and
-// then by how usual they are.
-func (a *acquisition) score(t *template, endings dawg.Set) float64 {
-	a.complete(t)
-	hits := a.store.Size(a.store.Intersect(t.inflected, endings))
-	return float64(hits-missCost*(a.store.Size(t.inflected)-hits)) + math.Log2(float64(t.support))
-}
 
 // isNew reports whether a fit would add a word, and not explain again the forms
 // of another: most of its cells must be unknown so far.

@@ -34,6 +34,7 @@ type group struct {
 	Only        []string // if given, the only classes to imitate
 	Except      []string
 	Cells       []string // the readings that the dictionary must confirm
+	Share       float64  // how much of the whole paradigm it must confirm as well
 	Lexicon     string
 	Tags        string
 	ShortTags   string `toml:"short-tags"`

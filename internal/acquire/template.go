@@ -25,9 +25,10 @@ type recipe struct{ cut, add, class string }
 type template struct {
 	recipe
 	ending  string
-	cells   [][]string // the endings of the forms of each cell
-	support int        // how many models have it
-	example model      // the one with the longest root
+	cells   [][]string     // the endings of the forms of each cell
+	support int            // how many models have it
+	finals  map[string]int // how many of their roots end in each letter
+	example model          // the one with the longest root
 
 	// These are filled in on first use.
 	inflected dawg.Set            // the endings of the unmarked forms, without derivatives
@@ -110,6 +111,7 @@ func (a *acquisition) learn(g *group) *analogy {
 		if t.support++; len(m.lemma) > len(t.example.lemma) {
 			t.example = m
 		}
+		t.finals[lastLetters(strings.TrimSuffix(m.lemma, t.ending), 1)]++
 		for n := range maxContext + 1 {
 			near := neighbourhood{t.recipe, lastLetters(m.lemma, n)}
 			if !slices.Contains(an.neighbours[near], t) {
@@ -135,7 +137,11 @@ func (a *acquisition) abstract(m model, cells []string) *template {
 			return nil
 		}
 	}
-	t := &template{recipe: recipe{m.lemma[len(shared):], m.lower[len(shared):], m.class}, ending: m.lemma[len(root):]}
+	t := &template{
+		recipe: recipe{m.lemma[len(shared):], m.lower[len(shared):], m.class},
+		ending: m.lemma[len(root):],
+		finals: map[string]int{},
+	}
 	for _, cell := range forms {
 		for i, form := range cell {
 			cell[i] = form[len(root):]
@@ -187,6 +193,21 @@ func (a *acquisition) complete(t *template) {
 	for prefix, list := range endings {
 		t.forms[prefix] = a.store.Of(list...)
 	}
+}
+
+// admits reports whether root ends as the roots of t do. A new last letter is
+// credible only if some letter has been seen just once, as in Good-Turing
+// estimation: if a hundred models all end in -ke, so must the next.
+func (t *template) admits(root string) bool {
+	if t.finals[lastLetters(root, 1)] > 0 {
+		return true
+	}
+	for _, n := range t.finals {
+		if n == 1 {
+			return true
+		}
+	}
+	return false
 }
 
 // predicts reports whether the morphology is likely to inflect lemma as t says.

@@ -11,7 +11,7 @@ func sorted(words []string) []string { return slices.Compact(slices.Sorted(slice
 
 // The oracle is a sorted list of words.
 func TestOperationsAgreeWithLists(t *testing.T) {
-	s := NewStore()
+	s, other := NewStore(), NewStore()
 	list := rapid.SliceOfN(rapid.StringOfN(rapid.RuneFrom([]rune("aõäš")), 0, 4, -1), 0, 12)
 	rapid.Check(t, func(t *rapid.T) {
 		left, right := list.Draw(t, "left"), list.Draw(t, "right")
@@ -32,6 +32,9 @@ func TestOperationsAgreeWithLists(t *testing.T) {
 				joined = append(joined, word+ending)
 			}
 		}
+		if s.Overlap(a, b) != (len(common) > 0) {
+			t.Fatalf("Overlap is wrong: the common words are %q", common)
+		}
 		for _, c := range []struct {
 			name string
 			got  Set
@@ -42,6 +45,7 @@ func TestOperationsAgreeWithLists(t *testing.T) {
 			{"Subtract", s.Subtract(a, b), rest},
 			{"Concat", s.Concat(a, b), joined},
 			{"Gather", s.Gather(branches), joined},
+			{"Import", s.Import(other, other.Of(left...)), left},
 			{"After", s.After(s.Prepend("šä", a), "šä"), left},
 		} {
 			want := sorted(c.want)

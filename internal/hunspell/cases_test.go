@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"veatu/internal/dawg"
 	"veatu/internal/testenv"
 )
 
@@ -42,6 +43,20 @@ func caseWords(path string) []string {
 	return strings.Fields(strings.TrimPrefix(string(data), "\uFEFF"))
 }
 
+// checkForms compares generation with recognition, which share no code.
+func checkForms(t *testing.T, d *Dictionary, c *Checker) {
+	t.Helper()
+	if d.conversions != nil {
+		return // an entry need not be accepted as it is spelled
+	}
+	store := dawg.NewStore()
+	for word := range store.Words(store.Union(d.Forms(store))) {
+		if ok, _ := c.Check(word); !ok {
+			t.Errorf("%q is generated but not accepted", word)
+		}
+	}
+}
+
 func TestHunspellSuite(t *testing.T) {
 	paths, _ := filepath.Glob(filepath.Join(testenv.Shared(t, "data/hunspell-cases"), "*.dic"))
 	if len(paths) == 0 {
@@ -69,6 +84,7 @@ func TestHunspellSuite(t *testing.T) {
 					misjudged = append(misjudged, word)
 				}
 			}
+			checkForms(t, d, c)
 			switch reason, known := knownFailures[name]; {
 			case known && misjudged == nil:
 				t.Error("passes now; take it off the known failures")

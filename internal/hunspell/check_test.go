@@ -1,0 +1,159 @@
+package hunspell
+
+import (
+	"bytes"
+	"slices"
+	"strings"
+	"testing"
+
+	"veatu/internal/dawg"
+	"veatu/internal/fst"
+)
+
+// features gives each part of the format a dictionary, with right and wrong words.
+var features = []struct{ name, aff, dic, good, wrong string }{
+	{"affixes", "PFX U Y 1;PFX U 0 un .;SFX S Y 2;SFX S y ies [^aeiou]y;SFX S 0 s [aeiou]y;SFX L N 1;SFX L 0 ly .",
+		"3;tidy/US;play/S;kind/UL", "tidies untidies plays unkind kindly", "tidys plaies unplay unkindly"},
+	{"capitals", "KEEPCASE K;SFX S Y 1;SFX S 0 s .", "4;cat;Paris;iPod/S;kg/K",
+		"Cat CAT PARIS IPOD IPODS kg cat. 1,000.5", "paris cAt Ipod Kg KG 1..2"},
+	{"long flags and aliases", "FLAG long;AF 2;AF AaBb;AF Bb;SFX Aa Y 1;SFX Aa 0 er/2 .;SFX Bb Y 1;SFX Bb 0 s .",
+		"1;work/1", "works worker workers", "workser"},
+	{"number flags", "FLAG num;SFX 0 Y 1;SFX 0 0 s .;SFX 65000 Y 1;SFX 65000 0 ed .", "2;walk/0,65000;talk/65", "walks walked", "talks talked"},
+	{"character flags", "SET UTF-8;FLAG UTF-8;SFX ä Y 1;SFX ä 0 s .", "2;cat/ä;dog/ö", "cats", "dogs"},
+	{"circumfix", "CIRCUMFIX X;PFX A Y 1;PFX A 0 ge/X .;SFX B Y 1;SFX B en t/AX en", "1;sagen/B", "gesagt", "sagt gesagen"},
+	{"two prefixes", "COMPLEXPREFIXES;PFX A Y 1;PFX A 0 re/B .;PFX B Y 1;PFX B 0 un .", "1;do/A", "redo unredo", "undo"},
+	{"bound and forbidden", "NEEDAFFIX N;FORBIDDENWORD F;SFX S Y 1;SFX S 0 s .", "3;scissor/NS;sheep/S;sheeps/F", "scissors sheep", "scissor sheeps Sheeps"},
+	{"full strip", "FULLSTRIP;SFX P Y 1;SFX P go went go", "1;go/P", "went", "gowent"},
+	{"warn", "WARN W;FORBIDWARN", "2;cat;kat/W", "cat", "kat"},
+	{"input conversion", "SET UTF-8;IGNORE ·;ICONV 1;ICONV ’ '", "1;it's", "it’s i·t's", "its"},
+	{"break", "BREAK 2;BREAK -;BREAK ^+", "3;e-mail;list;cat", "cat-list e-mail-list +cat", "cat- e-list"},
+	{"sharp s", "SET UTF-8;CHECKSHARPS", "1;Maßnahme", "MASSNAHME", "Massnahme"},
+	{"compound positions", "COMPOUNDBEGIN B;COMPOUNDMIDDLE M;COMPOUNDEND E;COMPOUNDPERMITFLAG P;ONLYINCOMPOUND O;SFX S Y 1;SFX S 0 s/BPO .",
+		"3;arbeit/S;zeit/ME;plan/E", "arbeitszeit arbeitszeitplan", "arbeits arbeitzeit zeitplan arbeitsplanzeit"},
+	{"compound limits", "COMPOUNDFLAG C;COMPOUNDWORDMAX 3;CHECKCOMPOUNDDUP;CHECKCOMPOUNDTRIPLE;SIMPLIFIEDTRIPLE;CHECKCOMPOUNDCASE;COMPOUNDROOT R",
+		"6;glass/C;sko/C;bit/C;ab/C;Bo/C;fotboll/CR", "glassko bitskobit fotbollsko", "glasssko skosko absko bitskobitsko bitfotbollsko"},
+	{"compound near misses", "COMPOUNDFLAG C;CHECKCOMPOUNDREP;REP 1;REP ar er", "4;car/C;pet/C;petcer;pet pet", "carpet", "petcar petpet"},
+	{"compound patterns", "COMPOUNDFLAG C;CHECKCOMPOUNDPATTERN 1;CHECKCOMPOUNDPATTERN a u o", "2;surya/C;udaya/C", "suryodaya udayasurya", "suryaudaya"},
+	{"compound rules", "COMPOUNDMIN 1;ONLYINCOMPOUND c;COMPOUNDRULE 1;COMPOUNDRULE n*mp?t", "4;1/nm;2/n;x/p;st/tc", "1st 221st 1xst", "st 2st 1xxst"},
+}
+
+func TestFeatures(t *testing.T) {
+	for _, f := range features {
+		c, good := open(t, mustParse(t, f.aff, f.dic)), strings.Fields(f.good)
+		for i, word := range slices.Concat(good, strings.Fields(f.wrong)) {
+			if ok, _ := c.Check(word); ok != (i < len(good)) {
+				t.Errorf("%s: Check(%q) = %v", f.name, word, ok)
+			}
+		}
+	}
+}
+
+const (
+	sampleAff = "SET UTF-8;NOSUGGEST !;FORBIDDENWORD F;COMPOUNDFLAG C;PFX U Y 1;PFX U 0 un .;SFX S Y 1;SFX S 0 s ."
+	sampleDic = "5;cat/CS;dög/CUS;damn/!CS;sheep/S;sheeps/F"
+)
+
+func TestUnsuggestedWordsAreAcceptedButNotOffered(t *testing.T) {
+	c := open(t, mustParse(t, sampleAff, sampleDic))
+	for word, want := range map[string]bool{"cats": true, "catdög": true, "damns": false, "Damn": false, "catdamncat": false, "cat-damn": false} {
+		if ok, suggestible := c.Check(word); !ok || suggestible != want {
+			t.Errorf("Check(%q) = %v, %v", word, ok, suggestible)
+		}
+	}
+}
+
+func TestForms(t *testing.T) {
+	store := dawg.NewStore()
+	suggestible, others := mustParse(t, sampleAff, sampleDic).Forms(store)
+	if suggestible != store.Of("cat", "cats", "dög", "dögs", "undög", "undögs", "sheep") || others != store.Of("damn", "damns") {
+		t.Errorf("got %q and %q", slices.Collect(store.Words(suggestible)), slices.Collect(store.Words(others)))
+	}
+}
+
+func TestCandidates(t *testing.T) {
+	f := mustParse(t, sampleAff, sampleDic).Candidates()
+	accepts := func(word string) bool {
+		var at fst.State
+		for _, r := range word {
+			arcs := f.Arcs(at)
+			i := slices.IndexFunc(arcs, func(a fst.Arc) bool { return f.Name(a.In) == strings.ReplaceAll(string(r), "#", Joint) })
+			if i < 0 {
+				return false
+			}
+			at = arcs[i].To
+		}
+		_, final := f.Final(at)
+		return final
+	}
+	for word, want := range map[string]bool{
+		"cats": true, "undög#cat#dögs": true,
+		"cat#": false, "cats#dög": false, "cat#undög": false, "cat#sheep": false, "damn": false, "cat#damn": false, "sheeps": false,
+	} {
+		if accepts(word) != want {
+			t.Errorf("proposes %q: %v", word, !want)
+		}
+	}
+}
+
+func TestCheckDoesNotAllocate(t *testing.T) {
+	for _, f := range features {
+		if f.name == "compound patterns" { // respells the word
+			continue
+		}
+		c := open(t, mustParse(t, f.aff, f.dic))
+		for word := range strings.FieldsSeq(f.good + " " + f.wrong) {
+			if n := testing.AllocsPerRun(3, func() { c.Check(word) }); n > 0 {
+				t.Errorf("%s: Check(%q) allocates %v times", f.name, word, n)
+			}
+		}
+	}
+}
+
+// Each of these words has exponentially many ways to start.
+func TestWorkIsBounded(t *testing.T) {
+	const dic = "3;a/C;aa/C;aaa/C"
+	for _, aff := range []string{"COMPOUNDFLAG C", "COMPOUNDFLAG C;COMPOUNDWORDMAX 200", "COMPOUNDRULE 1;COMPOUNDRULE C*"} {
+		c := open(t, mustParse(t, "COMPOUNDMIN 1;"+aff, dic))
+		long := strings.Repeat("a", 120)
+		for word, want := range map[string]bool{long: true, long + "x": false, long + long + long: false} {
+			if ok, _ := c.Check(word); ok != want {
+				t.Errorf("%s: %d letters: got %v", aff, len(word), ok)
+			}
+		}
+	}
+}
+
+// The fixture pins format 1: caches and packs hold such bytes.
+func TestStoredTablesOpen(t *testing.T) {
+	const path = "testdata/format-1.tables"
+	compiled := mustParse(t, sampleAff, sampleDic).Compile()
+	stored := readFile(t, path).Data
+	if !bytes.Equal(stored, compiled) {
+		t.Error("the same dictionary compiles to other bytes: raise formatVersion, and the cache recipe in package languages")
+	}
+	c, err := Open(stored)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if ok, _ := c.Check("undögcats"); !ok {
+		t.Error("the stored tables reject a word")
+	}
+	if _, err := Open(stored[:len(stored)-1]); err == nil {
+		t.Error("truncated tables open")
+	}
+	stored[0]++
+	if _, err := Open(stored); err == nil || !strings.Contains(err.Error(), "format 2") {
+		t.Errorf("another version: got %v", err)
+	}
+}
+
+func FuzzDamagedTables(f *testing.F) {
+	for _, c := range features {
+		f.Add(mustParse(f, c.aff, c.dic).Compile(), strings.Fields(c.good)[0])
+	}
+	f.Fuzz(func(_ *testing.T, section []byte, word string) {
+		if c, err := Open(slices.Clone(section)); err == nil {
+			c.Check(word)
+		}
+	})
+}
