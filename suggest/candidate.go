@@ -37,7 +37,7 @@ func (g *Suggester) gather(word string, lim limits) answer {
 	defer g.searches.Put(s)
 	s.limits = lim
 
-	var a answer
+	a := answer{normative: slices.DeleteFunc(g.speller.Normative(word), func(form string) bool { return !g.mayOffer(form) })}
 	s.begin(word)
 	a.complete = s.run()
 	a.candidates = append(slices.Clone(s.found), s.splits()...)
@@ -81,6 +81,12 @@ func (s *search) dress(entry string) string {
 // enough: the same letters may be nonstandard, offensive or a likely slip by a
 // better path, and the acceptor of a Hunspell dictionary only proposes.
 func (s *Suggester) mayOffer(word string) bool {
+	if s.hunspell != nil {
+		if ok, suggestible := s.hunspell.Check(word); ok || !strings.Contains(word, "’") {
+			return ok && suggestible
+		}
+		return s.mayOffer(strings.ReplaceAll(word, "’", "'"))
+	}
 	if !s.speller.Check(word).OK() {
 		return false
 	}
@@ -125,6 +131,7 @@ func (s *search) splits() []candidate {
 		}
 		c := candidate{word: first + " " + second}
 		c.signals[errmodel.Split] = 1
+		c.signals[errmodel.Slips] = s.model.Habit(s.typed, fold(nil, c.word))
 		c.signals[errmodel.Lexicon] = float64(a.Weight + b.Weight)
 		c.signals[errmodel.Rare] = oneIf((a.Marks|b.Marks)&pack.MarkRare != 0)
 		found = append(found, c)

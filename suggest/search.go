@@ -34,7 +34,7 @@ type limits struct {
 
 // defaultLimits were chosen by cross-validation: wider ones gain less than a
 // tenth of a point of accuracy. maxSlips allows four or five ordinary edits.
-var defaultLimits = limits{words: 16, beam: 11, maxSlips: 28, budget: 40_000, pessimism: 0.7}
+var defaultLimits = limits{words: 16, beam: 11, maxSlips: 28, budget: 40_000, pessimism: 1.2}
 
 // maxSilentRun bounds the silent arcs in a row, which ends the walk round a
 // cycle of flags.
@@ -315,7 +315,7 @@ func (s *search) measure(signals *errmodel.Signals, p *path, final float32) {
 	signals[errmodel.Slips] = float64(p.slips)
 	signals[errmodel.Edits] = float64(p.edits)
 	signals[errmodel.Further] = oneIf(p.edits > 1)
-	signals[errmodel.Ending] = oneIf(p.edits > 0 && int(p.edited) >= len(s.typed)-1)
+	signals[errmodel.Late] = oneIf(p.edits > 0 && int(p.edited) >= len(s.typed)-1)
 	signals[errmodel.Lexicon] = float64(p.weight + final)
 	signals[errmodel.Joints] = float64(p.trail.Joints)
 	signals[errmodel.Rare] = oneIf(p.trail.Marks&pack.MarkRare != 0)

@@ -23,6 +23,7 @@ import (
 	"sync"
 
 	"veatu/internal/errmodel"
+	"veatu/internal/hunspell"
 	"veatu/internal/pack"
 	"veatu/speller"
 )
@@ -31,6 +32,7 @@ import (
 type Suggester struct {
 	speller  *speller.Speller
 	machine  *pack.Machine
+	hunspell *hunspell.Checker // nil unless the pack was made from such a dictionary
 	model    *errmodel.Model
 	alphabet alphabet
 	searches sync.Pool
@@ -58,7 +60,7 @@ func New(s *speller.Speller) (*Suggester, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", s.Language(), err)
 	}
-	return newSuggester(s, model), nil
+	return newSuggester(s, model)
 }
 
 // NewWithCosts is like [New] with another error model, in the text form that
@@ -68,14 +70,20 @@ func NewWithCosts(s *speller.Speller, name, text string) (*Suggester, error) {
 	if err != nil {
 		return nil, err
 	}
-	return newSuggester(s, costs.Model()), nil
+	return newSuggester(s, costs.Model())
 }
 
-func newSuggester(s *speller.Speller, model *errmodel.Model) *Suggester {
+func newSuggester(s *speller.Speller, model *errmodel.Model) (*Suggester, error) {
 	m := s.Pack().Acceptor
 	g := &Suggester{speller: s, machine: m, model: model, alphabet: newAlphabet(m)}
 	g.searches.New = func() any { return &search{Suggester: g, visited: map[uint64]float32{}} }
-	return g
+	if section := s.Pack().Section(pack.Hunspell); section != nil {
+		var err error
+		if g.hunspell, err = hunspell.Open(section); err != nil {
+			return nil, fmt.Errorf("%s: %w", s.Language(), err)
+		}
+	}
+	return g, nil
 }
 
 // Suggest returns up to limit corrections, best first. For a nonstandard word
@@ -116,8 +124,9 @@ func (s *Suggester) Fix(word string) (string, bool) {
 // An answer holds the ranked candidates for a word.
 type answer struct {
 	candidates []candidate
-	doubt      float64 // the probability that the typed word was right
-	complete   bool    // the search ended within its budget
+	normative  []string // the forms that the norm has for a nonstandard word
+	doubt      float64  // the probability that the typed word was right
+	complete   bool     // the search ended within its budget
 }
 
 func (a *answer) certain() bool {
@@ -134,7 +143,7 @@ func (s *Suggester) answer(word string, limit int) answer {
 	a := s.gather(word, lim)
 	a.rank(&s.model.Rank, &s.model.Doubt)
 	a.prune()
-	a.lead(s.normative(word))
+	a.lead()
 	a.candidates = a.candidates[:min(limit, len(a.candidates))]
 	return a
 }
@@ -187,7 +196,8 @@ func (a *answer) prune() {
 const normativeShare = 0.9
 
 // lead puts the normative forms of a nonstandard word first.
-func (a *answer) lead(forms []string) {
+func (a *answer) lead() {
+	forms := a.normative
 	if len(forms) == 0 {
 		return
 	}
@@ -204,8 +214,4 @@ func (a *answer) lead(forms []string) {
 		c.confidence *= min(1-normativeShare, share)
 		a.candidates = append(a.candidates, c)
 	}
-}
-
-func (s *Suggester) normative(word string) []string {
-	return slices.DeleteFunc(s.speller.Normative(word), func(form string) bool { return !s.mayOffer(form) })
 }

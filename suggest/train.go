@@ -99,7 +99,10 @@ func Train(sp *speller.Speller, data Training) (*Trained, error) {
 	t.words = slices.Sorted(maps.Keys(t.Frequencies))
 	t.chooseCorrect()
 
-	wrong, correct := t.crossValidate()
+	wrong, correct, err := t.crossValidate()
+	if err != nil {
+		return nil, err
+	}
 	costs := t.estimate(noFold)
 	costs.Notes = data.Notes
 	costs.Rank = learn.Weights(costs.Rank, t.rankChoices(wrong))
@@ -199,7 +202,11 @@ func (t *trainer) estimate(heldOut int) *errmodel.Costs {
 		return costs
 	}
 	if len(t.Common) > 0 {
-		costs.Bands = bands(t.Common, blend(text, corrections))
+		var common []string
+		for _, word := range t.Common {
+			common = append(common, string(trainable(word)))
+		}
+		costs.Bands, costs.Endings = learn.Bands(common, blend(text, corrections))
 	}
 	median := slices.SortedFunc(slices.Values(text), func(a, b learn.Word) int { return cmp.Compare(a.Weight, b.Weight) })[len(text)/2].Weight
 	for i := range text {
@@ -226,31 +233,15 @@ func totalWeight(words []learn.Word) (total float64) {
 	return total
 }
 
-// rarestBand is that of a listed word which the text has once in half a
-// million words, or never. Whoever listed it thought it commoner than that.
-const rarestBand = 13
-
-// bands gives each common word its cost in the text, in whole nats.
-func bands(common []string, text []learn.Word) map[string]float64 {
-	weights, total := map[string]float64{}, totalWeight(text)
-	for _, w := range text {
-		weights[w.Text] += w.Weight
-	}
-	bands := map[string]float64{}
-	for _, word := range common {
-		if word := string(trainable(word)); word != "" {
-			bands[word] = min(rarestBand, math.Round(math.Log(total/weights[word])))
-		}
-	}
-	return bands
-}
-
 // crossValidate gathers the candidates for every misspelling and every sampled
 // correct word, each with a model that was estimated without it.
-func (t *trainer) crossValidate() (wrong, correct []*answer) {
+func (t *trainer) crossValidate() (wrong, correct []*answer, err error) {
 	wrong, correct = make([]*answer, len(t.Pairs)), make([]*answer, len(t.correct))
 	for heldOut := range folds {
-		s := newSuggester(t.speller, t.estimate(heldOut).Model())
+		s, err := newSuggester(t.speller, t.estimate(heldOut).Model())
+		if err != nil {
+			return nil, nil, err
+		}
 		try := func(to **answer, word string) {
 			if foldOf(word) != heldOut {
 				return
@@ -266,14 +257,14 @@ func (t *trainer) crossValidate() (wrong, correct []*answer) {
 			try(&correct[i], word)
 		}
 	}
-	return wrong, correct
+	return wrong, correct, nil
 }
 
 // rankChoices sets each misspelling's candidates against "none of these".
 func (t *trainer) rankChoices(wrong []*answer) []learn.Choice {
 	var choices []learn.Choice
 	for i, a := range wrong {
-		if len(a.candidates) == 0 || t.speller.Check(t.Pairs[i].Wrong) == speller.Nonstandard {
+		if len(a.candidates) == 0 || len(a.normative) > 0 {
 			continue
 		}
 		none := negated(a.candidates[0].signals)
@@ -323,7 +314,7 @@ func negated(signals errmodel.Signals) errmodel.Signals {
 func (t *trainer) trial(word string, a *answer) Trial {
 	trial := Trial{Word: word, Fixed: a.certain() && t.speller.Check(word) == speller.Unknown}
 	a.prune()
-	a.lead(newSuggester(t.speller, nil).normative(word))
+	a.lead()
 	for _, c := range a.candidates {
 		trial.Suggestions = append(trial.Suggestions, c.suggestion())
 	}

@@ -45,8 +45,9 @@ type Costs struct {
 	Rank  Signals // the weight of each signal in the cost of a suggestion
 	Doubt Signals // and in the log odds that the typed word was right after all
 
-	Grams map[string]Gram    // a back-off model of the letters of words
-	Bands map[string]float64 // frequency bands, for a lexicon without weights
+	Grams   map[string]Gram    // a back-off model of the letters of words
+	Bands   map[string]float64 // frequency bands, for a lexicon without weights
+	Endings map[Ending]float64 // how much rarer than a word with a band its forms are
 }
 
 // An Edit is a pattern of slips: Typed written for Intended, between the typed
@@ -56,6 +57,10 @@ type Edit struct {
 	Intended, Typed string
 	Before, After   rune
 }
+
+// An Ending makes a form of a word by cutting off at most one letter and
+// adding some: "studies" from "study".
+type Ending struct{ Cut, Add string }
 
 // A Gram holds the cost of the last letter of an n-gram after the others, and
 // the cost of leaving the whole n-gram, as a context, for a shorter one.
@@ -70,6 +75,7 @@ func Default() *Costs {
 		Edits:    map[Edit]float64{},
 		Grams:    map[string]Gram{},
 		Bands:    map[string]float64{},
+		Endings:  map[Ending]float64{},
 	}
 	for t, row := range traitTable {
 		c.Traits[t] = row.cost
@@ -85,5 +91,6 @@ func (c *Costs) Clone() *Costs {
 	clone := *c
 	clone.Notes, clone.Keyboard = slices.Clone(c.Notes), slices.Clone(c.Keyboard)
 	clone.Edits, clone.Grams, clone.Bands = maps.Clone(c.Edits), maps.Clone(c.Grams), maps.Clone(c.Bands)
+	clone.Endings = maps.Clone(c.Endings)
 	return &clone
 }

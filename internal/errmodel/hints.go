@@ -21,6 +21,9 @@ const (
 	// letter, the commonest of slips.
 	hintedCost = 4
 
+	// habitCost makes a REP that splits a word about as likely as that.
+	habitCost = -5
+
 	// trySpread is by how much the first letter of TRY beats the last.
 	trySpread = 1
 
@@ -30,8 +33,8 @@ const (
 )
 
 // Seed lowers the costs of the edits that the hints name. It passes over
-// those that it cannot hold: replacements that yield two words, which the
-// search finds by itself, and those longer than [MaxSpan].
+// those that it cannot hold: any that join two words, and any longer than
+// [MaxSpan].
 func (c *Costs) Seed(h Hints) {
 	if h.Key != "" {
 		rows := strings.Split(strings.ToLower(h.Key), "|")
@@ -65,9 +68,13 @@ func (c *Costs) Seed(h Hints) {
 
 // hint brings one edit, whose present cost m knows, down to hintedCost.
 func (c *Costs) hint(m *Model, meant, typed string, atStart, atEnd bool) {
-	e := Edit{Intended: strings.Map(unicode.ToLower, meant), Typed: strings.Map(unicode.ToLower, typed)}
-	if e.Intended == e.Typed || strings.ContainsAny(meant+typed, "_ ?\t\n\x00") ||
+	e := Edit{Intended: strings.Map(unicode.ToLower, strings.ReplaceAll(meant, "_", " ")), Typed: strings.Map(unicode.ToLower, typed)}
+	if e.Intended == e.Typed || strings.ContainsAny(typed, "_ ") || strings.ContainsAny(meant+typed, "?\t\n\x00") ||
 		max(utf8.RuneCountInString(e.Intended), utf8.RuneCountInString(e.Typed)) > MaxSpan {
+		return
+	}
+	if strings.Contains(e.Intended, " ") {
+		c.Edits[e] = habitCost
 		return
 	}
 	site := midWord(e)

@@ -19,12 +19,13 @@ import (
 const sectionVersion = 1
 
 // A header begins a section. After it come the slots of the table, the listed
-// edits, and as text the vowels and the rows of keys, a line each.
+// edits, the endings, and as text the vowels and the rows of keys, a line each.
 type header struct {
 	Version uint32
 	Slots   uint32
 	Listed  uint32
-	Has     uint32 // hasGrams, hasBands
+	Has     uint16 // hasGrams, hasBands
+	Endings uint16
 }
 
 const (
@@ -46,6 +47,13 @@ func (s *span) letters() []rune {
 // more than one letter on a side. They are sorted by what is typed.
 type listedEdit struct{ typed, intended span }
 
+// A storedEnding is an entry of [Costs.Endings].
+type storedEnding struct {
+	add  span
+	cut  rune // or zero
+	cost float32
+}
+
 // A Model is an error model that is read in place.
 type Model struct {
 	Rank, Doubt Signals // as in [Costs]
@@ -53,7 +61,8 @@ type Model struct {
 	traits   [NumTraits]float32
 	table    table
 	listed   []listedEdit
-	has      uint32
+	endings  []storedEnding
+	has      uint16
 	vowels   string
 	keyboard []string
 	latin    [0x180]letter
@@ -82,8 +91,18 @@ func (c *Costs) Encode() []byte {
 	})
 	listed = slices.Compact(listed)
 
+	var endings []storedEnding
+	for _, e := range c.sortedEndings() {
+		stored := storedEnding{cost: float32(c.Endings[e])}
+		copy(stored.add[:], []rune(e.Add))
+		for _, r := range e.Cut {
+			stored.cut = r
+		}
+		endings = append(endings, stored)
+	}
+
 	slots := newTable(c.entries())
-	h := header{Version: sectionVersion, Slots: uint32(len(slots)), Listed: uint32(len(listed))}
+	h := header{Version: sectionVersion, Slots: uint32(len(slots)), Listed: uint32(len(listed)), Endings: uint16(len(endings))}
 	if len(c.Grams) > 0 {
 		h.Has |= hasGrams
 	}
@@ -91,7 +110,7 @@ func (c *Costs) Encode() []byte {
 		h.Has |= hasBands
 	}
 	text := strings.Join(append([]string{c.Vowels}, c.Keyboard...), "\n")
-	return slices.Concat(pack.Bytes([]header{h}), pack.Bytes(slots), pack.Bytes(listed), []byte(text))
+	return slices.Concat(pack.Bytes([]header{h}), pack.Bytes(slots), pack.Bytes(listed), pack.Bytes(endings), []byte(text))
 }
 
 // entries lists every number of c under its key, in a fixed order.
@@ -113,16 +132,8 @@ func (c *Costs) entries() []entry {
 			all = append(all, entry{backwards(backoffKey, []rune(text)), g.Backoff})
 		}
 	}
-	// The commonest word comes last, and so wins a stem that several share.
-	words := slices.SortedFunc(maps.Keys(c.Bands), func(a, b string) int {
-		return cmp.Or(cmp.Compare(c.Bands[b], c.Bands[a]), cmp.Compare(a, b))
-	})
-	for _, text := range words {
-		word := []rune(text)
-		all = append(all, entry{bandKey.withAll(word), c.Bands[text]})
-		if len(word) > minStem {
-			all = append(all, entry{stemKey.withAll(word[:len(word)-1]), c.Bands[text]})
-		}
+	for _, word := range slices.Sorted(maps.Keys(c.Bands)) {
+		all = append(all, entry{bandKey.withText(word), c.Bands[word]})
 	}
 	return all
 }
@@ -136,6 +147,7 @@ func (c *Costs) Model() *Model {
 const (
 	headerSize = uint64(unsafe.Sizeof(header{}))
 	slotSize   = uint64(unsafe.Sizeof(slot{}))
+	endingSize = uint64(unsafe.Sizeof(storedEnding{}))
 	listedSize = uint64(unsafe.Sizeof(listedEdit{}))
 )
 
@@ -152,7 +164,7 @@ func Open(section []byte) (*Model, error) {
 		return nil, fmt.Errorf("the error model has version %d and this program reads version %d: rebuild the pack", v, sectionVersion)
 	}
 	h := pack.View[header](section)[0]
-	if headerSize+uint64(h.Slots)*slotSize+uint64(h.Listed)*listedSize > uint64(len(section)) {
+	if headerSize+uint64(h.Slots)*slotSize+uint64(h.Listed)*listedSize+uint64(h.Endings)*endingSize > uint64(len(section)) {
 		return nil, fmt.Errorf("the error model is damaged: %d bytes cannot hold %d numbers and %d edits", len(section), h.Slots, h.Listed)
 	}
 	return open(h, section), nil
@@ -161,10 +173,12 @@ func Open(section []byte) (*Model, error) {
 func open(h header, section []byte) *Model {
 	slotsEnd := headerSize + uint64(h.Slots)*slotSize
 	listedEnd := slotsEnd + uint64(h.Listed)*listedSize
-	lines := strings.SplitN(string(section[listedEnd:]), "\n", 1+maxKeys)
+	endingsEnd := listedEnd + uint64(h.Endings)*endingSize
+	lines := strings.SplitN(string(section[endingsEnd:]), "\n", 1+maxKeys)
 	m := &Model{
 		table:    pack.View[slot](section[headerSize:slotsEnd]),
 		listed:   pack.View[listedEdit](section[slotsEnd:listedEnd]),
+		endings:  pack.View[storedEnding](section[listedEnd:endingsEnd]),
 		has:      h.Has,
 		vowels:   lines[0],
 		keyboard: lines[1:],

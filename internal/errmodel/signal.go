@@ -8,7 +8,7 @@ const (
 	Slips    Signal = iota // the cost of the edits
 	Edits                  // their number
 	Further                // 1 if there are several
-	Ending                 // 1 if one touches the last two letters
+	Late                   // 1 if one touches the last two letters
 	Lexicon                // the word's weight in the acceptor
 	Letters                // the cost of its letters, by the n-grams
 	Length                 // its number of letters
@@ -18,7 +18,7 @@ const (
 	Name                   // 1 if it has capitals and some were typed
 	Split                  // 1 if it is two words
 	Band                   // its frequency band, or its stem's, if it has one
-	Suffixed               // 1 if that band is the stem's
+	Suffixed               // the cost of the ending that it has on that stem
 	Unlisted               // 1 if the model has bands, but none for it
 
 	Constant     // always 1
@@ -39,7 +39,7 @@ var signalTable = [NumSignals]struct {
 	Slips:        {"slips", 1, 0.8},
 	Edits:        {"edits", 0, 0},
 	Further:      {"further", 1, 2},
-	Ending:       {"ending", 0, 2},
+	Late:         {"late", 0, 2},
 	Lexicon:      {"lexicon", 0.7, 0.1},
 	Letters:      {"letters", 0, 0},
 	Length:       {"length", 0, 0},

@@ -13,7 +13,6 @@ const (
 	gramKey
 	backoffKey
 	bandKey
-	stemKey
 )
 
 func (k key) with(r rune) key {

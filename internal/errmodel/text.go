@@ -28,6 +28,9 @@ const (
 	// are kept in a byte.
 	maxKeys = 100
 
+	// maxEndings bounds a list that is tried in full for every suggestion.
+	maxEndings = 1000
+
 	// maxFaults bounds the faults reported for one file. One with more is
 	// probably not a model at all.
 	maxFaults = 20
@@ -127,8 +130,15 @@ func (p *parser) row(fields []string) error {
 			c.Bands[names[0]] = n[0]
 			return checkLetters(names[0], 1, math.MaxInt)
 		})
+	case "ending":
+		return p.numbers(fields, "CUT ADD COST", 1, func(names []string, n []float64) error {
+			if c.Endings[Ending{names[0], names[1]}] = n[0]; len(c.Endings) > maxEndings {
+				return fmt.Errorf("a model has at most %d endings", maxEndings)
+			}
+			return cmp.Or(checkLetters(names[0], 0, 1), checkLetters(names[1], 1, MaxSpan))
+		})
 	}
-	return fmt.Errorf("a row begins with keyboard, vowels, trait, signal, edit, gram or band and a tab, not %q", fields[0])
+	return fmt.Errorf("a row begins with keyboard, vowels, trait, signal, edit, gram, band or ending and a tab, not %q", fields[0])
 }
 
 // numbers reads a row of the given shape whose last count fields are numbers.
@@ -219,6 +229,12 @@ func (c *Costs) SortedEdits() []Edit {
 	})
 }
 
+func (c *Costs) sortedEndings() []Ending {
+	return slices.SortedFunc(maps.Keys(c.Endings), func(a, b Ending) int {
+		return cmp.Or(cmp.Compare(a.Add, b.Add), cmp.Compare(a.Cut, b.Cut))
+	})
+}
+
 // Format returns the text that [Parse] reads, with numbers rounded to what
 // training can tell apart.
 func (c *Costs) Format() []byte {
@@ -244,6 +260,9 @@ func (c *Costs) Format() []byte {
 	}
 	for _, e := range c.SortedEdits() {
 		row("edit", e.Intended, e.Typed, neighbour(e.Before), neighbour(e.After), number(c.Edits[e], 100))
+	}
+	for _, e := range c.sortedEndings() {
+		row("ending", e.Cut, e.Add, number(c.Endings[e], 10))
 	}
 	for _, word := range slices.Sorted(maps.Keys(c.Bands)) {
 		row("band", word, number(c.Bands[word], 10))

@@ -1,5 +1,7 @@
 package errmodel
 
+import "math"
+
 // unseenLetter is the cost of a letter that no n-gram holds.
 const unseenLetter = 12
 
@@ -54,13 +56,9 @@ func (m *Model) Letters(word []rune) float64 {
 	return float64(total)
 }
 
-// A word that has no band takes that of a listed word that it begins with,
-// give or take the last letter: "studies" that of "study". The bounds keep
-// "cart" from passing for a form of "car" more often than "cars" gains by it.
-const (
-	minStem   = 3
-	maxSuffix = 4
-)
+// MinStem is the length of the shortest word that takes endings. Any shorter
+// one begins too many words by chance.
+const MinStem = 3
 
 // Describe adds to the signals that the model alone knows of a word: Letters,
 // Length, Band, Suffixed and Unlisted.
@@ -70,20 +68,41 @@ func (m *Model) Describe(word []rune, signals *Signals) {
 	if m.has&hasBands == 0 {
 		return
 	}
-	if band, ok := m.table.lookup(bandKey.withAll(word)); ok {
-		signals[Band] += float64(band)
+	band, ending, ok := m.band(word)
+	if !ok {
+		signals[Unlisted]++
 		return
 	}
-	for n := len(word) - 1; n >= max(minStem, len(word)-maxSuffix); n-- {
-		band, ok := m.table.lookup(bandKey.withAll(word[:n]))
-		if !ok && n < len(word)-1 {
-			band, ok = m.table.lookup(stemKey.withAll(word[:n]))
+	signals[Band] += float64(band)
+	signals[Suffixed] += float64(ending)
+}
+
+// band returns a word's own band, or else the likeliest stem's and the cost of
+// the ending on it.
+func (m *Model) band(word []rune) (band, ending float32, ok bool) {
+	if band, ok := m.table.lookup(bandKey.withAll(word)); ok {
+		return band, 0, true
+	}
+	band = math.MaxFloat32
+	stem := make([]rune, 0, 32)
+	for i := range m.endings {
+		e := &m.endings[i]
+		add := e.add.letters()
+		if !hasSuffix(word, add) {
+			continue
 		}
-		if ok {
-			signals[Band] += float64(band)
-			signals[Suffixed]++
-			return
+		if stem = append(stem[:0], word[:len(word)-len(add)]...); e.cut != 0 {
+			stem = append(stem, e.cut)
+		}
+		if b, listed := m.table.lookup(bandKey.withAll(stem)); listed && len(stem) >= MinStem && b+e.cost < band+ending {
+			band, ending, ok = b, e.cost, true
 		}
 	}
-	signals[Unlisted]++
+	return band, ending, ok
+}
+
+// Habit returns the cost of the entry that names two words as they are often
+// run together, as "alot" is, and zero for most pairs.
+func (m *Model) Habit(typed, intended []rune) float64 {
+	return float64(m.table.get(editKey.withAll(intended).withAll(typed).with(0).with(0)))
 }

@@ -19,8 +19,10 @@ type Word struct {
 
 // A gram is an n-gram while it is being estimated.
 type gram struct {
+	text        string
 	count       float64 // of its last letter after the others
 	probability float64
+	gain        float64 // in log likelihood, from keeping it
 
 	// As a context: the count of all that follow it, and how many kinds do.
 	total, kinds float64
@@ -38,20 +40,23 @@ var smoothing = 4.0
 // context's probabilities again add up to 1.
 func Grams(words []Word, size int) map[string]errmodel.Gram {
 	grams := countGrams(words)
-	texts := slices.SortedFunc(maps.Keys(grams), func(a, b string) int {
-		return cmp.Or(cmp.Compare(utf8.RuneCountInString(a), utf8.RuneCountInString(b)), cmp.Compare(a, b))
-	})
-	texts = slices.DeleteFunc(texts, func(text string) bool { return text == "" })
-	gain := make(map[string]float64, len(texts))
+	texts := slices.SortedFunc(maps.Keys(grams), func(a, b string) int { // each after its suffixes
+		if len(a) != len(b) {
+			return len(a) - len(b)
+		}
+		return cmp.Compare(a, b)
+	})[1:]
+	var ranked []*gram
 	for _, text := range texts {
 		g, context := grams[text], grams[withoutLast(text)]
-		if context == grams[""] {
-			g.probability, gain[text] = max(g.count, 1)/context.total, math.Inf(1)
+		g.text, ranked = text, append(ranked, g)
+		if withoutLast(text) == "" {
+			g.probability, g.gain = max(g.count, 1)/context.total, math.Inf(1)
 			continue
 		}
 		shorter, spare := grams[withoutFirst(text)].probability, smoothing*context.kinds
 		g.probability = (g.count + spare*shorter) / (context.total + spare)
-		gain[text] = g.count * math.Abs(math.Log(g.probability/shorter))
+		g.gain = g.count * math.Abs(math.Log(g.probability/shorter))
 	}
 
 	kept := map[string]errmodel.Gram{}
@@ -63,23 +68,20 @@ func Grams(words []Word, size int) map[string]errmodel.Gram {
 			keep(withoutLast(text))
 		}
 	}
-	for _, text := range slices.SortedStableFunc(slices.Values(texts), func(a, b string) int { return cmp.Compare(gain[b], gain[a]) }) {
-		if len(kept) < size || math.IsInf(gain[text], 1) {
-			keep(text)
+	slices.SortStableFunc(ranked, func(a, b *gram) int { return cmp.Compare(b.gain, a.gain) })
+	for _, g := range ranked {
+		if len(kept) < size || math.IsInf(g.gain, 1) {
+			keep(g.text)
 		}
 	}
 	setBackoffs(kept, grams, texts)
 	return kept
 }
 
+// countGrams counts the longest n-gram that ends at each letter, and then
+// passes the counts down to their suffixes, of which there are far fewer.
 func countGrams(words []Word) map[string]*gram {
-	grams := map[string]*gram{}
-	get := func(text string) *gram {
-		if grams[text] == nil {
-			grams[text] = new(gram)
-		}
-		return grams[text]
-	}
+	longest := map[string]float64{}
 	var starts []int
 	for _, w := range words {
 		text := string(errmodel.WordStart) + w.Text + string(errmodel.WordEnd)
@@ -88,15 +90,27 @@ func countGrams(words []Word) map[string]*gram {
 			starts = append(starts, i)
 		}
 		starts = append(starts, len(text))
-		for last := 1; last < len(starts)-1; last++ {
-			for first := last; first >= 0 && last-first < errmodel.Order; first-- {
-				g, context := get(text[starts[first]:starts[last+1]]), get(text[starts[first]:starts[last]])
-				if g.count == 0 {
-					context.kinds++
-				}
-				g.count += w.Weight
-				context.total += w.Weight
+		for end := 2; end < len(starts); end++ {
+			longest[text[starts[max(0, end-errmodel.Order)]:starts[end]]] += w.Weight
+		}
+	}
+	grams := map[string]*gram{}
+	get := func(text string) *gram {
+		g := grams[text]
+		if g == nil {
+			g = new(gram)
+			grams[text] = g
+		}
+		return g
+	}
+	for _, text := range slices.Sorted(maps.Keys(longest)) {
+		for count := longest[text]; text != ""; text = withoutFirst(text) {
+			g, context := get(text), get(withoutLast(text))
+			if g.count == 0 {
+				context.kinds++
 			}
+			g.count += count
+			context.total += count
 		}
 	}
 	return grams
