@@ -7,10 +7,13 @@ import (
 	"fmt"
 	"slices"
 	"sync"
+	"unicode"
+	"unicode/utf8"
 
 	"veatu/internal/diag"
 	"veatu/internal/errmodel"
 	"veatu/internal/fst"
+	"veatu/internal/lexc"
 	"veatu/internal/pack"
 )
 
@@ -126,10 +129,28 @@ func (r *run) info(morphology result) (pack.Info, error) {
 		source.Notice = notice.Text
 	}
 	return pack.Info{
-		Tag: r.Tag, Name: name, Locale: r.Locale, Encodings: r.Encodings,
+		Tag: r.Tag, Name: name, Locale: r.Locale, Encodings: r.Encodings, Lemmas: r.countLemmas(),
 		Sources: []pack.Source{source}, Roles: r.Roles(), CompoundMargin: r.Speller.CompoundMargin,
 		Layout: pack.Layout{Order: r.Tags.Order, Columns: r.Tags.Columns, Clitics: r.Tags.Clitics},
 	}, nil
+}
+
+// countLemmas counts the distinct lexc entries whose reading begins with a
+// letter. The lexicons have been compiled, so their faults are known.
+func (r *run) countLemmas() int {
+	patterns := r.Morphology.Lexicons
+	for _, part := range r.Parts {
+		patterns = slices.Concat(patterns, part.Lexicons)
+	}
+	sources, _ := r.Sources(patterns)
+	entries, _ := lexc.Entries(append(sources, r.Extra...))
+	lemmas := make(map[string]bool)
+	for _, e := range entries {
+		if first, _ := utf8.DecodeRuneInString(e.Upper); unicode.IsLetter(first) {
+			lemmas[e.Upper] = true
+		}
+	}
+	return len(lemmas)
 }
 
 // sections compiles the parts of a pack that do not depend on the morphology.
