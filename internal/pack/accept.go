@@ -19,11 +19,16 @@ const (
 // for it, such as its lower case. Either may be [Epsilon], which matches nothing.
 type Choice [2]Symbol
 
-func (c Choice) bits() Lookahead {
-	if c[1] == Epsilon {
-		return c[0].Bit()
+// nextBits returns what a path may read at pos in word.
+func nextBits(word []Choice, pos int) Lookahead {
+	if pos >= len(word) {
+		return EndOfWord
 	}
-	return c[0].Bit() | c[1].Bit()
+	bits := word[pos][0].Bit()
+	if other := word[pos][1]; other != Epsilon {
+		bits |= other.Bit()
+	}
+	return bits
 }
 
 // A Match describes the best path of a word through an acceptor: the one with
@@ -64,9 +69,9 @@ func (s *acceptSearch) walk(state State, pos int, trail Trail, weight float32, r
 	}
 	m := s.m
 	for ; pos < len(s.word); pos, run = pos+1, 0 {
-		c := s.word[pos]
+		c, next := s.word[pos], nextBits(s.word, pos)
 		h := m.head(state)
-		if h.ahead&c.bits() == 0 {
+		if h.ahead&next == 0 {
 			return
 		}
 		arcs := m.Step(state, c[0])
@@ -82,7 +87,7 @@ func (s *acceptSearch) walk(state State, pos int, trail Trail, weight float32, r
 				s.walk(a.To, pos+1, trail, weight+a.Weight, 0)
 			}
 		}
-		s.walkSilent(state, pos, trail, weight, run, c.bits())
+		s.walkSilent(state, pos, trail, weight, run, next)
 		return
 	}
 	if w, ok := m.Final(state); ok {

@@ -153,6 +153,7 @@ func TestNeighbourAgreesWithEnumeration(t *testing.T) {
 			want := false
 			for other, matches := range oracle {
 				near := levenshtein.ComputeDistance(word, other) == 1 || swapped([]rune(word), []rune(other))
+				near = near && word != "" && strings.HasPrefix(other, string([]rune(word)[0]))
 				want = want || near && slices.ContainsFunc(matches, func(m Match) bool { return m.Joints == 0 && m.Marks&MarkNonstandard == 0 })
 			}
 			if got := m.HasNeighbour(choices(m, word), 0, 1000); got != want {

@@ -27,9 +27,8 @@ type Path struct {
 // Readings yields the paths whose surface side spells word.
 func (m *Machine) Readings(word []Choice) iter.Seq[Path] {
 	return m.paths(len(word), func(s State, pos int, take func(Arc, int)) {
-		next := EndOfWord
+		next := nextBits(word, pos)
 		if pos < len(word) {
-			next = word[pos].bits()
 			for _, letter := range word[pos] {
 				for _, a := range m.Step(s, letter) {
 					take(a, pos+1)
