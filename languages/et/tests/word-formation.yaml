@@ -1,0 +1,31 @@
+# Derivation and compounding, with forms that the filters must refuse.
+
+Tests:
+  From verbs:
+    lugema+V+Der/mine+N+Sg+Par: lugemist
+    lugema+V+Der/ja+N+Pl+Gen: lugejate
+    tegema+V+Der/ja+N+Sg+Nom: tegija
+    võtma+V+Der/v+A+Sg+Nom: võttev
+    võtma+V+Der/v+A+Sg+Gen: võtva
+    lugema+V+Der/tav+A+Der/us+N+Sg+Nom: loetavus
+    lugema+V+Der/matu+A+Der/lt+Adv: lugematult
+  From nouns and adjectives:
+    osav+A+Der/us+N+Sg+Gen: osavuse
+    pusklema+V+Der/ja+N+Der/lik+A+Sg+Nom: pusklejalik
+    juhe+N+Der/tu+A+Sg+Nom: juhtmetu
+    lind+N+Der/ke+N+Sg+Gen: linnukese
+    kott+N+Comp+Sg+Nom: ["~kotim"]
+    kott+N+Der/lt+Adv: ["~kotilt"]
+  Compounds:
+    lagi+N+Sg+Gen#kaunistus+N+Sg+Nom: laekaunistus
+    plekk+N+Sg+Nom#kott+N+Sg+Gen: plekkkoti
+    laps+N+Pl+Gen#kott+N+Sg+Nom: lastekott
+    lugema+V+Der/mine+N+Stem#kott+N+Sg+Nom: lugemiskott
+    eba+Pref#osav+A+Sg+Nom: ebaosav
+    aeg+N+Sg+Par#nõudma+V+Der/v+A+Sg+Nom: aeganõudev
+    ära+Pref#sööma+V+Der/tud+A: ärasöödud
+  What is not joined:
+    kott+N+Sg+Gen#elama+V+Pers+Prs+Ind+Sg3+Aff: ["~kotielab"]
+    kott+N+Sg+Ine#laul+N+Sg+Nom: ["~kotislaul"]
+    kott+N+Sg+Gen#mina+Pron+Sg+All: ["~kotimulle"]
+    kott+N+Sg+Gen#kott+N+Sg+Gen#kott+N+Sg+Gen#kott+N+Sg+Nom: ["~kotikotikotikott"]
