@@ -49,9 +49,9 @@ LEXICON Joint
 # ;
 %#:%# Nouns ;
 `
-	rules = `Alphabet a b c d e f g h i j k l m n o p r s t u v {W}:0 %# ;
+	rules = `Alphabet a b c d e f g h i j k l m n o p r s t u v %{W%}:0 %# ;
 Rules
-"Weaken" Stop:0 <=> Stop _ {W}: ; where Stop in (t p) ;
+"Weaken" Stop:0 <=> Stop _ %{W%}: ; where Stop in (t p) ;
 `
 	wanted = `weight = 13
 [short]

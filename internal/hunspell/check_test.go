@@ -31,7 +31,7 @@ var features = []struct{ name, aff, dic, good, wrong string }{
 	{"compound positions", "COMPOUNDBEGIN B;COMPOUNDMIDDLE M;COMPOUNDEND E;COMPOUNDPERMITFLAG P;ONLYINCOMPOUND O;SFX S Y 1;SFX S 0 s/BPO .",
 		"3;arbeit/S;zeit/ME;plan/E", "arbeitszeit arbeitszeitplan", "arbeits arbeitzeit zeitplan arbeitsplanzeit"},
 	{"compound limits", "COMPOUNDFLAG C;COMPOUNDWORDMAX 3;CHECKCOMPOUNDDUP;CHECKCOMPOUNDTRIPLE;SIMPLIFIEDTRIPLE;CHECKCOMPOUNDCASE;COMPOUNDROOT R",
-		"6;glass/C;sko/C;bit/C;ab/C;Bo/C;fotboll/CR", "glassko bitskobit fotbollsko", "glasssko skosko absko bitskobitsko bitfotbollsko"},
+		"6;glass/C;skopa/C;sko/C;bit/C;ab/C;Bo/C;fotboll/CR", "glasskopa bitskobit fotbollsko", "glassskopa skosko absko bitskobitsko bitfotbollsko"},
 	{"compound near misses", "COMPOUNDFLAG C;CHECKCOMPOUNDREP;REP 1;REP ar er", "4;car/C;pet/C;petcer;pet pet", "carpet", "petcar petpet"},
 	{"compound patterns", "COMPOUNDFLAG C;CHECKCOMPOUNDPATTERN 1;CHECKCOMPOUNDPATTERN a u o", "2;surya/C;udaya/C", "suryodaya udayasurya", "suryaudaya"},
 	{"compound rules", "COMPOUNDMIN 1;ONLYINCOMPOUND c;COMPOUNDRULE 1;COMPOUNDRULE n*mp?t", "4;1/nm;2/n;x/p;st/tc", "1st 221st 1xst", "st 2st 1xxst"},
