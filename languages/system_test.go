@@ -6,6 +6,9 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"veatu/internal/fst"
+	"veatu/internal/zhfst"
 )
 
 func writeFiles(t *testing.T, dir string, files map[string]string) {
@@ -135,6 +138,27 @@ func TestCacheFollowsContent(t *testing.T) {
 	use("a", "ram", 7)
 	if got := cached(); len(got) != keptVersions {
 		t.Errorf("the cache holds %q", got)
+	}
+}
+
+func TestArchiveIsCached(t *testing.T) {
+	dir := t.TempDir()
+	t.Setenv("VEATU_HOME", dir)
+	var archive strings.Builder
+	words := fst.String("c", "a", "t")
+	if err := zhfst.Write(&archive, &zhfst.Archive{Info: zhfst.Info{Locale: "qq"}, Acceptor: words, ErrorModel: words}); err != nil {
+		t.Fatal(err)
+	}
+	writeFiles(t, dir, map[string]string{"qq.zhfst": archive.String()})
+	for range 2 {
+		s, err := Open(filepath.Join(dir, "qq.zhfst"))
+		if err != nil {
+			t.Fatal(err)
+		}
+		defer s.Close()
+		if paths, _ := filepath.Glob(filepath.Join(dir, "*", "compiled", "*")); !s.Check("cat").OK() || s.Check("ca").OK() || len(paths) != 1 {
+			t.Errorf("wrong verdicts, or the cache holds %q", paths)
+		}
 	}
 }
 

@@ -1,6 +1,8 @@
 package acquire
 
 import (
+	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -8,6 +10,7 @@ import (
 	"veatu/internal/build"
 	"veatu/internal/hunspell"
 	"veatu/internal/pack"
+	"veatu/internal/testenv"
 	"veatu/speller"
 )
 
@@ -143,6 +146,33 @@ stamm+N:stamm I "weight: 13" ;
 	for word, want := range map[string]string{"floti": "flott+N+Gen", "ja": "ja+Plain", "drat": "drat+Plain+Use/NoSugg"} {
 		if got := s.Analyse(word); len(got) != 1 || got[0].Reading != want {
 			t.Errorf("%s is analysed as %v, want %s", word, got, want)
+		}
+	}
+}
+
+// A change to a grammar's tags or classes must be followed in its acquire.toml.
+func TestEmbeddedLanguagesHaveModelsForEveryGroup(t *testing.T) {
+	paths, _ := filepath.Glob(filepath.Join(testenv.Root(t), "languages", "*", settingsName))
+	if len(paths) == 0 {
+		t.Fatal("no languages")
+	}
+	for _, path := range paths {
+		j, err := job(t, wanted), error(nil)
+		if j.Language, err = build.Load(filepath.Dir(path)); err != nil {
+			t.Fatal(err)
+		}
+		if j.Base, err = pack.Open(filepath.Join(filepath.Dir(path), j.Language.Tag+".veatu")); err != nil {
+			t.Fatal(err)
+		}
+		defer j.Base.Close()
+		a, err := j.prepare()
+		if err != nil {
+			t.Fatal(err)
+		}
+		for i, g := range a.Groups {
+			if !slices.ContainsFunc(a.models, func(m model) bool { return g.imitates(m) && a.abstract(m, g.Cells) != nil }) {
+				t.Errorf("%s: group %d has no models", path, i+1)
+			}
 		}
 	}
 }

@@ -42,8 +42,8 @@ type group struct {
 	Derived     []string // endings of lemmas to add even if they are known as derivatives
 }
 
-func (g *group) imitates(class string) bool {
-	return (g.Only == nil || slices.Contains(g.Only, class)) && !slices.Contains(g.Except, class)
+func (g *group) imitates(m model) bool {
+	return m.tags == g.Model && (g.Only == nil || slices.Contains(g.Only, m.class)) && !slices.Contains(g.Except, m.class)
 }
 
 func loadSettings(l *build.Language, entries []lexc.Entry) (*settings, error) {

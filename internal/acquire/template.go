@@ -19,6 +19,11 @@ type model struct{ lemma, tags, lower, class string }
 // continue in class. For sugu:su{G}u ELU it is {"gu", "{G}u", "ELU"}.
 type recipe struct{ cut, add, class string }
 
+func (m model) recipe() recipe {
+	n := len(commonPrefix(m.lemma, m.lower))
+	return recipe{m.lemma[n:], m.lower[n:], m.class}
+}
+
 // A template is what remains of a model when the root is taken away, which is
 // the beginning that the lemma and the forms of all cells share. That of kott
 // has the root "kot", the ending "t", and cells such as "i" and "te".
@@ -96,18 +101,22 @@ func (a *acquisition) learn(g *group) *analogy {
 	an := &analogy{group: g, neighbours: map[neighbourhood][]*template{}}
 	index := map[string]*template{}
 	for _, m := range a.models {
-		if m.tags != g.Model || !g.imitates(m.class) {
+		if !g.imitates(m) {
 			continue
 		}
-		t := a.abstract(m, g.Cells)
-		if t == nil {
+		// Generating forms is the slow part, and models that end alike have the same.
+		var t *template
+		if twins := an.neighbours[neighbourhood{m.recipe(), lastLetters(m.lemma, maxContext)}]; len(twins) == 1 && strings.HasSuffix(m.lemma, twins[0].ending) {
+			t = twins[0]
+		} else if t = a.abstract(m, g.Cells); t != nil {
+			key := fmt.Sprintf("%q %q %q", t.recipe, t.ending, t.cells)
+			if index[key] == nil {
+				index[key], an.templates = t, append(an.templates, t)
+			}
+			t = index[key]
+		} else {
 			continue
 		}
-		key := fmt.Sprintf("%q %q %q", t.recipe, t.ending, t.cells)
-		if index[key] == nil {
-			index[key], an.templates = t, append(an.templates, t)
-		}
-		t = index[key]
 		if t.support++; len(m.lemma) > len(t.example.lemma) {
 			t.example = m
 		}
@@ -124,8 +133,7 @@ func (a *acquisition) learn(g *group) *analogy {
 
 // abstract returns the template of m, or nil if m lacks a cell or has no root.
 func (a *acquisition) abstract(m model, cells []string) *template {
-	shared := commonPrefix(m.lemma, m.lower)
-	root, forms := shared, make([][]string, len(cells))
+	root, forms := commonPrefix(m.lemma, m.lower), make([][]string, len(cells))
 	for i, cell := range cells {
 		for path := range a.analyser.Forms(m.lemma+m.tags+cell, a.isInherent) {
 			if path.Trail.Marks == 0 {
@@ -137,11 +145,7 @@ func (a *acquisition) abstract(m model, cells []string) *template {
 			return nil
 		}
 	}
-	t := &template{
-		recipe: recipe{m.lemma[len(shared):], m.lower[len(shared):], m.class},
-		ending: m.lemma[len(root):],
-		finals: map[string]int{},
-	}
+	t := &template{recipe: m.recipe(), ending: m.lemma[len(root):], finals: map[string]int{}}
 	for _, cell := range forms {
 		for i, form := range cell {
 			cell[i] = form[len(root):]
