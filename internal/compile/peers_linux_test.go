@@ -5,6 +5,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strings"
 	"syscall"
 	"testing"
 	"time"
@@ -19,14 +20,16 @@ type cost struct {
 	peakKiB int64
 }
 
-func (c *cost) run(t testing.TB, program string, args ...string) {
+func (c *cost) run(t testing.TB, program string, args ...string) string {
 	t.Helper()
 	cmd := exec.CommandContext(t.Context(), testenv.Program(t, program), args...)
-	if output, err := cmd.CombinedOutput(); err != nil {
+	output, err := cmd.CombinedOutput()
+	if err != nil {
 		t.Fatalf("%s: %v\n%s", cmd, err, output)
 	}
 	c.cpu += cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()
 	c.peakKiB = max(c.peakKiB, int64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss)) //nolint:unconvert // 32 bits on some systems
+	return string(output)
 }
 
 func (c cost) report(b *testing.B, name string) {
@@ -86,11 +89,14 @@ func BenchmarkPeers(b *testing.B) {
 		var ourLexicon, ourAll, hfstLexicon, hfstAll, foma cost
 		ourLexicon.run(b, veatu, "compile", lexc, "-o", out)
 		ourAll.run(b, veatu, "compile", lexc, "--rules", twolc, "-o", out)
-		foma.run(b, "foma", "-e", "read lexc "+lexc, "-s")
+		if output := foma.run(b, "foma", "-e", "read lexc "+lexc, "-s"); strings.Contains(output, "Syntax error") {
+			b.Log("foma cannot read this lexicon, and is left out")
+		} else {
+			foma.report(b, "foma-lexc")
+		}
 		theirs, hfstLexicon, hfstAll = runHFST(b, lexc, twolc)
 		ourLexicon.report(b, "veatu-lexc")
 		ourAll.report(b, "veatu-all")
-		foma.report(b, "foma-lexc")
 		hfstLexicon.report(b, "hfst-lexc")
 		hfstAll.report(b, "hfst-all")
 	}
