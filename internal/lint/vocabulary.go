@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode"
 	"unicode/utf8"
 
 	"veatu/internal/pack"
@@ -54,8 +55,12 @@ func (v *vocabulary) judge(word string) Kind {
 	return Unknown
 }
 
+// writes reports whether r is a letter of some language's script.
 func (v *vocabulary) writes(r rune) bool {
-	return r != '-' && r != '\'' && slices.ContainsFunc(v.languages, func(l *Language) bool { return l.writes(r) })
+	if unicode.Is(unicode.Latin, r) {
+		r = 'a'
+	}
+	return unicode.IsLetter(r) && slices.ContainsFunc(v.languages, func(l *Language) bool { return l.writes(r) })
 }
 
 // joins reports whether a hyphen joins correct words that no one language has

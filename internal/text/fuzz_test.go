@@ -8,9 +8,7 @@ import (
 
 func spans(f *Format, src string, from int, opts Options) (list []Span) {
 	f.Scan(src, from, opts, func(s Span) bool {
-		if s.Kind != Break { // a resumed scan may repeat one, to no effect
-			list = append(list, s)
-		}
+		list = append(list, s)
 		return true
 	})
 	return list

@@ -14,6 +14,7 @@ type markdown struct {
 	containers []int
 	fence      string // what opened the current code block
 	paragraph  bool   // the previous line was text that this one may continue
+	resumed    int    // where the scan began, which may be in mid-sentence
 	inlineState
 }
 
@@ -24,7 +25,7 @@ const (
 )
 
 func scanMarkdown(s *scanner, from int) {
-	m := markdown{markup: markup{scanner: s}}
+	m := markdown{markup: markup{scanner: s}, resumed: from}
 	m.horizon = -1
 	if from == 0 {
 		from = m.frontMatter()
@@ -93,7 +94,7 @@ func (m *markdown) block(i int) int {
 
 	m.indent(&c)
 	continues := m.paragraph && !m.interrupts(c, end, depth)
-	if !continues {
+	if !continues && i != m.resumed {
 		m.endParagraph(i)
 		m.containers = m.containers[:depth]
 	}

@@ -240,13 +240,13 @@ func letterCount(s string) (n int) {
 
 // isHexadecimal reports whether word is a hash that happens to have no digit.
 func isHexadecimal(word string) bool {
-	const shortestHash = 7 // as Git abbreviates them
+	const shortest, longest = 7, 128 // as Git abbreviates one, and SHA-512
 	for i := range len(word) {
 		if word[i]|0x20-'a' >= 6 {
 			return false
 		}
 	}
-	return len(word) >= shortestHash
+	return shortest <= len(word) && len(word) <= longest
 }
 
 // nextHump returns the end of the first part of the camel-case identifier

@@ -26,6 +26,7 @@ type form struct {
 	// The same form of the model, and the speller that knows it.
 	model   string
 	speller *speller.Speller
+	bound   bool // it occurs only before a hyphen or in a compound
 }
 
 // NewSet inflects the entries in the given languages. It returns a warning for
@@ -49,8 +50,9 @@ func NewSet(entries []Entry, spellers []*speller.Speller) (set *Set, warnings []
 				}
 			}
 			for _, f := range paradigms[e.Model] {
-				if text := transfer(e.Word, lemmaOf(e.Model), f.Text); text != "" {
-					set.add(form{text, e, f.Text, s})
+				model, bound := strings.CutSuffix(f.Text, "-")
+				if text := transfer(e.Word, lemmaOf(e.Model), model); text != "" {
+					set.add(form{text, e, model, s, bound})
 					set.inflects = true
 				}
 			}
@@ -72,7 +74,7 @@ func (s *Set) Lookup(word string) (entry *Entry) {
 		return nil
 	}
 	for _, f := range s.forms[fold(word)] {
-		if fits(word, f.text) && (entry == nil || f.entry.Forbidden) {
+		if !f.bound && fits(word, f.text) && (entry == nil || f.entry.Forbidden) {
 			entry = f.entry
 		}
 	}
@@ -157,7 +159,7 @@ func (s *Set) Near(word string) []string {
 			continue
 		}
 		for _, f := range forms {
-			if text := Recase(f.text, word); !s.forbids(text) {
+			if text := Recase(f.text, word); !f.bound && !s.forbids(text) {
 				near = append(near, text)
 			}
 		}

@@ -1,0 +1,82 @@
+package lint
+
+import (
+	"slices"
+	"strings"
+	"testing"
+	"unicode/utf16"
+
+	"veatu/internal/text"
+)
+
+// The tests in this file are faults that users have met in other checkers.
+
+func TestReportedVerdicts(t *testing.T) {
+	c := newChecker(t, "languages = 'et'", "Zork\r\n")
+	for _, test := range []struct{ report, src, want string }{
+		{"hunspell#504", "'tere'", ""},
+		{"cspell#8962", "raa\u00ADmat raa&shy;mat", ""},
+		{"harper#194", "<https://example.org:81/qzx_(wv)#zzk> terre", "terre"},
+		{"vscode-ltex#612", "Zork", ""},
+		{"cspell#6573", strings.Repeat("a", 100_000) + "\nterre", "terre (a word of more than 128 letters is not checked)"},
+		{"nuspell#45", strings.Repeat("maa", 30) + "qx", strings.Repeat("maa", 30) + "qx"},
+		{"hunspell#517", "raamatt tekkst kohvikk plekkkatus", "raamatt tekkst kohvikk"},
+		{"divvunspell#27", "RAamat raamaT Raamat RAAMAT", "RAamat raamaT"},
+	} {
+		if got := flagged(c.Open(text.Markdown, test.src)); got != test.want {
+			t.Errorf("%s: got %q, want %q", test.report, got, test.want)
+		}
+	}
+}
+
+func TestReportedRanges(t *testing.T) {
+	for _, test := range []struct {
+		report, language, src string
+		start, end            int // in UTF-16 units
+	}{
+		{"typos-lsp#22", "et", "õ😀 terre", 4, 9},
+		{"hunspell#1039", "lv", "a\u0304bols skolla", 7, 13},
+	} {
+		units := func(offset int) int { return len(utf16.Encode([]rune(test.src[:offset]))) }
+		got := newChecker(t, "languages = '"+test.language+"'", "").Open(text.Plain, test.src).Findings()
+		if len(got) != 1 || units(got[0].Start) != test.start || units(got[0].End) != test.end {
+			t.Errorf("%s: got %+v", test.report, got)
+		}
+	}
+}
+
+// hunspell#641
+func TestApostrophesAreAlike(t *testing.T) {
+	for words, want := range map[string]string{"": "Zorke’i Zorke'i", "Zorke'i": "", "Zorke’i": ""} {
+		c := newChecker(t, "languages = 'et'", words)
+		if got := flagged(c.Open(text.Plain, "Zorke’i Zorke'i")); got != want {
+			t.Errorf("with the list %q: got %q, want %q", words, got, want)
+		}
+		if n := len(c.Open(text.Plain, "Shakespeare’i Shakespeare'i").Findings()); n != 0 && n != 2 {
+			t.Errorf("the two spellings of Shakespeare'i give %d findings", n)
+		}
+	}
+}
+
+func TestReportedSuggestions(t *testing.T) {
+	for _, test := range []struct{ report, language, word, first string }{
+		{"cspell#2092", "et", "raamtukogu", "raamatukogu"},
+		{"hunspell#646", "et", "TaRTu", "Tartu"},
+		{"divvunspell#22", "lv", "PILSETA", "PILSĒTA"},
+		{"nuspell#45", "et", strings.Repeat("maa", 30) + "qx", ""},
+	} {
+		var runs [2][]string
+		for i := range runs {
+			c := newChecker(t, "languages = '"+test.language+"'", "")
+			d := c.Open(text.Plain, test.word)
+			runs[i] = d.Suggest(d.Findings()[0], 10)
+			if wrong := flagged(c.Open(text.Plain, strings.Join(runs[i], " "))); wrong != "" {
+				t.Errorf("%s: the checker flags its own suggestions %s", test.report, wrong)
+			}
+		}
+		got := runs[0]
+		if !slices.Equal(got, runs[1]) || test.first != "" && (slices.Index(got, test.first) != 0 || slices.Contains(got[1:], test.first)) {
+			t.Errorf("%s: got %q and then %q, want %q first and once", test.report, got, runs[1], test.first)
+		}
+	}
+}
