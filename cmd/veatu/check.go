@@ -159,6 +159,7 @@ func runCheck(cmd *cobra.Command, paths []string, f checkFlags) error {
 	if err := tally.close(); err != nil {
 		return err
 	}
+	hintInstall(cmd, slices.Concat(settings.Languages, slices.Sorted(maps.Keys(tally.detected)))...)
 	if format == "pretty" {
 		cmd.PrintErrf("%s in %s\n", counted(tally.findings, "finding"), counted(tally.files, "file"))
 	}

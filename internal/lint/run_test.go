@@ -67,7 +67,7 @@ func savedForms(t *testing.T, s string) map[string]string {
 
 func TestFilesAsPeopleSaveThem(t *testing.T) {
 	const before, after = "Šokolaad ja žürii\nraamtukogu\nqzx on kõik Žqõ\n", "Šokolaad ja žürii\nraamatukogu\nqzx on kõik Žqõ\n"
-	fixed, lists := savedForms(t, after), savedForms(t, "# šokolaad\nŽqõ\n")
+	fixed, lists := savedForms(t, after), savedForms(t, "# šokolaad\nŽqõ\n!raamtukogu -> raamatukogu\n")
 	for name, data := range savedForms(t, before) {
 		t.Run(name, func(t *testing.T) {
 			l, _ := newLinter(t, config.ProjectFile, savedForms(t, "# kõik\nlanguages = 'et'\n")[name], config.ProjectWordsFile, lists[name], "a.txt", data)
@@ -87,7 +87,7 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 }
 
 func TestFixLeavesAChangedFileAlone(t *testing.T) {
-	l, _ := newLinter(t, config.ProjectFile, "languages = 'et'", "a.txt", "raamtukogu")
+	l, _ := newLinter(t, config.ProjectFile, "languages = 'et'", config.ProjectWordsFile, "!qa -> ja", "a.txt", "qa")
 	run(t, l, Job{Paths: []string{"a.txt"}, Fix: true}, func(r *Result) {
 		if err := os.WriteFile("a.txt", []byte("uus"), 0o666); err != nil {
 			t.Fatal(err)

@@ -62,7 +62,7 @@ func (r *Pretty) Problem(name string, p *lint.Problem) {
 		advice = " " + r.paint(green, advice)
 	}
 	bar := r.paint(faint, "  │ ")
-	fmt.Fprintf(r.Out, "%s: %s\n", r.paint(bold, fmt.Sprintf("%s:%d:%d", Printable(name), p.Line, p.Column)), p.Message())
+	fmt.Fprintf(r.Out, "%s: %s\n", r.paint(bold, fmt.Sprintf("%s:%d:%d", fileName(name), p.Line, p.Column)), p.Message())
 	fmt.Fprintf(r.Out, "%s%s%s%s\n", bar, before, r.paint(style, word), Printable(after))
 	fmt.Fprintf(r.Out, "%s%*s%s%s\n", bar, cells(before), "", r.paint(style, strings.Repeat("^", cells(word))), advice)
 }

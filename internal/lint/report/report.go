@@ -67,10 +67,19 @@ func Printable(s string) string {
 	}, s)
 }
 
+// fileName returns a name that is safe to start a line with, where "::" would
+// be a command to GitHub Actions.
+func fileName(name string) string {
+	if name = Printable(name); strings.HasPrefix(strings.TrimSpace(name), "::") {
+		return "./" + name
+	}
+	return name
+}
+
 type plain struct{ out *bufio.Writer }
 
 func (r plain) Problem(name string, p *lint.Problem) {
-	line := append(r.out.AvailableBuffer(), Printable(name)...)
+	line := append(r.out.AvailableBuffer(), fileName(name)...)
 	line = strconv.AppendInt(append(line, ':'), int64(p.Line), 10)
 	line = strconv.AppendInt(append(line, ':'), int64(p.Column), 10)
 	line = append(append(line, ": "...), Message(p)...)
@@ -127,7 +136,7 @@ func (github) Close() {}
 func escape(s, also string) string {
 	var b strings.Builder
 	for _, c := range []byte(s) {
-		if c == '%' || c == '\r' || c == '\n' || strings.IndexByte(also, c) >= 0 {
+		if c == '%' || c < ' ' || strings.IndexByte(also, c) >= 0 {
 			fmt.Fprintf(&b, "%%%02X", c)
 		} else {
 			b.WriteByte(c)
