@@ -1,11 +1,12 @@
+# The first two hooks name no stages, since pre-commit 3.2 renamed them. Their
+# pattern keeps them off the commit message instead.
 - id: veatu
   name: veatu
   description: Find misspellings in prose and in the comments of source code.
   entry: veatu check
   language: golang
   require_serial: true
-  stages: [pre-commit, pre-merge-commit, pre-push, manual]
-  minimum_pre_commit_version: 3.2.0
+  exclude: (^|/)\.git/
 
 - id: veatu-fix
   name: veatu --fix
@@ -13,8 +14,7 @@
   entry: veatu check --fix
   language: golang
   require_serial: true
-  stages: [pre-commit, pre-merge-commit, pre-push, manual]
-  minimum_pre_commit_version: 3.2.0
+  exclude: (^|/)\.git/
 
 - id: veatu-commit-msg
   name: veatu (commit message)
@@ -22,4 +22,3 @@
   entry: veatu check --syntax commit
   language: golang
   stages: [commit-msg]
-  minimum_pre_commit_version: 3.2.0
