@@ -1,7 +1,6 @@
 package languages
 
 import (
-	"crypto/sha256"
 	"errors"
 	"fmt"
 	"io"
@@ -10,16 +9,13 @@ import (
 	"slices"
 	"strings"
 
-	corpus "veatu/errors-corpus"
+	"github.com/cespare/xxhash/v2"
+
 	"veatu/internal/atomicfile"
 	"veatu/internal/home"
 	"veatu/internal/pack"
 	"veatu/speller"
 )
-
-// cacheRecipe is part of every cache key. Raise it whenever the same files
-// would compile to a different pack.
-const cacheRecipe = 1
 
 // openCached opens the pack that compile makes of files, calling it only if the
 // cache has no sound pack for their present contents.
@@ -62,9 +58,10 @@ func (o Options) warnf(format string, args ...any) {
 	}
 }
 
-// digestFiles identifies the contents of files, without keeping them.
+// digestFiles identifies the contents of files, without keeping them. It runs
+// at every start, where SHA-256 would take longer than the rest of opening.
 func digestFiles(files []string) (string, error) {
-	h := sha256.New()
+	h := xxhash.New()
 	for _, path := range files {
 		f, err := os.Open(path)
 		if err != nil {
@@ -77,20 +74,29 @@ func digestFiles(files []string) (string, error) {
 		}
 		fmt.Fprintln(h, size)
 	}
-	return fmt.Sprintf("%.16x", h.Sum(nil)), nil
+	return fmt.Sprintf("%016x", h.Sum64()), nil
 }
 
-// cachePath names the pack for one version of a dictionary or an archive.
+// cachePath names the pack for one version of a dictionary or an archive. The
+// program's own file is part of the key, since another may compile otherwise.
 func cachePath(name, digest string) (string, error) {
+	program, err := os.Executable()
+	if err != nil {
+		return "", err
+	}
+	info, err := os.Stat(program)
+	if err != nil {
+		return "", err
+	}
 	dir, err := home.Cache()
-	key := sha256.Sum256(fmt.Append(nil, digest, cacheRecipe, pack.Version, corpus.Fingerprint(name)))
-	return filepath.Join(dir, "compiled", fmt.Sprintf("%s-%.16x%s", name, key, packExtension)), err
+	key := xxhash.Sum64(fmt.Append(nil, digest, info.Size(), info.ModTime().UnixNano()))
+	return filepath.Join(dir, "compiled", fmt.Sprintf("%s-%016x%s", name, key, packExtension)), err
 }
 
 // keptVersions is how many packs the cache holds for one name. A few let
-// projects pin different versions of a dictionary; all would let one that is
-// being edited fill the disk.
-const keptVersions = 4
+// projects pin different versions of a dictionary or of the program; all would
+// let a dictionary that is being edited fill the disk.
+const keptVersions = 6
 
 // evictOlder removes the oldest packs that differ from path only in their key.
 func evictOlder(path string) {

@@ -132,10 +132,10 @@ func TestCacheFollowsContent(t *testing.T) {
 		t.Fatal(err)
 	}
 	use("a", "cat", 2)
-	for i, word := range strings.Fields("dog cow hen pig ram") {
+	for i, word := range strings.Fields("dog cow hen pig fox elk ram") {
 		use("a", word, 3+i)
 	}
-	use("a", "ram", 7)
+	use("a", "ram", 9)
 	if got := cached(); len(got) != keptVersions {
 		t.Errorf("the cache holds %q", got)
 	}

@@ -129,7 +129,7 @@ func TestStoredTablesOpen(t *testing.T) {
 	compiled := mustParse(t, sampleAff, sampleDic).Compile()
 	stored := readFile(t, path).Data
 	if !bytes.Equal(stored, compiled) {
-		t.Error("the same dictionary compiles to other bytes: raise formatVersion, and the cache recipe in package languages")
+		t.Error("the same dictionary compiles to other bytes: if the layout has changed, raise formatVersion")
 	}
 	c, err := Open(stored)
 	if err != nil {
