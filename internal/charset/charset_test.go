@@ -78,6 +78,7 @@ func TestDecode(t *testing.T) {
 		{"kõik\nöö\nk\xf5ik", Options{}, "f:3: byte 0xF5 is not valid utf-8: the file is damaged or mixes encodings"},
 		{"\xff\xfea\x00\n\x00b", Options{}, "f:2: byte 0x62 is not valid utf-16le: the file is damaged or mixes encodings"},
 		{"a\x81", Options{Legacy: []string{"cp1257"}}, "f:1: the encoding is neither UTF-8 nor windows-1257; save the file as UTF-8"},
+		{"kõik\x00 on hea", Options{}, "kõik\x00 on hea"},
 		{"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", Options{}, "f: not a text file"},
 		{"\x01\x00\x02\x00\x03\x00", Options{}, "f: not a text file"},
 		{"a", Options{Encoding: "qzx"}, `unknown encoding "qzx"; use a name such as utf-8, utf-16le, windows-1257 or iso-8859-15`},

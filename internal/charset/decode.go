@@ -122,6 +122,10 @@ func (d *decoder) start(data []byte) ([]byte, error) {
 			return data, nil
 		}
 	}
+	// A stray NUL, as some exports leave, must not hide a text from the check.
+	if text, n := d.encoding.decode(head); len(head)-n < utf8.UTFMax && controls(text) <= 1+n/64 && !strings.HasPrefix(text, "%PDF-") {
+		return data, nil
+	}
 	return nil, fmt.Errorf("%s: %w", d.name, ErrBinary)
 }
 

@@ -189,7 +189,7 @@ func (p *pass) Mark(span text.Span) bool {
 		}
 	}
 	p.follow(span)
-	if err := p.choose(); err != nil && !p.off {
+	if err := p.choose(); err != nil && !p.off && span.Text != "" {
 		p.notice(span.Start, span.End, err.Error())
 	}
 	return true

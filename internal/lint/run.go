@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"runtime"
+	"strings"
 	"sync"
 
 	"veatu/internal/charset"
@@ -137,7 +138,7 @@ func (c *fileCheck) run() {
 		err = c.read()
 	}
 	switch binary := errors.Is(err, charset.ErrBinary); {
-	case binary && c.named:
+	case binary && (c.named || text.ForPath(c.path) != text.Plain || strings.HasSuffix(c.path, ".txt")):
 		c.emit(&Result{Name: c.name, Path: c.path, Notices: []string{c.name + ": skipped: not a text file"}})
 	case err != nil && !binary:
 		c.emit(&Result{Name: c.name, Path: c.path, Err: err})

@@ -89,7 +89,7 @@ func fieldEnd(s string, i int) int {
 
 // isFiller reports whether r makes a token something other than a word.
 func isFiller(r rune) bool {
-	return r == '%' || r == '\uFFFC' || unicode.IsDigit(r)
+	return r == '%' || r == 'µ' || r == '\uFFFC' || unicode.IsDigit(r)
 }
 
 func isHyphen(r rune) bool { return r == '-' || r == '\u2010' || r == '\u2011' }

@@ -1,6 +1,7 @@
 package text
 
 import (
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -76,5 +77,21 @@ func BenchmarkHostile(b *testing.B) {
 				}
 			})
 		}
+	}
+}
+
+func TestRandomMarkup(t *testing.T) {
+	marks := strings.Fields("ab Õö a-b 1 . - ' \" ` `` ``` * _ [ ] ]( ) ( [^a]: [a]: < > <a <b> </b> <code> <script> </script> <p lang=en alt= /> <!-- --> <![CDATA[ ]]> <? " +
+		"& &amp; &shy; $ $$ { } {{ | # --- +++ title: lang: !!! 1. \\ \\\" \\v \\i \\ss \\u00 \\begin \\verb \\def \\foreignlanguage % veatu:on " +
+		"// /* */ / r# <<A A \"\"\" msgid msgstr 0:1 Dialogue: , : = TODO \xff \u0303")
+	marks = append(marks, " ", " ", " ", " ", "    ", "\t", "\n", "\n", "\n", "\n", "\n\n", "\r\n", "\r", "msgid \"a\"\nmsgstr \"")
+	names := strings.Fields("markdown markdown markdown text html xml latex po subtitles commit go rust python shell ruby lua lexc")
+	random := rand.New(rand.NewPCG(3, 4))
+	for range 20_000 {
+		var src strings.Builder
+		for range 1 + random.IntN(14) {
+			src.WriteString(marks[random.IntN(len(marks))])
+		}
+		checkInvariants(t, Named(names[random.IntN(len(names))]), src.String(), Options{Strings: true})
 	}
 }

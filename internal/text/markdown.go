@@ -289,7 +289,8 @@ func (m *markdown) frontMatter() int {
 			nested := isBlank(m.src[start-1])
 			start += strings.IndexAny(line, ":=") + 1
 			if among("lang language", key) && !nested {
-				m.emit(DocumentLanguage, start, end, strings.Trim(m.src[start:end], " \t\"'"))
+				value, _, _ := strings.Cut(m.src[start:end], "#")
+				m.emit(DocumentLanguage, start, start, strings.Trim(value, " \t\"'"))
 			}
 			m.mark(Break, start)
 		}

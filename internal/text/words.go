@@ -201,7 +201,7 @@ func skipLetters(s string, i int) int {
 // between words. Modifier letters, such as the apostrophe ʼ, do not count.
 func isWordLetter(r rune) bool {
 	const firstCJK, firstLigature = 0x2E80, 0xFB00
-	return (r < firstCJK || r >= firstLigature) && unicode.IsLetter(r) && !unicode.Is(unicode.Lm, r) && r != 'º' && r != 'ª'
+	return (r < firstCJK || r >= firstLigature) && unicode.IsLetter(r) && !unicode.Is(unicode.Lm, r) && r != 'º' && r != 'ª' && r != 'µ'
 }
 
 // IsInvisible reports whether r is a soft hyphen or a joiner, which may stand

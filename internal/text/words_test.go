@@ -54,7 +54,7 @@ func TestWords(t *testing.T) {
 		{"üks\u00A0kaks\u202Fkolm\u200Bneli—viis–kuus--seitse…kaheksa...üheksa", "üks kaks kolm neli viis kuus seitse kaheksa üheksa"},
 		{"e-post sini-must-valge ees- ja EL-i võib\u2011olla", "e-post sini-must-valge ees ja EL-i võib\u2011olla"},
 		{"a õ o\u0303 ja 😀tere😀 漢字tere 2×kaks", "ja tere tere kaks"},
-		{"1990ndatel 1990-ndatel 5%-le mp3 COVID-19 20-aastane", "aastane"},
+		{"1990ndatel 1990-ndatel 5%-le mp3 µmol COVID-19 20-aastane", "aastane"},
 		{`"Kevade"st õpilane(sed) USA:s -le -Tere`, "Kevade õpilane USA Tere"},
 		{"ja/või tema/nemad/mõned /naerab/ üks,kaks", "ja või tema nemad mõned naerab üks kaks"},
 		{"lõpp.Algus A.H.Tammsaare 12.jaanuar e.m.a.", "lõpp Algus Tammsaare jaanuar"},
