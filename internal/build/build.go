@@ -15,6 +15,7 @@ import (
 	"veatu/internal/fst"
 	"veatu/internal/lexc"
 	"veatu/internal/pack"
+	"veatu/internal/syllable"
 )
 
 // Options adjust a build. The zero value is ready to use.
@@ -162,7 +163,7 @@ func (r *run) sections() (map[pack.Section][]byte, error) {
 		compile func(diag.Source) ([]byte, error)
 	}{
 		{pack.Errors, r.Errors.Model, errmodel.Compile},
-		{pack.Hyphenation, r.Hyphenation.Rules, func(src diag.Source) ([]byte, error) { return []byte(src.Text), nil }},
+		{pack.Hyphenation, r.Hyphenation.Rules, syllable.Compile},
 	} {
 		switch {
 		case r.Base != nil && r.Base.Section(s.name) != nil:

@@ -1,0 +1,198 @@
+package main
+
+import (
+	"bufio"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/spf13/cobra"
+
+	"veatu/hyphen"
+	"veatu/internal/atomicfile"
+	"veatu/internal/charset"
+	"veatu/internal/text"
+)
+
+func init() { register(newHyphenateCommand) }
+
+// hyphenation holds the flags of "hyphenate" that concern its output.
+type hyphenation struct {
+	format, mark, syntax   string
+	documents, soft, write bool
+}
+
+func newHyphenateCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "hyphenate -l LANGUAGE [WORD... | --text [FILE...]]",
+		Short: "Show where words may be broken, or put soft hyphens into a document",
+		Long: `Show where words may be broken, or put soft hyphens into a document.
+With no arguments, the words are the lines of standard input.`,
+		Example: "  veatu hyphenate -l et raudteejaam\n  veatu hyphenate -l lv --text page.html > hyphenated.html",
+	}
+	var c hyphenation
+	open := hyphenatorFlags(cmd)
+	flags := cmd.Flags()
+	flags.StringVar(&c.format, "format", "text", "text, or json for an object a line, with ranks")
+	flags.StringVar(&c.mark, "mark", "", `what to put at a break (default "-", and a soft hyphen with --text)`)
+	flags.BoolVar(&c.soft, "soft", false, "put a soft hyphen at a break")
+	flags.BoolVar(&c.documents, "text", false, "the arguments are documents; with none, standard input is one")
+	flags.StringVar(&c.syntax, "as", "", "read documents as text, markdown or html, whatever their names; implies --text")
+	flags.BoolVarP(&c.write, "write", "w", false, "replace the documents instead of printing them; implies --text")
+	cmd.MarkFlagsMutuallyExclusive("mark", "soft")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if err := c.settle(args); err != nil {
+			return err
+		}
+		h, closer, err := open()
+		if err != nil {
+			return err
+		}
+		defer closer()
+		if !c.documents {
+			return eachWord(cmd, args, func(out *bufio.Writer, line string) error { return c.line(out, h, line) })
+		}
+		if len(args) == 0 {
+			args = []string{"-"}
+		}
+		for _, path := range args {
+			if err := c.document(cmd, h, path); err != nil {
+				return err
+			}
+		}
+		return nil
+	}
+	return cmd
+}
+
+// settle checks the flags against each other, and fills in what they imply.
+func (c *hyphenation) settle(args []string) error {
+	c.documents = c.documents || c.write || c.syntax != ""
+	switch {
+	case c.mark != "":
+	case c.soft || c.documents:
+		c.mark = hyphen.SoftHyphen
+	default:
+		c.mark = "-"
+	}
+	switch _, known := documentFormat(text.Named(c.syntax)); {
+	case c.format != "text" && c.format != "json":
+		return fmt.Errorf("--format is text or json, not %q", c.format)
+	case c.syntax != "" && !known:
+		return fmt.Errorf("--as is text, markdown or html, not %q", c.syntax)
+	case c.write && (len(args) == 0 || slices.Contains(args, "-")):
+		return errors.New("--write needs files, and cannot replace standard input")
+	case c.write && c.format == "json":
+		return errors.New("--write does not go with --format json")
+	case c.write && c.mark != hyphen.SoftHyphen && c.mark != "&shy;":
+		return errors.New("--write puts in only soft hyphens or &shy;, since another mark could not be told from the text")
+	}
+	return nil
+}
+
+func documentFormat(f *text.Format) (hyphen.Format, bool) {
+	switch f {
+	case text.Markdown:
+		return hyphen.Markdown, true
+	case text.HTML:
+		return hyphen.HTML, true
+	}
+	return hyphen.Plain, f == text.Plain
+}
+
+// A breakRecord is a break in JSON. At is the number of characters before it.
+type breakRecord struct {
+	At      int    `json:"at"`
+	Rank    string `json:"rank"`
+	Guessed bool   `json:"guessed,omitempty"`
+}
+
+func breakRecords(s string, breaks []hyphen.Break) []breakRecord {
+	records := make([]breakRecord, len(breaks))
+	at, offset := 0, 0
+	for i, b := range breaks {
+		at, offset = at+utf8.RuneCountInString(s[offset:b.Offset]), b.Offset
+		records[i] = breakRecord{at, b.Rank.String(), b.Guessed}
+	}
+	return records
+}
+
+func printHyphenated(out io.Writer, record any) error {
+	encoder := json.NewEncoder(out)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(record)
+}
+
+// line answers a word. A line that is more than one, or is an address or a
+// path, is read as plain text.
+func (c *hyphenation) line(out *bufio.Writer, h *hyphen.Hyphenator, line string) error {
+	var breaks []hyphen.Break
+	if strings.ContainsAny(line, " \t/\\@_") || strings.Contains(strings.Trim(line, "."), ".") {
+		breaks = h.TextBreaks(line, hyphen.Plain)
+	} else {
+		breaks = h.Breaks(line)
+	}
+	marked := hyphen.Insert(line, breaks, c.mark)
+	if c.format == "text" {
+		_, err := fmt.Fprintln(out, marked)
+		return err
+	}
+	return printHyphenated(out, struct {
+		Word       string        `json:"word"`
+		Hyphenated string        `json:"hyphenated"`
+		Breaks     []breakRecord `json:"breaks"`
+	}{line, marked, breakRecords(line, breaks)})
+}
+
+// document hyphenates a file, and keeps its encoding and line ends.
+func (c *hyphenation) document(cmd *cobra.Command, h *hyphen.Hyphenator, path string) error {
+	syntax := text.ForPath(path)
+	if c.syntax != "" {
+		syntax = text.Named(c.syntax)
+	}
+	format, ok := documentFormat(syntax)
+	if !ok {
+		return fmt.Errorf("%s is %s by its name, and only text, markdown and html are hyphenated; --as overrides the name", path, syntax.Name)
+	}
+	name, data, err := readDocument(cmd, path)
+	if err != nil {
+		return err
+	}
+	document, encoding, err := charset.Decode(name, data, charset.Options{})
+	if err != nil {
+		return err
+	}
+	breaks := h.TextBreaks(document, format)
+	marked := hyphen.Insert(document, breaks, c.mark)
+	if c.format == "json" {
+		return printHyphenated(cmd.OutOrStdout(), struct {
+			Path       string        `json:"path"`
+			Hyphenated string        `json:"hyphenated"`
+			Breaks     []breakRecord `json:"breaks"`
+		}{filepath.ToSlash(path), marked, breakRecords(document, breaks)})
+	}
+	switch data, err = encoding.Encode(marked); {
+	case err != nil:
+		return fmt.Errorf("%s: %w", name, err)
+	case !c.write:
+		_, err = cmd.OutOrStdout().Write(data)
+	case len(breaks) > 0:
+		err = atomicfile.Write(path, data)
+	}
+	return err
+}
+
+func readDocument(cmd *cobra.Command, path string) (name string, data []byte, err error) {
+	if path == "-" {
+		data, err = io.ReadAll(cmd.InOrStdin())
+		return "standard input", data, err
+	}
+	data, err = os.ReadFile(path)
+	return path, data, err
+}
