@@ -24,8 +24,8 @@ func init() { register(newHyphenateCommand) }
 
 // hyphenation holds the flags of "hyphenate" that concern its output.
 type hyphenation struct {
-	format, mark, syntax   string
-	documents, soft, write bool
+	format, mark, syntax, encoding string
+	documents, soft, write         bool
 }
 
 func newHyphenateCommand() *cobra.Command {
@@ -43,7 +43,8 @@ With no arguments, the words are the lines of standard input.`,
 	flags.StringVar(&c.mark, "mark", "", `what to put at a break (default "-", and a soft hyphen with --text)`)
 	flags.BoolVar(&c.soft, "soft", false, "put a soft hyphen at a break")
 	flags.BoolVar(&c.documents, "text", false, "the arguments are documents; with none, standard input is one")
-	flags.StringVar(&c.syntax, "as", "", "read documents as text, markdown or html, whatever their names; implies --text")
+	flags.StringVar(&c.syntax, "syntax", "", "read documents as text, markdown or html, whatever their names; implies --text")
+	flags.StringVar(&c.encoding, "encoding", "", "the encoding of documents that are not UTF-8 (default: detect)")
 	flags.BoolVarP(&c.write, "write", "w", false, "replace the documents instead of printing them; implies --text")
 	cmd.MarkFlagsMutuallyExclusive("mark", "soft")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
@@ -85,7 +86,7 @@ func (c *hyphenation) settle(args []string) error {
 	case c.format != "text" && c.format != "json":
 		return fmt.Errorf("--format is text or json, not %q", c.format)
 	case c.syntax != "" && !known:
-		return fmt.Errorf("--as is text, markdown or html, not %q", c.syntax)
+		return fmt.Errorf("--syntax is text, markdown or html, not %q", c.syntax)
 	case c.write && (len(args) == 0 || slices.Contains(args, "-")):
 		return errors.New("--write needs files, and cannot replace standard input")
 	case c.write && c.format == "json":
@@ -158,13 +159,13 @@ func (c *hyphenation) document(cmd *cobra.Command, h *hyphen.Hyphenator, path st
 	}
 	format, ok := documentFormat(syntax)
 	if !ok {
-		return fmt.Errorf("%s is %s by its name, and only text, markdown and html are hyphenated; --as overrides the name", path, syntax.Name)
+		return fmt.Errorf("%s is %s by its name, and only text, markdown and html are hyphenated; --syntax overrides the name", path, syntax.Name)
 	}
-	name, data, err := readDocument(cmd, path)
+	name, data, err := readBytes(cmd, path)
 	if err != nil {
 		return err
 	}
-	document, encoding, err := charset.Decode(name, data, charset.Options{})
+	document, encoding, err := charset.Decode(name, data, charset.Options{Encoding: c.encoding, Advice: "name its encoding with --encoding"})
 	if err != nil {
 		return err
 	}
@@ -188,7 +189,7 @@ func (c *hyphenation) document(cmd *cobra.Command, h *hyphen.Hyphenator, path st
 	return err
 }
 
-func readDocument(cmd *cobra.Command, path string) (name string, data []byte, err error) {
+func readBytes(cmd *cobra.Command, path string) (name string, data []byte, err error) {
 	if path == "-" {
 		data, err = io.ReadAll(cmd.InOrStdin())
 		return "standard input", data, err
