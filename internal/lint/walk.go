@@ -51,7 +51,9 @@ func (w *walker) argument(name string) bool {
 	if f.path = filepath.Clean(f.name); !filepath.IsAbs(f.path) {
 		f.path = filepath.Join(w.here, f.name)
 	}
-	if f.stdin {
+	if f.stdin && w.job.StdinName == "" {
+		return w.yield(f) // it has no name to be excluded by
+	} else if f.stdin {
 		return w.visit(f)
 	}
 	switch info, err := os.Stat(name); {
