@@ -148,7 +148,7 @@ func (d *Document) Fix(f Finding) (string, bool) {
 		fixes = v.ask(query{l, f.Word, fixLimit}, func() advice {
 			// The language's confidence takes no account of the lists.
 			if suggester, err := l.suggester(); err == nil && len(v.words.Near(f.Word)) == 0 {
-				if fix, ok := suggester.Fix(wordlist.Straighten(f.Word)); ok {
+				if fix, ok := suggester.Fix(wordlist.Straighten(f.Word)); ok && !respellsName(l.Speller, f.Word, fix) {
 					return advice{matchApostrophe(fix, f.Word)}
 				}
 			}
@@ -159,6 +159,12 @@ func (d *Document) Fix(f Finding) (string, bool) {
 		return "", false
 	}
 	return fixes[0], true
+}
+
+// respellsName reports whether a fix turns a capitalised word into a name. The
+// word may well be another name: Karlsson is no slip for Karlson.
+func respellsName(s *speller.Speller, word, fix string) bool {
+	return isName(word, 0) && !s.Check(strings.ToLower(fix)).OK()
 }
 
 // Harmless reports whether replacement can stand for a finding without any

@@ -116,13 +116,13 @@ func TestSuggestions(t *testing.T) {
 
 func TestFixIsCautious(t *testing.T) {
 	c := newChecker(t, "languages = 'et'", "!meil -> e-kiri\n!qa -> a, b\n!qb -> <b>")
-	d := c.Open(text.Markdown, "pikkendada ja Pikkendada pikken**dada** pikken&shy;dada söödakse meil qa qb")
+	d := c.Open(text.Markdown, "pikkendada ja Pikkendada pikken**dada** pikken&shy;dada söödakse meil qa qb. Tallinnn")
 	var got []string
 	for _, f := range d.Findings() {
 		fix, _ := d.Fix(f)
 		got = append(got, fix)
 	}
-	if want := []string{"pikendada", "", "", "", "", "e-kiri", "", ""}; !slices.Equal(got, want) {
+	if want := []string{"pikendada", "", "", "", "", "e-kiri", "", "", ""}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
