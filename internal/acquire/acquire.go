@@ -48,9 +48,10 @@ type Result struct {
 
 // A stem is a new entry.
 type stem struct {
-	model
-	lexicon string
-	weight  float32
+	lemma, tags string
+	recipe      recipe
+	lexicon     string
+	weight      float32
 
 	// The forms that the entry is expected to make.
 	root  string
@@ -64,7 +65,7 @@ type acquisition struct {
 	analyser *pack.Machine
 	base     *sieve
 
-	ours   map[string]int // entries for each lexeme
+	ours   map[string]bool // lexemes
 	models []model
 
 	words, unsuggested dawg.Set // the dictionary's forms
@@ -122,7 +123,8 @@ func (j Job) Run() (*Result, error) {
 	words, unsuggested = built.unknown(words), built.unknown(unsuggested)
 	r.PlainWords = store.Size(words) + store.Size(unsuggested)
 	begin(fmt.Sprintf("adding %d plain words", r.PlainWords))
-	return r, s.addPlain(&r.Contents, store.Acceptor(words), store.Acceptor(unsuggested))
+	s.addPlain(&r.Contents, store.Acceptor(words), store.Acceptor(unsuggested))
+	return r, nil
 }
 
 // compile builds the language with stems into r, and returns a sieve of its acceptor.
@@ -157,7 +159,7 @@ func (j Job) prepare() (*acquisition, error) {
 	if err := faults.Err(); err != nil {
 		return nil, err
 	}
-	a := &acquisition{store: dawg.NewStore(), analyser: j.Base.Analyser, ours: map[string]int{}}
+	a := &acquisition{store: dawg.NewStore(), analyser: j.Base.Analyser, ours: map[string]bool{}}
 	if a.settings, err = loadSettings(j.Language, entries); err != nil {
 		return nil, err
 	}
@@ -174,7 +176,10 @@ func lexcOf(stems []stem) string {
 		if i == 0 || s.lexicon != stems[i-1].lexicon {
 			fmt.Fprintf(&b, "LEXICON %s\n", s.lexicon)
 		}
-		fmt.Fprintf(&b, "%s%s:%s %s \"weight: %g\" ;\n", s.lemma, s.tags, s.lower, s.class, s.weight)
+		for add := range strings.Lines(s.recipe.adds) {
+			fmt.Fprintf(&b, "%s%s:%s%s \"weight: %g\" ;\n",
+				s.lemma, s.tags, strings.TrimSuffix(s.lemma, s.recipe.cut), strings.TrimSuffix(add, "\n"), s.weight)
+		}
 	}
 	return b.String()
 }
@@ -183,7 +188,7 @@ func lexcOf(stems []stem) string {
 const unsuggestedTag = "+Use/NoSugg"
 
 // addPlain adds words that have no reading but themselves and a tag.
-func (s *settings) addPlain(c *pack.Contents, words, unsuggested *fst.FST) (err error) {
+func (s *settings) addPlain(c *pack.Contents, words, unsuggested *fst.FST) {
 	roles := &c.Info.Roles
 	i := slices.IndexFunc(roles.Unsuggested, func(name string) bool { return !strings.HasSuffix(name, "*") })
 	if i < 0 {
@@ -195,8 +200,8 @@ func (s *settings) addPlain(c *pack.Contents, words, unsuggested *fst.FST) (err 
 	tag := fst.Pair(s.Plain.Tag, fst.EpsilonName)
 	c.Analyser = fst.Union(c.Analyser, fst.Concat(words, tag), fst.Concat(unsuggested, tag, fst.Pair(mark, fst.EpsilonName)))
 
-	// One letter tree serves lookup and suggestion about twice as fast as two.
-	both := fst.Union(c.Acceptor, words, fst.Concat(unsuggested, fst.String(mark)))
-	c.Acceptor, err = fst.Limit(0).MinimiseWeighted(both)
-	return err
+	// Plain words get a letter tree of their own, which a search enters only if
+	// their weight allows. Merged with the stems' tree they take three times the
+	// room, since each paradigm is copied for every set of plain words beside it.
+	c.Acceptor = fst.PushWeights(fst.Union(c.Acceptor, words, fst.Trim(fst.Concat(unsuggested, fst.String(mark)))))
 }

@@ -114,7 +114,7 @@ const missCost = 2
 // isNew reports whether a fit would add a word, and not explain again the forms
 // of another: most of its cells must be unknown so far.
 func (a *acquisition) isNew(g *group, f fit) bool {
-	if a.ours[lexeme(f.lemma, g.Tags)] > 0 {
+	if a.ours[lexeme(f.lemma, g.Tags)] {
 		return false
 	}
 	known := a.known
@@ -141,7 +141,9 @@ func (a *acquisition) adopt(g *group, fits []fit) (stems []stem) {
 			a.known.add(prefix+f.root(), endings)
 		}
 		s := stem{
-			model:   model{f.lemma, g.Tags, strings.TrimSuffix(f.lemma, f.cut) + f.add, f.class},
+			lemma:   f.lemma,
+			tags:    g.Tags,
+			recipe:  f.recipe,
 			lexicon: g.Lexicon,
 			weight:  a.Weight,
 			root:    f.root(),

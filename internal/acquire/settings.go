@@ -31,6 +31,7 @@ type settings struct {
 // A group is one kind of word to look for. Groups are tried in order.
 type group struct {
 	Model       string   // the tags of the entries to imitate
+	Entries     int      // how many entries such a lemma has, if more than one
 	Only        []string // if given, the only classes to imitate
 	Except      []string
 	Cells       []string // the readings that the dictionary must confirm
@@ -43,7 +44,9 @@ type group struct {
 }
 
 func (g *group) imitates(m model) bool {
-	return m.tags == g.Model && (g.Only == nil || slices.Contains(g.Only, m.class)) && !slices.Contains(g.Except, m.class)
+	return m.tags == g.Model && len(m.stems) == max(g.Entries, 1) && !slices.ContainsFunc(m.stems, func(s modelStem) bool {
+		return g.Only != nil && !slices.Contains(g.Only, s.class) || slices.Contains(g.Except, s.class)
+	})
 }
 
 func loadSettings(l *build.Language, entries []lexc.Entry) (*settings, error) {

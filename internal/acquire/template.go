@@ -12,16 +12,35 @@ import (
 	"veatu/internal/pack"
 )
 
-// A model is one of our own entries, without the boundaries in its stem.
-type model struct{ lemma, tags, lower, class string }
+// A model is one of our own lemmas, with all its entries.
+type model struct {
+	lemma, tags string
+	stems       []modelStem
+}
 
-// A recipe makes an entry of a lemma: take cut off its end, add add, and
-// continue in class. For sugu:su{G}u ELU it is {"gu", "{G}u", "ELU"}.
-type recipe struct{ cut, add, class string }
+// A modelStem is the rest of an entry, without the boundaries in its lower side.
+type modelStem struct{ lower, class string }
+
+// A recipe makes entries of a lemma: take cut off its end and append a line of
+// adds. For sugu:su{G}u ELU it is {"gu", "{G}u ELU\n"}.
+type recipe struct{ cut, adds string }
+
+// shared returns the beginning that the lemma and its stems have in common.
+func (m model) shared() string {
+	shared := m.lemma
+	for _, s := range m.stems {
+		shared = commonPrefix(shared, s.lower)
+	}
+	return shared
+}
 
 func (m model) recipe() recipe {
-	n := len(commonPrefix(m.lemma, m.lower))
-	return recipe{m.lemma[n:], m.lower[n:], m.class}
+	n := len(m.shared())
+	r := recipe{cut: m.lemma[n:]}
+	for _, s := range m.stems {
+		r.adds += s.lower[n:] + " " + s.class + "\n"
+	}
+	return r
 }
 
 // A template is what remains of a model when the root is taken away, which is
@@ -76,22 +95,27 @@ func lexeme(lemma, tags string) string {
 	return lemma + "+" + first
 }
 
-// readModels notes which lexemes are ours, and keeps as models those that have
-// one entry: the forms of homonyms cannot be told apart.
+// readModels gathers the entries of each lexeme.
 func (a *acquisition) readModels(entries []lexc.Entry, roles pack.Roles) {
 	var boundaries []string
 	for _, symbol := range slices.Concat(roles.Joint, roles.Prefix, roles.Suffix) {
 		boundaries = append(boundaries, "%"+symbol, "", symbol, "")
 	}
 	unmark := strings.NewReplacer(boundaries...)
+	index := map[string]int{}
 	for _, e := range entries {
-		if lemma, tags := splitTags(e.Upper); lemma != "" && tags != "" {
-			a.ours[lexeme(lemma, tags)]++
+		lemma, tags := splitTags(e.Upper)
+		if tags == "" || !isWord(lemma) {
+			continue
 		}
-	}
-	for _, e := range entries {
-		if lemma, tags := splitTags(e.Upper); isWord(lemma) && a.ours[lexeme(lemma, tags)] == 1 {
-			a.models = append(a.models, model{lemma, tags, unmark.Replace(e.Lower), e.Next})
+		key := lexeme(lemma, tags)
+		if !a.ours[key] {
+			a.ours[key], index[key] = true, len(a.models)
+			a.models = append(a.models, model{lemma: lemma, tags: tags})
+		}
+		m := &a.models[index[key]]
+		if m.stems = append(m.stems, modelStem{unmark.Replace(e.Lower), e.Next}); tags != m.tags {
+			m.tags = "" // irregular, and so no model for any group
 		}
 	}
 }
@@ -133,7 +157,7 @@ func (a *acquisition) learn(g *group) *analogy {
 
 // abstract returns the template of m, or nil if m lacks a cell or has no root.
 func (a *acquisition) abstract(m model, cells []string) *template {
-	root, forms := commonPrefix(m.lemma, m.lower), make([][]string, len(cells))
+	root, forms := m.shared(), make([][]string, len(cells))
 	for i, cell := range cells {
 		for path := range a.analyser.Forms(m.lemma+m.tags+cell, a.isInherent) {
 			if path.Trail.Marks == 0 {
