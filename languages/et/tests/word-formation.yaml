@@ -24,6 +24,7 @@ Tests:
     eba+Pref#osav+A+Sg+Nom: ebaosav
     aeg+N+Sg+Par#nõudma+V+Der/v+A+Sg+Nom: aeganõudev
     ära+Pref#sööma+V+Der/tud+A: ärasöödud
+    puu+N+Sg+Gen#uks+N+Sg+Nom: [puu-uks, "~puuuks"]
   What is not joined:
     kott+N+Sg+Gen#elama+V+Pers+Prs+Ind+Sg3+Aff: ["~kotielab"]
     kott+N+Sg+Ine#laul+N+Sg+Nom: ["~kotislaul"]
