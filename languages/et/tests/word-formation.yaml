@@ -21,6 +21,7 @@ Tests:
     plekk+N+Sg+Nom#kott+N+Sg+Gen: plekkkoti
     laps+N+Pl+Gen#kott+N+Sg+Nom: lastekott
     lugema+V+Der/mine+N+Stem#kott+N+Sg+Nom: lugemiskott
+    legaalne+A+Stem#kott+N+Sg+Nom: [legaalkott, "~legaalskott"]
     eba+Pref#osav+A+Sg+Nom: ebaosav
     aeg+N+Sg+Par#nõudma+V+Der/v+A+Sg+Nom: aeganõudev
     ära+Pref#sööma+V+Der/tud+A: ärasöödud
