@@ -2,8 +2,6 @@ package corpus
 
 import (
 	"embed"
-	"fmt"
-	"hash/crc32"
 	"strings"
 
 	"veatu/internal/diag"
@@ -34,11 +32,4 @@ func Section(locale string, hints errmodel.Hints) ([]byte, error) {
 	costs := errmodel.Default()
 	costs.Seed(hints)
 	return costs.Encode(), nil
-}
-
-// Fingerprint changes when [Section] would answer differently for the same
-// hints, and so belongs in the key of a cache. It is for Veatu's own use.
-func Fingerprint(locale string) string {
-	src, _ := trained(locale)
-	return fmt.Sprintf("%08x", crc32.Update(crc32.ChecksumIEEE(errmodel.Default().Encode()), crc32.IEEETable, []byte(src.Text)))
 }

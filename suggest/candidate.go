@@ -5,9 +5,11 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"veatu/internal/errmodel"
 	"veatu/internal/pack"
+	"veatu/speller"
 )
 
 // A candidate is a word that may be offered, with what is known about it.
@@ -51,12 +53,38 @@ func (g *Suggester) gather(word string, lim limits) answer {
 			folded = fold(folded[:0], part)
 			s.model.Describe(folded, &c.signals)
 		}
+		c.signals[errmodel.Regularised] = oneIf(g.regularises(word, c.word))
+		c.signals[errmodel.Shorter] = oneIf(int(c.signals[errmodel.Length]) < typedLength)
+		c.signals[errmodel.CompoundLexicon] = c.signals[errmodel.Compound] * c.signals[errmodel.Lexicon]
 		c.signals[errmodel.Constant] = 1
 		c.signals[errmodel.TypedLetters] = typedLetters
 		c.signals[errmodel.TypedLength] = float64(typedLength)
 		c.signals[errmodel.TypedCapital] = oneIf(typedCapital)
 	}
 	return a
+}
+
+// regularises reports whether the typed word goes on like the lemma of a form
+// where the form itself departs from it, as "foots" does for "feet": the writer
+// has put an ending on the wrong stem.
+func (s *Suggester) regularises(typed, form string) bool {
+	shared := sharedStart(typed, form)
+	if shared == 0 || shared == len(typed) || !s.speller.HasMorphology() {
+		return false
+	}
+	return slices.ContainsFunc(s.speller.Analyse(form), func(a speller.Analysis) bool { return sharedStart(typed, a.Lemma) > shared })
+}
+
+// sharedStart counts the bytes of a with which b begins too, in either case.
+func sharedStart(a, b string) int {
+	for i, r := range a {
+		other, size := utf8.DecodeRuneInString(b)
+		if size == 0 || unicode.ToLower(r) != unicode.ToLower(other) {
+			return i
+		}
+		b = b[size:]
+	}
+	return len(a)
 }
 
 // dress returns an entry of the lexicon as it would be offered for the typed
@@ -133,6 +161,7 @@ func (s *search) splits() []candidate {
 		c.signals[errmodel.Split] = 1
 		c.signals[errmodel.Slips] = s.model.Habit(s.typed, fold(nil, c.word))
 		c.signals[errmodel.Lexicon] = float64(a.Weight + b.Weight)
+		c.signals[errmodel.SplitLexicon] = float64(a.Weight + b.Weight)
 		c.signals[errmodel.Rare] = oneIf((a.Marks|b.Marks)&pack.MarkRare != 0)
 		found = append(found, c)
 	}

@@ -42,16 +42,17 @@ const maxSilentRun = 64
 
 // A path is a prefix of a word, matched against the first pos typed letters.
 type path struct {
-	trail    pack.Trail
-	spelling spelling
-	state    pack.State
-	cost     float32 // the rough cost, which never falls along a path
-	slips    float32 // the cost of the edits alone
-	weight   float32 // that of the arcs alone
-	pos      uint8
-	edits    uint8
-	edited   uint8 // pos after the last edit
-	capital  bool
+	trail     pack.Trail
+	spelling  spelling
+	state     pack.State
+	cost      float32 // the rough cost, which never falls along a path
+	slips     float32 // the cost of the edits alone
+	weight    float32 // that of the arcs alone
+	pos       uint8
+	edits     uint8
+	rewritten uint8 // the edits of several letters that change the length
+	edited    uint8 // pos after the last edit
+	capital   bool
 }
 
 // A search is the scratch space of one query.
@@ -217,6 +218,9 @@ func (s *search) edit(p *path) {
 			continue
 		}
 		if next := *p; s.slip(&next, r.typed, r.cost) {
+			if r.length != r.typed {
+				next.rewritten++
+			}
 			s.restore(&next, r.intended[:r.length], 0)
 		}
 	}
@@ -315,9 +319,11 @@ func (s *search) measure(signals *errmodel.Signals, p *path, final float32) {
 	signals[errmodel.Slips] = float64(p.slips)
 	signals[errmodel.Edits] = float64(p.edits)
 	signals[errmodel.Further] = oneIf(p.edits > 1)
+	signals[errmodel.Rewritten] = float64(p.rewritten)
 	signals[errmodel.Late] = oneIf(p.edits > 0 && int(p.edited) >= len(s.typed)-1)
 	signals[errmodel.Lexicon] = float64(p.weight + final)
 	signals[errmodel.Joints] = float64(p.trail.Joints)
+	signals[errmodel.Compound] = oneIf(p.trail.Joints > 0)
 	signals[errmodel.Rare] = oneIf(p.trail.Marks&pack.MarkRare != 0)
 	signals[errmodel.Capital] = oneIf(p.capital && s.shape == lowerCase)
 	signals[errmodel.Name] = oneIf(p.capital && s.shape != lowerCase)

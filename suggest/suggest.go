@@ -104,7 +104,7 @@ func (s *Suggester) Suggest(word string, limit int) []Suggestion {
 // fixes are right and hardly one correct word in 10,000 is changed.
 const (
 	fixConfidence = 0.9
-	fixDoubt      = 0.02
+	fixDoubt      = 0.1
 )
 
 // Fix returns the correction of an unknown word if it is safe to make unasked.

@@ -63,11 +63,9 @@ const (
 	// maxTrainedWord is the longest word that training reads, in bytes.
 	// Aligning a pair takes time in proportion to the square of it.
 	maxTrainedWord = 200
-)
 
-var (
-	// gramCount is the size of the letter model: some 200 kB of text.
-	gramCount = 12_000
+	// gramCount is the size of the letter model: some 400 kB of text.
+	gramCount = 24_000
 
 	// A word counts for its frequency to the power of damping in the letter
 	// model, since people misspell common words far less often than they

@@ -86,8 +86,10 @@ func (m *Model) Rewrites(to []Rewrite, typed []rune, pos int) []Rewrite {
 	if len(rest) > 2 && rest[0] != rest[2] {
 		add(3, rest[2], rest[1], rest[0])
 	}
-	for n := 2; n <= min(3, pos); n++ {
-		add(0, typed[pos-n:pos]...)
+	for n := 2; n <= min(MaxSpan, pos); n++ {
+		if n <= 3 {
+			add(0, typed[pos-n:pos]...)
+		}
 		if len(rest) >= n && hasSuffix(typed[:pos], rest[:n]) {
 			add(n)
 		}

@@ -24,7 +24,7 @@ const (
 	Replace               // one letter for another
 	Swap                  // ab for ba
 	Exchange              // abc for cba
-	Repeat                // two or three letters typed twice
+	Repeat                // several letters typed twice
 	Collapse              // two or three repeated letters typed once
 	Several               // any other edit, which a model must list
 
@@ -57,6 +57,8 @@ const (
 	SwapFirst
 	SwapLast
 
+	RepeatLong // of more than three letters
+
 	NumTraits
 )
 
@@ -80,6 +82,8 @@ var traitTable = [NumTraits]struct {
 	ReplaceFirst: {"replace-first", 1}, ReplaceLast: {"replace-last", 0.3},
 
 	SwapMixed: {"swap-mixed", 0}, SwapFirst: {"swap-first", 1.5}, SwapLast: {"swap-last", 0.5},
+
+	RepeatLong: {"repeat-long", 1.5},
 }
 
 func (t Trait) String() string { return traitTable[t].name }
@@ -112,13 +116,13 @@ func (s *Site) Kind() Trait {
 		if meant[0] == typed[2] && meant[1] == typed[1] && meant[2] == typed[0] {
 			return Exchange
 		}
-	case [2]int{0, 2}, [2]int{0, 3}:
-		if hasSuffix(s.Before, typed) {
-			return Repeat
-		}
 	case [2]int{2, 0}, [2]int{3, 0}:
 		if hasSuffix(s.Before, meant) {
 			return Collapse
+		}
+	default:
+		if len(meant) == 0 && hasSuffix(s.Before, typed) {
+			return Repeat
 		}
 	}
 	return Several
@@ -181,6 +185,8 @@ func (m *Model) Traits(s *Site) TraitSet {
 	case Swap:
 		set |= SwapMixed.when(m.letter(s.Typed[0]).vowel != m.letter(s.Typed[1]).vowel) |
 			SwapFirst.when(first) | SwapLast.when(last)
+	case Repeat:
+		set |= RepeatLong.when(len(s.Typed) > 3)
 	}
 	return set
 }

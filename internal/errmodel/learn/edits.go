@@ -21,7 +21,7 @@ type Pair struct {
 // The variances of the Gaussian priors that hold each cost near the seed's.
 // The more specific a number is, the more evidence it takes to move it. They
 // were chosen by cross-validation, as were the bounds below.
-var (
+const (
 	traitVariance   = 1.0
 	editVariance    = 0.7
 	contextVariance = 0.25
@@ -194,7 +194,7 @@ func isLong(e errmodel.Edit) bool { return len([]rune(e.Intended)) > 1 || len([]
 func (f *fit) countChances(pairs []Pair) {
 	type kind struct {
 		traits          errmodel.TraitSet
-		intended, typed [maxRun]rune
+		intended, typed [errmodel.MaxSpan]rune
 		before, after   rune
 	}
 	kinds := map[kind]int{}
@@ -207,7 +207,7 @@ func (f *fit) countChances(pairs []Pair) {
 			copy(k.intended[:], site.Intended)
 			copy(k.typed[:], site.Typed)
 			i, known := kinds[k]
-			if !known || max(len(site.Intended), len(site.Typed)) > maxRun {
+			if !known {
 				i, kinds[k] = len(f.expected), len(f.expected)
 				f.expected = append(f.expected, 0)
 				patterns = site.Patterns(patterns[:0])
@@ -322,7 +322,7 @@ func (c *chances) each(word []rune, visit func(*errmodel.Site)) {
 		if len(rest) > 2 {
 			try(3, []rune{rest[2], rest[1], rest[0]}, errmodel.Exchange)
 		}
-		for n := 2; n <= min(3, pos); n++ {
+		for n := 2; n <= min(errmodel.MaxSpan, pos); n++ {
 			try(0, word[pos-n:pos], errmodel.Repeat)
 			try(n, nil, errmodel.Collapse)
 		}

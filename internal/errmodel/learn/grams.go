@@ -30,7 +30,7 @@ type gram struct {
 
 // smoothing is how many sightings each kind of follower leaves to the shorter
 // context. Witten and Bell have 1, but weighted words repeat themselves.
-var smoothing = 4.0
+const smoothing = 4
 
 // Grams estimates a model of the letters of words that has about size n-grams.
 //
