@@ -31,7 +31,7 @@ for tag; do
 			--note "learner-typos-train: tlu-dt-nlp/EstGEC-L2-Corpus; Tallinn University; GPL-3." \
 			"$data/et/typos-train.tsv" "$data/et/learner-typos-train.tsv"
 		;;
-	lv) train lv -l lv ;;
+	lv) train lv -l lv --keep-signals ;;
 	en)
 		train en -l en_US --common en/common.txt \
 			--note "common.txt is model-written too." \

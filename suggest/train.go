@@ -34,6 +34,10 @@ type Training struct {
 	// lexicon that has no weights of its own.
 	Common []string
 
+	// KeepSignals leaves the seed's weights of signals as they are. It is for
+	// invented misspellings, which are too tidy to show how sure one may be.
+	KeepSignals bool
+
 	Notes []string // lines for the model's opening comment
 }
 
@@ -103,14 +107,16 @@ func Train(sp *speller.Speller, data Training) (*Trained, error) {
 	}
 	costs := t.estimate(noFold)
 	costs.Notes = data.Notes
-	costs.Rank = learn.Weights(costs.Rank, t.rankChoices(wrong))
 	rankAll := func() {
 		for _, a := range slices.Concat(wrong, correct) {
 			a.rank(&costs.Rank, &costs.Doubt)
 		}
 	}
-	rankAll()
-	costs.Doubt = learn.Weights(costs.Doubt, doubtChoices(wrong, correct))
+	if !data.KeepSignals {
+		costs.Rank = learn.Weights(costs.Rank, t.rankChoices(wrong))
+		rankAll()
+		costs.Doubt = learn.Weights(costs.Doubt, doubtChoices(wrong, correct))
+	}
 	rankAll()
 
 	result := &Trained{Costs: costs.Format()}

@@ -24,6 +24,7 @@ func init() { register(newTrainCommand) }
 type trainFlags struct {
 	output, seed, common string
 	frequencies, notes   []string
+	keepSignals          bool
 }
 
 func newTrainCommand() *cobra.Command {
@@ -41,6 +42,7 @@ list in cross-validation. A list has lines of misspelling, tab, correction.`,
 	cmd.Flags().StringVar(&f.seed, "seed", "", "a model to start from, which also gives the keyboard and the vowels")
 	cmd.Flags().StringArrayVar(&f.frequencies, "frequencies", nil, "correct words, one a line, each perhaps with its count; may be repeated")
 	cmd.Flags().StringVar(&f.common, "common", "", "words to give frequency bands, for a lexicon without weights; needs --frequencies")
+	cmd.Flags().BoolVar(&f.keepSignals, "keep-signals", false, "keep the seed's weights of signals, as is best for invented misspellings")
 	cmd.Flags().StringArrayVar(&f.notes, "note", nil, "a line for the model's opening comment, such as a credit; may be repeated")
 	cmd.RunE = func(cmd *cobra.Command, lists []string) error {
 		data, sizes, err := f.read(lists)
@@ -77,7 +79,7 @@ func (f *trainFlags) read(lists []string) (data suggest.Training, sizes []int, e
 			return data, nil, fmt.Errorf("%s is an input, and -o would overwrite it", input)
 		}
 	}
-	data = suggest.Training{SeedName: f.seed, Frequencies: map[string]int{}, Notes: []string{"Made by \"veatu train\" from:"}}
+	data = suggest.Training{SeedName: f.seed, KeepSignals: f.keepSignals, Frequencies: map[string]int{}, Notes: []string{"Made by \"veatu train\" from:"}}
 	note := func(path string, n int, what string) {
 		data.Notes = append(data.Notes, fmt.Sprintf("  %s, %d %s", filepath.Base(path), n, what))
 	}
