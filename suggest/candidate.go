@@ -5,11 +5,9 @@ import (
 	"slices"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"veatu/internal/errmodel"
 	"veatu/internal/pack"
-	"veatu/speller"
 )
 
 // A candidate is a word that may be offered, with what is known about it.
@@ -30,6 +28,10 @@ func compareRough(a candidate, b *candidate) int {
 	return cmp.Or(cmp.Compare(a.cost, b.cost), cmp.Compare(a.word, b.word))
 }
 
+// analysedMargin is how much dearer than the first a candidate may be and
+// still be analysed, which takes as long as finding it.
+const analysedMargin = 7
+
 // gather finds the candidates for a word, and sets all their signals.
 func (g *Suggester) gather(word string, lim limits) answer {
 	if word = clean(word); word == "" {
@@ -39,7 +41,7 @@ func (g *Suggester) gather(word string, lim limits) answer {
 	defer g.searches.Put(s)
 	s.limits = lim
 
-	a := answer{normative: slices.DeleteFunc(g.speller.Normative(word), func(form string) bool { return !g.mayOffer(form) })}
+	a := answer{word: word, normative: slices.DeleteFunc(g.speller.Normative(word), func(form string) bool { return !g.mayOffer(form) })}
 	s.begin(word)
 	a.complete = s.run()
 	a.candidates = append(slices.Clone(s.found), s.splits()...)
@@ -53,7 +55,7 @@ func (g *Suggester) gather(word string, lim limits) answer {
 			folded = fold(folded[:0], part)
 			s.model.Describe(folded, &c.signals)
 		}
-		c.signals[errmodel.Regularised] = oneIf(g.regularises(word, c.word))
+		c.signals[errmodel.Regularised] = oneIf(c.cost <= a.candidates[0].cost+analysedMargin && g.regularises(word, c.word))
 		c.signals[errmodel.Shorter] = oneIf(int(c.signals[errmodel.Length]) < typedLength)
 		c.signals[errmodel.CompoundLexicon] = c.signals[errmodel.Compound] * c.signals[errmodel.Lexicon]
 		c.signals[errmodel.Constant] = 1
@@ -62,29 +64,6 @@ func (g *Suggester) gather(word string, lim limits) answer {
 		c.signals[errmodel.TypedCapital] = oneIf(typedCapital)
 	}
 	return a
-}
-
-// regularises reports whether the typed word goes on like the lemma of a form
-// where the form itself departs from it, as "foots" does for "feet": the writer
-// has put an ending on the wrong stem.
-func (s *Suggester) regularises(typed, form string) bool {
-	shared := sharedStart(typed, form)
-	if shared == 0 || shared == len(typed) || !s.speller.HasMorphology() {
-		return false
-	}
-	return slices.ContainsFunc(s.speller.Analyse(form), func(a speller.Analysis) bool { return sharedStart(typed, a.Lemma) > shared })
-}
-
-// sharedStart counts the bytes of a with which b begins too, in either case.
-func sharedStart(a, b string) int {
-	for i, r := range a {
-		other, size := utf8.DecodeRuneInString(b)
-		if size == 0 || unicode.ToLower(r) != unicode.ToLower(other) {
-			return i
-		}
-		b = b[size:]
-	}
-	return len(a)
 }
 
 // dress returns an entry of the lexicon as it would be offered for the typed

@@ -3,7 +3,6 @@ package suggest
 import (
 	"veatu/internal/diag"
 	"veatu/internal/errmodel"
-	"veatu/speller"
 )
 
 // An Explanation shows how the suggestions for a word came about.
@@ -54,7 +53,8 @@ type Term struct {
 // Explain gives the suggestions that [Suggester.Suggest] does, with reasons.
 func (s *Suggester) Explain(word string, limit int) Explanation {
 	a := s.answer(word, max(limit, 1))
-	e := Explanation{Doubt: a.doubt, Certain: a.certain() && s.speller.Check(word) == speller.Unknown, Complete: a.complete}
+	s.inspect(&a)
+	e := Explanation{Doubt: a.doubt(&s.model.Doubt), Certain: a.certain(&s.model.Doubt), Complete: a.complete}
 	typed := fold(nil, clean(word))
 	for _, c := range a.candidates[:min(max(limit, 0), len(a.candidates))] {
 		r := Reason{Word: c.word, Weight: c.weight, Confidence: c.confidence, Normative: c.normative}

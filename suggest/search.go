@@ -34,7 +34,7 @@ type limits struct {
 
 // defaultLimits were chosen by cross-validation: wider ones gain less than a
 // tenth of a point of accuracy. maxSlips allows four or five ordinary edits.
-var defaultLimits = limits{words: 16, beam: 11, maxSlips: 28, budget: 40_000, pessimism: 1.2}
+var defaultLimits = limits{words: 16, beam: 10, maxSlips: 28, budget: 40_000, pessimism: 1.2}
 
 // maxSilentRun bounds the silent arcs in a row, which ends the walk round a
 // cycle of flags.

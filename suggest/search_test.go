@@ -122,7 +122,7 @@ func TestShortcutsKeepTheAnswer(t *testing.T) {
 	thorough.pessimism, thorough.budget = 0, 10*thorough.budget
 	first := func(word string, lim limits) string {
 		a := s.gather(word, lim)
-		if a.rank(&s.model.Rank, &s.model.Doubt); len(a.candidates) == 0 {
+		if a.rank(&s.model.Rank); len(a.candidates) == 0 {
 			return ""
 		}
 		return a.candidates[0].word

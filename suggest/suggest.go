@@ -100,37 +100,14 @@ func (s *Suggester) Suggest(word string, limit int) []Suggestion {
 	return suggestions
 }
 
-// What Fix demands. Both were set by cross-validation, so that over 98% of
-// fixes are right and hardly one correct word in 10,000 is changed.
-const (
-	fixConfidence = 0.9
-	fixDoubt      = 0.1
-)
-
-// Fix returns the correction of an unknown word if it is safe to make unasked.
-// That takes two things: one suggestion must far outweigh the others, and the
-// word must look like a slip, not like a correct word that the lexicon lacks.
-// A nonstandard word is never fixed, since its writer may have chosen it.
-func (s *Suggester) Fix(word string) (string, bool) {
-	if s.speller.Check(word) != speller.Unknown {
-		return "", false
-	}
-	if a := s.answer(word, 1); a.certain() {
-		return a.candidates[0].word, true
-	}
-	return "", false
-}
-
 // An answer holds the ranked candidates for a word.
 type answer struct {
+	word       string // as the search read it
 	candidates []candidate
 	normative  []string // the forms that the norm has for a nonstandard word
-	doubt      float64  // the probability that the typed word was right
+	unknown    bool     // the typed word is; set by inspect
+	seam       bool     // the first candidate differs from it at a seam; set by inspect
 	complete   bool     // the search ended within its budget
-}
-
-func (a *answer) certain() bool {
-	return len(a.candidates) > 0 && a.candidates[0].confidence >= fixConfidence && a.doubt <= fixDoubt
 }
 
 // maxWords bounds the candidates that a caller can ask for. The beam seldom
@@ -141,7 +118,7 @@ func (s *Suggester) answer(word string, limit int) answer {
 	lim := defaultLimits
 	lim.words = min(max(lim.words, limit), maxWords)
 	a := s.gather(word, lim)
-	a.rank(&s.model.Rank, &s.model.Doubt)
+	a.rank(&s.model.Rank)
 	a.prune()
 	a.lead()
 	a.candidates = a.candidates[:min(limit, len(a.candidates))]
@@ -151,8 +128,8 @@ func (s *Suggester) answer(word string, limit int) answer {
 // rank weighs the candidates and sorts them. Their confidences are the softmax
 // of their weights and of a weight for "none of these", which the signals of
 // the typed word give.
-func (a *answer) rank(rank, doubt *errmodel.Signals) {
-	if a.doubt = 1; len(a.candidates) == 0 {
+func (a *answer) rank(rank *errmodel.Signals) {
+	if len(a.candidates) == 0 {
 		return
 	}
 	for i := range a.candidates {
@@ -170,7 +147,6 @@ func (a *answer) rank(rank, doubt *errmodel.Signals) {
 	for i := range a.candidates {
 		a.candidates[i].confidence = math.Exp(best.weight-a.candidates[i].weight) / total
 	}
-	a.doubt = 1 / (1 + math.Exp(-doubt.Sum(&best.signals, 0, errmodel.NumSignals)))
 }
 
 // How much heavier than the best a suggestion may be. Free compounds get less

@@ -107,24 +107,27 @@ func Train(sp *speller.Speller, data Training) (*Trained, error) {
 	}
 	costs := t.estimate(noFold)
 	costs.Notes = data.Notes
-	rankAll := func() {
-		for _, a := range slices.Concat(wrong, correct) {
-			a.rank(&costs.Rank, &costs.Doubt)
-		}
-	}
 	if !data.KeepSignals {
 		costs.Rank = learn.Weights(costs.Rank, t.rankChoices(wrong))
-		rankAll()
+	}
+	s, err := newSuggester(sp, costs.Model())
+	if err != nil {
+		return nil, err
+	}
+	for _, a := range slices.Concat(wrong, correct) {
+		a.rank(&costs.Rank)
+		s.inspect(a)
+	}
+	if !data.KeepSignals {
 		costs.Doubt = learn.Weights(costs.Doubt, doubtChoices(wrong, correct))
 	}
-	rankAll()
 
 	result := &Trained{Costs: costs.Format()}
 	for i, a := range wrong {
-		result.Pairs = append(result.Pairs, t.trial(t.Pairs[i].Wrong, a))
+		result.Pairs = append(result.Pairs, a.trial(t.Pairs[i].Wrong, &costs.Doubt))
 	}
 	for i, a := range correct {
-		result.Correct = append(result.Correct, t.trial(t.correct[i], a))
+		result.Correct = append(result.Correct, a.trial(t.correct[i], &costs.Doubt))
 	}
 	return result, nil
 }
@@ -299,7 +302,7 @@ func doubtChoices(wrong, correct []*answer) []learn.Choice {
 	var choices []learn.Choice
 	for right, answers := range [][]*answer{wrong, correct} {
 		for _, a := range answers {
-			if len(a.candidates) > 0 {
+			if a.unknown && len(a.candidates) > 0 {
 				options := []errmodel.Signals{{}, negated(a.candidates[0].signals)}
 				choices = append(choices, learn.Choice{Options: options, Right: right, Weight: float64(len(wrong)) / float64(len(answers))})
 			}
@@ -315,8 +318,8 @@ func negated(signals errmodel.Signals) errmodel.Signals {
 	return signals
 }
 
-func (t *trainer) trial(word string, a *answer) Trial {
-	trial := Trial{Word: word, Fixed: a.certain() && t.speller.Check(word) == speller.Unknown}
+func (a *answer) trial(word string, doubt *errmodel.Signals) Trial {
+	trial := Trial{Word: word, Fixed: a.certain(doubt)}
 	a.prune()
 	a.lead()
 	for _, c := range a.candidates {
