@@ -22,8 +22,8 @@ func down(t testing.TB, f *fst.FST, word string) []string {
 	return slices.Compact(results)
 }
 
-// rewriteSlowly replaces matches with x by the definitions in Beesley and
-// Karttunen, Finite State Morphology. No match is empty.
+// rewriteSlowly replaces matches with x by trying each place in turn. No match is
+// empty.
 func rewriteSlowly(arrow string, n int, matches func(i, j int) bool, letter func(i int) string) []string {
 	var results []string
 	// word[kept:i] has been copied since the last match.
