@@ -44,7 +44,8 @@ func (t *Tokeniser) chunk(s string, i int) int {
 // <name> at offset i, or else i.
 func (t *Tokeniser) placeholder(s string, i int) int {
 	rest := s[i:min(i+maxPlaceholder, len(s))]
-	closer, spaces := "", false
+	var closer string
+	spaces := false
 	switch {
 	case rest[0] == '{':
 		closer, spaces = "}", len(rest) > 1 && strings.IndexByte("{%#@", rest[1]) >= 0
@@ -121,7 +122,8 @@ func (t *Tokeniser) field(s string, start, end int, attached bool) int {
 		t.tokens(s, start, end, attached, flags)
 	}
 	// The dot after an initial does not end a sentence.
-	if c := s[end-1]; c == '?' || c == ':' || c == '.' && !(isOneLetter(core) && startsUpper(core)) {
+	initial := isOneLetter(core) && startsUpper(core)
+	if c := s[end-1]; c == '?' || c == ':' || c == '.' && !initial {
 		t.MidSentence = false
 	}
 	return end

@@ -226,7 +226,7 @@ func (s *scanner) heredoc(i int) int {
 // backslash returns the end and the text of the escape at offset i of a string
 // that ends at limit.
 func (s *scanner) backslash(i, limit int) (end int, text string) {
-	digits := 0
+	var digits int
 	switch c := s.src[i+1]; c {
 	case '"', '\'', '\\', '/':
 		return i + 2, s.src[i+1 : i+2]

@@ -188,7 +188,8 @@ func skipLetters(s string, i int) int {
 			i += 2 // U+00C0 to U+017F, less × and ÷
 		default:
 			r, size := utf8.DecodeRuneInString(s[i:])
-			if !isWordLetter(r) && (i == start || !unicode.Is(unicode.Mn, r) && !(IsInvisible(r) && startsLetter(s[i+size:]))) {
+			belongs := isWordLetter(r) || i > start && (unicode.Is(unicode.Mn, r) || IsInvisible(r) && startsLetter(s[i+size:]))
+			if !belongs {
 				return i
 			}
 			i += size
