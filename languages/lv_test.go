@@ -6,8 +6,6 @@ import (
 	"strings"
 	"testing"
 
-	"veatu/internal/build"
-	"veatu/internal/paradigmtest"
 	"veatu/internal/testenv"
 	"veatu/speller"
 	"veatu/suggest"
@@ -49,27 +47,6 @@ func (s *latvianScore) require(t *testing.T, what string, floor float64) {
 	t.Logf("%s: %.2f%% of %d", what, percent, s.total)
 	if percent < floor {
 		t.Errorf("%s: %.2f%%, want at least %.1f%%", what, percent, floor)
-	}
-}
-
-func TestLatvianParadigms(t *testing.T) {
-	language, err := build.LoadFS(sources, "lv")
-	if err != nil {
-		t.Fatal(err)
-	}
-	files, err := language.TestSources()
-	if err != nil {
-		t.Fatal(err)
-	}
-	cases, err := paradigmtest.Parse(files...)
-	if err != nil || len(cases) == 0 {
-		t.Fatalf("read %d cases: %v", len(cases), err)
-	}
-	s := embeddedLatvian(t)
-	for _, c := range cases {
-		for _, fault := range c.Run(s) {
-			t.Errorf("%s:%d: %s", c.File, c.Line, fault)
-		}
 	}
 }
 

@@ -63,6 +63,7 @@ type Part struct {
 	Input    string // which side Analyser reads: "surface" or "lexical"; guessed when empty
 
 	Rules    string   // two-level rules
+	Resolve  bool     // settle conflicts between them; see [twolc.Options]
 	Surface  []string // scripts composed on the surface side
 	Filters  []string // scripts composed on the lexical side
 	Subtract []string // scripts that give readings to remove

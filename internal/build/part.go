@@ -65,14 +65,14 @@ func (r *run) core(name string, p Part) (result, error) {
 		return result{}, r.fault(p.Rules, "%v", err)
 	}
 	rules := sync.OnceValues(func() (*twolc.Grammar, diag.List) {
-		return twolc.Compile(src, twolc.Options{Limit: r.Limit})
+		return twolc.Compile(src, twolc.Options{Limit: r.Limit, Resolve: p.Resolve})
 	})
 	// Once the lexicon has to be compiled, the rules are sure to be wanted too.
 	lexicon, err := r.origin(name, p, func() { go rules() })
 	if err != nil {
 		return result{}, err
 	}
-	return r.step(stepName(name, "rules"), []string{lexicon.digest, src.Name, src.Text}, func(w *work) (*fst.FST, error) {
+	return r.step(stepName(name, "rules"), []string{lexicon.digest, src.Name, src.Text, fmt.Sprint(p.Resolve)}, func(w *work) (*fst.FST, error) {
 		grammar, faults := rules()
 		if _, err := w.report(nil, faults); err != nil {
 			return nil, err
@@ -135,6 +135,9 @@ func (r *run) script(part string, src diag.Source, uses []string) (result, error
 	return r.step(stepName(part, shortName), inputs, func(w *work) (*fst.FST, error) {
 		return w.report(xfst.Run(src, xfst.Options{
 			Limit: r.Limit, Dir: filepath.Dir(src.Name), Defined: defined, ReadFile: w.readFile,
+			Lexc: func(src diag.Source) (*fst.FST, diag.List) {
+				return lexc.Compile([]diag.Source{src}, lexc.Options{Limit: r.Limit})
+			},
 		}))
 	})
 }
