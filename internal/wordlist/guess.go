@@ -19,7 +19,11 @@ import (
 
 // voters is how many of the most similar lemmas have a say in [Guess]: enough
 // to outvote an irregular one, and few enough to inflect in a moment.
-const voters = 12
+const voters = 24
+
+// changedStem scales the vote of a model whose stem changes. Words that a
+// lexicon lacks are mostly loans and names, and those tend to stay whole.
+const changedStem = 0.15
 
 // Guess returns a model for word: of the lemmas that end most like it, one
 // whose way of inflecting has the most support.
@@ -51,6 +55,9 @@ func Guess(s *speller.Speller, word string) (model string, err error) {
 		if byForms[key] == nil {
 			byForms[key] = &class{model: c.lemma + c.tag}
 			classes = append(classes, byForms[key])
+		}
+		if slices.ContainsFunc(signature, func(form string) bool { return !strings.HasPrefix(form, word) }) {
+			c.likeness *= changedStem
 		}
 		byForms[key].votes += c.likeness
 		if asked++; asked == voters {
