@@ -36,6 +36,7 @@ type guesser struct {
 	roles    []role // that each lexical symbol rules out
 	endings  []affix
 	starters []affix // the prefixes
+	closers  []affix // the suffixes
 }
 
 // A role is a set of the places that a part may have in a compound.
@@ -53,7 +54,7 @@ type affix struct {
 
 func newGuesser(m *morphology, model *syllable.Guess) *guesser {
 	g := &guesser{morphology: m, Guess: model, machine: m.speller.Pack().Analyser}
-	g.endings, g.starters = affixes(model.Endings), affixes(model.Prefixes)
+	g.endings, g.starters, g.closers = affixes(model.Endings), affixes(model.Prefixes), affixes(model.Suffixes)
 	g.roles = make([]role, g.machine.NumSymbols())
 	for s := range g.roles {
 		matches := func(pattern string) bool { return pack.Matches(pattern, g.machine.Name(pack.Symbol(s))) }
@@ -83,7 +84,7 @@ func (g *guesser) trusts(lemma string) bool {
 // isAccident reports whether an analysis is a free compound so unlikely that
 // the word is sooner one that the lexicon lacks.
 func (g *guesser) isAccident(a speller.Analysis, letters int) bool {
-	if float32(a.Weight) <= g.spell(letters)+g.UnknownFirst || !slices.ContainsFunc(a.Morphs, func(m speller.Morph) bool { return m.Joint }) {
+	if float32(a.Weight) <= g.spell(letters)+g.Unknown || !slices.ContainsFunc(a.Morphs, func(m speller.Morph) bool { return m.Joint }) {
 		return false
 	}
 	_, listed := g.weigh(a.Lemma)
@@ -107,11 +108,10 @@ func (s split) plus(weight float32) split {
 // A search finds the lightest split of one word, from left to right.
 type search struct {
 	*guesser
-	word   []rune
-	smooth uint64              // the gaps where a syllable would end anyway
-	best   [maxGuess + 1]split // of the letters before each gap
-	start  int                 // of the part that is being read
-	steps  int
+	word  []rune
+	best  [maxGuess + 1]split // of the letters before each gap
+	start int                 // of the part that is being read
+	steps int
 }
 
 // guess adds the likeliest boundaries of a word to its gaps.
@@ -121,11 +121,10 @@ func (g *guesser) guess(word []rune, gaps []gap, name bool) {
 		return
 	}
 	s := search{guesser: g, word: word}
-	g.syllables.Divide(word, name, func(at int) { s.smooth |= 1 << at })
 	for i := 1; i < n; i++ {
 		s.best[i].weight = math.MaxFloat32
 	}
-	s.best[n].weight = g.spell(n)
+	s.best[n].weight = g.Unknown + g.spell(n)
 	for ; s.start < n; s.start++ {
 		if s.best[s.start].weight < s.best[n].weight {
 			s.readParts(name && s.start == 0)
@@ -149,13 +148,24 @@ func (s *search) readParts(capital bool) {
 			s.offer(end, so.plus(prefix.weight), Affix)
 		}
 	}
-	if s.start == 0 {
+	for _, suffix := range s.closers {
+		if end := s.start + len(suffix.letters); so.joints>>s.start&1 != 0 && end <= n && slices.Equal(s.word[s.start:end], suffix.letters) {
+			derived := so.plus(suffix.weight + s.spell(n-end))
+			derived.joints &^= 1 << s.start // what came before was a stem, and no first part
+			if derived.weight < s.best[n].weight {
+				s.best[n] = derived
+			}
+		}
+	}
+	switch {
+	case s.start == 0:
 		for end := 1; end < n; end++ {
 			s.offer(end, split{weight: s.spell(end) + s.UnknownFirst}, Joint)
 		}
-	} else if so.joints == 0 {
-		s.offer(n, so.plus(s.spell(n-s.start)), Joint) // after nothing but prefixes
-	} else {
+	case !s.syllables.CanBegin(s.word[s.start:]):
+	case so.joints == 0: // after nothing but prefixes
+		s.offer(n, so.plus(s.spell(n-s.start)+s.Unknown), Joint)
+	default:
 		s.offer(n, so.plus(s.spell(n-s.start)+s.UnknownLast), Joint)
 	}
 	roles := firstPart | lastPart
@@ -180,7 +190,7 @@ func (s *search) offer(end int, candidate split, boundary Rank) {
 		} else {
 			candidate.affixes |= 1 << end
 		}
-		if s.smooth>>end&1 == 0 {
+		if !s.syllables.IsVowel(s.word[end-1]) && s.syllables.IsVowel(s.word[end]) {
 			candidate.weight += s.Clash
 		}
 	}

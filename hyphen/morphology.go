@@ -87,7 +87,8 @@ func (m *morphology) structure(w *word) (name bool) {
 	best := analyses[0]
 	initial, _ := utf8.DecodeRuneInString(best.Lemma)
 	name = unicode.IsUpper(initial)
-	if m.mark(w, best.Morphs) && m.guesser != nil {
+	trusted := func(a speller.Analysis) bool { return m.guesser.trusts(a.Lemma) }
+	if m.mark(w, best.Morphs) && m.guesser != nil && !slices.ContainsFunc(analyses, trusted) {
 		m.openStems(w, best.Lemma, name)
 	}
 	return name
@@ -114,9 +115,6 @@ func (m *morphology) mark(w *word, morphs []speller.Morph) bool {
 // openStems guesses at the parts of w whose lemmas are rare. Those mostly come
 // from a word list, which marks no joints.
 func (m *morphology) openStems(w *word, lemma string, name bool) {
-	if m.guesser.trusts(lemma) {
-		return
-	}
 	start := 0
 	for end := 1; end <= len(w.small); end++ {
 		if end < len(w.small) && w.gaps[end].rank != Joint {

@@ -54,6 +54,16 @@ func (d *Divider) IsVowel(r rune) bool { return d.letters.isVowel(r) }
 // HasVowel reports whether letters can make a syllable.
 func (d *Divider) HasVowel(letters []rune) bool { return slices.ContainsFunc(letters, d.IsVowel) }
 
+// CanBegin reports whether word starts with a vowel, one consonant or a listed onset.
+func (d *Divider) CanBegin(word []rune) bool {
+	vowel := slices.IndexFunc(word, d.IsVowel)
+	return vowel == 0 || vowel > 0 && (vowel == d.unitLength(word, d.units) || d.isOnset(word[:vowel]))
+}
+
+func (d *Divider) isOnset(cluster []rune) bool {
+	return slices.ContainsFunc(d.onsets, func(onset []rune) bool { return slices.Equal(onset, cluster) })
+}
+
 // Divide calls found, in order, with the number of letters before each break of
 // a word in small letters. No break leaves a lone letter: a vowel that is a
 // syllable by itself stays with the syllable before it or, at the start, with
@@ -143,7 +153,7 @@ func (d *Divider) onset(word []rune, cluster []int) int {
 	}
 	last := len(cluster) - 1
 	for _, at := range cluster[len(cluster)/2 : last] {
-		if slices.ContainsFunc(d.onsets, func(onset []rune) bool { return slices.Equal(onset, word[at:]) }) {
+		if d.isOnset(word[at:]) {
 			return at
 		}
 	}

@@ -45,15 +45,17 @@ type Guess struct {
 	Trusted  float32 `toml:"trusted" json:"trusted"`   // a lighter lemma has all its joints marked
 	Shortest int     `toml:"shortest" json:"shortest"` // letters in a part
 
-	Letter       float32 `toml:"letter" json:"letter"` // each letter of an unknown part
+	Letter       float32 `toml:"letter" json:"letter"`   // each letter of an unknown part
+	Unknown      float32 `toml:"unknown" json:"unknown"` // an unknown word, besides its letters
 	UnknownFirst float32 `toml:"unknown-first" json:"unknownFirst"`
 	UnknownLast  float32 `toml:"unknown-last" json:"unknownLast"`
 	Joint        float32 `toml:"joint" json:"joint"`
-	Clash        float32 `toml:"clash" json:"clash"` // a boundary where no syllable would end
+	Clash        float32 `toml:"clash" json:"clash"` // a boundary between a consonant and a vowel
 	Bound        float32 `toml:"bound" json:"bound"` // a part known only from listed compounds
 
 	Prefixes map[string]float32 `toml:"prefixes" json:"prefixes,omitempty"`
-	Endings  map[string]float32 `toml:"endings" json:"endings,omitempty"` // what a first part lacks of being a word
+	Endings  map[string]float32 `toml:"endings" json:"endings,omitempty"`   // what a first part lacks of being a word
+	Suffixes map[string]float32 `toml:"suffixes" json:"suffixes,omitempty"` // lest they pass for last parts
 	NotFirst []string           `toml:"not-first" json:"notFirst,omitempty"`
 	NotLast  []string           `toml:"not-last" json:"notLast,omitempty"`
 }
@@ -172,7 +174,7 @@ func (g *Guess) check(fault report) {
 	const heaviest = 1000 // far beyond any word; it also shuts out inf and nan
 	isWeight := func(w float32) bool { return 0 <= w && w <= heaviest }
 	weights := map[string]float32{
-		"trusted": g.Trusted, "letter": g.Letter, "unknown-first": g.UnknownFirst, "unknown-last": g.UnknownLast,
+		"trusted": g.Trusted, "letter": g.Letter, "unknown": g.Unknown, "unknown-first": g.UnknownFirst, "unknown-last": g.UnknownLast,
 		"joint": g.Joint, "clash": g.Clash, "bound": g.Bound,
 	}
 	for _, key := range slices.Sorted(maps.Keys(weights)) {
@@ -183,6 +185,9 @@ func (g *Guess) check(fault report) {
 	want := fmt.Sprintf("small letters with a weight from 0 to %d", heaviest)
 	fault.each("prefixes", slices.Sorted(maps.Keys(g.Prefixes)), want, func(s string) bool {
 		return isSmall(s) && isWeight(g.Prefixes[s])
+	})
+	fault.each("suffixes", slices.Sorted(maps.Keys(g.Suffixes)), want, func(s string) bool {
+		return isSmall(s) && isWeight(g.Suffixes[s])
 	})
 	fault.each("endings", slices.Sorted(maps.Keys(g.Endings)), want, func(s string) bool {
 		return (s == "" || s == "-" || isSmall(s)) && isWeight(g.Endings[s])
