@@ -222,7 +222,7 @@ func (s *search) take(p *path, a pack.Arc) (ok bool) {
 // A run is the number of silent arcs just taken.
 func (s *search) walk(p path, at int, r rune, run int) {
 	m := s.machine
-	if run == 0 && p.roles&firstPart != 0 && at-s.start >= s.Shortest && len(s.word)-at >= s.Shortest {
+	if run == 0 && p.roles&firstPart != 0 && at-s.start >= s.Shortest && r != 0 {
 		for _, ending := range s.endings {
 			first := p
 			first.split, first.roles = p.plus(ending.weight), firstPart

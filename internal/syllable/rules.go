@@ -187,7 +187,7 @@ func (g *Guess) check(fault report) {
 		return isSmall(s) && isWeight(g.Prefixes[s])
 	})
 	fault.each("suffixes", slices.Sorted(maps.Keys(g.Suffixes)), want, func(s string) bool {
-		return isSmall(s) && isWeight(g.Suffixes[s])
+		return (s == "" || isSmall(s)) && isWeight(g.Suffixes[s])
 	})
 	fault.each("endings", slices.Sorted(maps.Keys(g.Endings)), want, func(s string) bool {
 		return (s == "" || s == "-" || isSmall(s)) && isWeight(g.Endings[s])
