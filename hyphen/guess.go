@@ -160,7 +160,9 @@ func (s *search) readParts(capital bool) {
 	switch {
 	case s.start == 0:
 		for end := 1; end < n; end++ {
-			s.offer(end, split{weight: s.spell(end) + s.UnknownFirst}, Joint)
+			if !s.splitsOffCluster(end) {
+				s.offer(end, split{weight: s.spell(end) + s.UnknownFirst}, Joint)
+			}
 		}
 	case !s.syllables.CanBegin(s.word[s.start:]):
 	case so.joints == 0: // after nothing but prefixes
@@ -178,6 +180,12 @@ func (s *search) readParts(capital bool) {
 	}
 }
 
+// splitsOffCluster reports whether two consonants precede a gap and a vowel
+// follows it. Only a known part is reason enough to break there.
+func (s *search) splitsOffCluster(at int) bool {
+	return at >= 2 && s.syllables.IsVowel(s.word[at]) && !s.syllables.HasVowel(s.word[at-2:at])
+}
+
 // offer records a split whose last part ends at end, if it is the best yet.
 func (s *search) offer(end int, candidate split, boundary Rank) {
 	if boundary == Joint && end-s.start < s.Shortest {
@@ -190,7 +198,7 @@ func (s *search) offer(end int, candidate split, boundary Rank) {
 		} else {
 			candidate.affixes |= 1 << end
 		}
-		if !s.syllables.IsVowel(s.word[end-1]) && s.syllables.IsVowel(s.word[end]) {
+		if s.syllables.Clashes(s.word, end) {
 			candidate.weight += s.Clash
 		}
 	}

@@ -54,6 +54,12 @@ func (d *Divider) IsVowel(r rune) bool { return d.letters.isVowel(r) }
 // HasVowel reports whether letters can make a syllable.
 func (d *Divider) HasVowel(letters []rune) bool { return slices.ContainsFunc(letters, d.IsVowel) }
 
+// Clashes reports whether a boundary before letter at would go against the sound
+// of a word: between a consonant and its vowel, or within a unit.
+func (d *Divider) Clashes(word []rune, at int) bool {
+	return !d.IsVowel(word[at-1]) && d.IsVowel(word[at]) || d.unitLength(word[at-1:], d.units) > 1
+}
+
 // CanBegin reports whether word starts with a vowel, one consonant or a listed onset.
 func (d *Divider) CanBegin(word []rune) bool {
 	vowel := slices.IndexFunc(word, d.IsVowel)

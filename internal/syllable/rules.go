@@ -50,7 +50,7 @@ type Guess struct {
 	UnknownFirst float32 `toml:"unknown-first" json:"unknownFirst"`
 	UnknownLast  float32 `toml:"unknown-last" json:"unknownLast"`
 	Joint        float32 `toml:"joint" json:"joint"`
-	Clash        float32 `toml:"clash" json:"clash"` // a boundary between a consonant and a vowel
+	Clash        float32 `toml:"clash" json:"clash"` // a boundary that goes against the sound of the word
 	Bound        float32 `toml:"bound" json:"bound"` // a part known only from listed compounds
 
 	Prefixes map[string]float32 `toml:"prefixes" json:"prefixes,omitempty"`
