@@ -33,7 +33,7 @@ func (o Options) openDictionary(path string) (*speller.Speller, error) {
 			return nil, err
 		}
 		source.Name = name // the same files may lie in several places
-		data, err := compileDictionary(d, source)
+		data, err := o.compileDictionary(d, source)
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", path, err)
 		}
@@ -78,17 +78,21 @@ func (o Options) readDictionary(dic string) (d *hunspell.Dictionary, source pack
 	return d, source, err
 }
 
-func compileDictionary(d *hunspell.Dictionary, source pack.Source) ([]byte, error) {
+func (o Options) compileDictionary(d *hunspell.Dictionary, source pack.Source) ([]byte, error) {
 	model, err := corpus.Section(source.Name, hintsOf(d))
 	if err != nil {
 		return nil, err
+	}
+	acceptor, suffixes := d.Candidates()
+	if suffixes < hunspell.MaxSuffixes {
+		o.warnf("warning: %s has too many forms to search: words with %d or more suffixes are accepted but not suggested", source.Name, suffixes+1)
 	}
 	return pack.Encode(pack.Contents{
 		Info: pack.Info{
 			Tag: source.Name, Locale: source.Name, Lemmas: d.Len(), Sources: []pack.Source{source},
 			Roles: pack.Roles{Compound: []string{hunspell.Joint}},
 		},
-		Acceptor: d.Candidates(),
+		Acceptor: acceptor,
 		Sections: map[pack.Section][]byte{pack.Hunspell: d.Compile(), pack.Errors: model},
 	})
 }

@@ -56,6 +56,9 @@ func NewStore() *Store {
 	}
 }
 
+// Len returns the number of states made so far, dead ones included.
+func (s *Store) Len() int { return len(s.states) }
+
 // Arcs returns the arcs of a, sorted by letter. They must not be changed.
 func (s *Store) Arcs(a Set) []Arc {
 	st := s.states[a]

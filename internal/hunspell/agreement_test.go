@@ -208,7 +208,8 @@ func BenchmarkCandidates(b *testing.B) {
 		b.Run(name, func(b *testing.B) {
 			d, _ := systemDictionary(b, name)
 			for b.Loop() {
-				b.ReportMetric(float64(d.Candidates().NumArcs()), "arcs")
+				acceptor, _ := d.Candidates()
+				b.ReportMetric(float64(acceptor.NumArcs()), "arcs")
 			}
 		})
 	}

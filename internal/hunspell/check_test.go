@@ -71,7 +71,7 @@ func TestForms(t *testing.T) {
 }
 
 func TestCandidates(t *testing.T) {
-	f := mustParse(t, sampleAff, sampleDic).Candidates()
+	f, _ := mustParse(t, sampleAff, sampleDic).Candidates()
 	accepts := func(word string) bool {
 		var at fst.State
 		for _, r := range word {
@@ -91,6 +91,15 @@ func TestCandidates(t *testing.T) {
 	} {
 		if accepts(word) != want {
 			t.Errorf("proposes %q: %v", word, !want)
+		}
+	}
+}
+
+func TestCandidatesShedSuffixesToFitTheLimit(t *testing.T) {
+	d := mustParse(t, "SFX A Y 1;SFX A 0 er/B .;SFX B Y 1;SFX B 0 ishnesses .", "1;work/A")
+	for limit, want := range map[int]int{100: 2, 15: 1, 1: 0} {
+		if f, suffixes := d.candidates(limit); suffixes != want || len(f.Paths(20)) != want+1 {
+			t.Errorf("limit %d: got %d suffixes and %v, want %d", limit, suffixes, f.Paths(20), want)
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package hunspell
 
 import (
+	"math"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -13,7 +14,7 @@ import (
 // without compounds: those that may be suggested, and those that may not. Of
 // the two prefixes that COMPLEXPREFIXES allows, only the inner is applied.
 func (d *Dictionary) Forms(store *dawg.Store) (suggestible, others dawg.Set) {
-	sets := d.expand(store, standing)
+	sets, _ := newExpander(d, store, MaxSuffixes, standing).expand(math.MaxInt)
 	return sets[standing], sets[standingUnsuggested]
 }
 
@@ -27,10 +28,32 @@ const jointWeight = 7
 // suggestion search. It has the suggestible forms, and any chain of parts that
 // the compound flags allow. The further conditions on compounds are left to
 // [Checker.Check], and those made by COMPOUNDRULE are not proposed.
-func (d *Dictionary) Candidates() *fst.FST {
+//
+// It also returns how many suffixes a proposed form can have, which is less
+// than MaxSuffixes if the acceptor would otherwise take minutes to make.
+func (d *Dictionary) Candidates() (acceptor *fst.FST, suffixes int) { return d.candidates(maxStates) }
+
+// MaxSuffixes is how many suffixes Hunspell strips from a word.
+const MaxSuffixes = 2
+
+// maxStates bounds an attempt to expand a dictionary to some ten seconds and
+// half a gigabyte. Turkish stays within it; Hungarian would need many times more.
+const maxStates = 3 << 20
+
+func (d *Dictionary) candidates(limit int) (*fst.FST, int) {
+	for suffixes := MaxSuffixes; ; suffixes-- {
+		if suffixes == 0 {
+			limit = math.MaxInt
+		}
+		store := dawg.NewStore()
+		if sets, ok := newExpander(d, store, suffixes, closing).expand(limit); ok {
+			return acceptorOf(store, sets), suffixes
+		}
+	}
+}
+
+func acceptorOf(store *dawg.Store, sets [useCount]dawg.Set) *fst.FST {
 	const mark = '\n' // in no word
-	store := dawg.NewStore()
-	sets := d.expand(store, closing)
 	if sets[closing] == dawg.None {
 		return store.Acceptor(sets[standing])
 	}
@@ -54,39 +77,41 @@ const (
 	useCount
 )
 
-// A suffixGroup holds the rules of one flag that differ only in what they add.
-type suffixGroup struct {
-	*affixRule
-	traits traits
-	adds   []string
-	set    dawg.Set // of adds
-}
-
 // A bundle holds the forms of an entry that have one prefix, or none, and one
 // use. Only their tails are kept, so that entries that end alike can share it.
-type bundle struct {
+type bundle = heap[role]
+
+type role struct {
 	prefix *affixRule
 	use    use
-	tails  dawg.Set
 }
 
 type expander struct {
-	*Dictionary
-	store    *dawg.Store
-	lastUse  use
-	groups   map[flag][]*suffixGroup
-	prefixes map[flag][]*affixRule
-	reach    map[flag]int // how many last letters of a stem its suffixes depend on
+	*suffixer
+	lastUse use
+	byFlag  map[flagProblem][]bundle
 }
 
-// expand returns the forms for each use up to last.
-func (d *Dictionary) expand(store *dawg.Store, last use) (sets [useCount]dawg.Set) {
-	e := newExpander(d, store, last)
+// A flagProblem is all that the forms made by one flag depend on.
+type flagProblem struct {
+	stem     traits
+	prefixes string // the key of the stem's prefix flags
+	flag     flag
+	tail     string
+}
+
+func newExpander(d *Dictionary, store *dawg.Store, suffixes int, last use) *expander {
+	return &expander{newSuffixer(d, store, suffixes), last, map[flagProblem][]bundle{}}
+}
+
+// expand returns the forms for each use up to the last, or false as soon as the
+// store has more states than limit.
+func (e *expander) expand(limit int) (sets [useCount]dawg.Set, ok bool) {
+	d, store := e.Dictionary, e.store
 	type ending struct{ flags, tail string }
 	cache := map[ending][]bundle{}
 	var branches [useCount][]dawg.Branch
-	var listed []string // an entry that is forbidden, or permitted, outranks any affixed reading
-	var struck []string
+	var listed, struck []string // an entry, permitted or forbidden, outranks any affixed reading
 	for _, w := range d.words {
 		head, tail := cutLast(w.text, e.reachOf(w.flags))
 		key := ending{w.flags.key(), tail}
@@ -95,10 +120,13 @@ func (d *Dictionary) expand(store *dawg.Store, last use) (sets [useCount]dawg.Se
 			bundles = e.bundles(word{tail, w.flags})
 			cache[key] = bundles
 		}
+		if store.Len() > limit {
+			return sets, false
+		}
 		tooShort := utf8.RuneCountInString(w.text) < int(d.settings.minPart)
 		for _, b := range bundles {
-			if b.use < opening || !tooShort {
-				branches[b.use] = append(branches[b.use], e.branch(w.text, head, b))
+			if b.key.use < opening || !tooShort {
+				branches[b.key.use] = append(branches[b.key.use], e.branch(w.text, head, b))
 			}
 		}
 		if t := d.traitsOf(w.flags); t&forbidden != 0 {
@@ -118,172 +146,94 @@ func (d *Dictionary) expand(store *dawg.Store, last use) (sets [useCount]dawg.Se
 	for u := opening; u < useCount; u++ {
 		sets[u] = store.Subtract(sets[u], dawg.EmptyWord)
 	}
-	return sets
-}
-
-func newExpander(d *Dictionary, store *dawg.Store, last use) *expander {
-	e := &expander{d, store, last, map[flag][]*suffixGroup{}, map[flag][]*affixRule{}, map[flag]int{}}
-	for i, rule := range d.prefixes {
-		e.prefixes[rule.flag] = append(e.prefixes[rule.flag], &d.prefixes[i])
-	}
-	type likeness struct {
-		flag                   flag
-		cross                  bool
-		strip, condition, next string
-	}
-	groups, own := map[likeness]*suffixGroup{}, map[flag]int{}
-	for i, rule := range d.suffixes {
-		key := likeness{rule.flag, rule.cross, rule.strip, string(rule.condition), rule.next.key()}
-		if groups[key] == nil {
-			groups[key] = &suffixGroup{affixRule: &d.suffixes[i], traits: d.traitsOf(rule.next)}
-			e.groups[rule.flag] = append(e.groups[rule.flag], groups[key])
-		}
-		groups[key].adds = append(groups[key].adds, rule.add)
-		// One letter more than is stripped shows whether any would be left.
-		own[rule.flag] = max(own[rule.flag], rule.condition.reach(), utf8.RuneCountInString(rule.strip)+1)
-	}
-	for _, g := range groups {
-		g.set = store.Of(g.adds...)
-	}
-	for _, rule := range d.suffixes {
-		e.reach[rule.flag] = max(e.reach[rule.flag], own[rule.flag])
-		for _, f := range rule.next {
-			e.reach[rule.flag] = max(e.reach[rule.flag], own[f]-utf8.RuneCountInString(rule.add)+utf8.RuneCountInString(rule.strip))
-		}
-	}
-	for _, rule := range d.prefixes {
-		for _, f := range rule.next {
-			e.reach[rule.flag] = max(e.reach[rule.flag], e.reach[f])
-		}
-	}
-	return e
-}
-
-func (e *expander) reachOf(flags flagSet) (n int) {
-	for _, f := range flags {
-		n = max(n, e.reach[f])
-	}
-	return n
-}
-
-// cutLast parts text before its last n letters.
-func cutLast(text string, n int) (head, tail string) {
-	head = text
-	for ; n > 0 && head != ""; n-- {
-		_, size := utf8.DecodeLastRuneInString(head)
-		head = head[:len(head)-size]
-	}
-	return head, text[len(head):]
+	return sets, true
 }
 
 // branch puts the head of an entry, and any prefix, before the tails of b.
 func (e *expander) branch(text, head string, b bundle) dawg.Branch {
-	p := b.prefix
+	p := b.key.prefix
 	switch {
 	case p == nil:
-		return dawg.Branch{Stem: head, Endings: b.tails}
+		return dawg.Branch{Stem: head, Endings: b.forms}
 	case !strings.HasPrefix(text, p.strip) || !p.condition.holds([]byte(text), front):
 		return dawg.Branch{}
 	}
 	n := min(len(p.strip), len(head))
-	if b.tails = e.store.After(b.tails, p.strip[n:]); n == len(head) && !e.settings.on(fullStrip) {
-		b.tails = e.store.Subtract(b.tails, dawg.EmptyWord)
+	if b.forms = e.store.After(b.forms, p.strip[n:]); n == len(head) && !e.settings.on(fullStrip) {
+		b.forms = e.store.Subtract(b.forms, dawg.EmptyWord)
 	}
-	return dawg.Branch{Stem: p.add + head[n:], Endings: b.tails}
-}
-
-// A suffixing is a set of forms with the same suffix groups, or with none.
-type suffixing struct {
-	forms        dawg.Set
-	inner, outer *suffixGroup
-}
-
-// suffixings applies the suffixes that flags name, and those that they hand on.
-func (e *expander) suffixings(text string, flags flagSet) (list []suffixing) {
-	e.eachGroup(text, flags, func(inner *suffixGroup, base string) {
-		list = append(list, suffixing{e.store.Prepend(base, inner.set), inner, nil})
-		if e.reachOf(inner.next) == 0 {
-			return
-		}
-		for _, add := range inner.adds {
-			e.eachGroup(base+add, inner.next, func(outer *suffixGroup, base string) {
-				list = append(list, suffixing{e.store.Prepend(base, outer.set), inner, outer})
-			})
-		}
-	})
-	return list
-}
-
-func (e *expander) eachGroup(text string, flags flagSet, apply func(g *suffixGroup, base string)) {
-	letters := []byte(text)
-	for _, f := range flags {
-		for _, g := range e.groups[f] {
-			if base, ok := strings.CutSuffix(text, g.strip); ok && (base != "" || e.settings.on(fullStrip)) && g.condition.holds(letters, back) {
-				apply(g, base)
-			}
-		}
-	}
+	return dawg.Branch{Stem: p.add + head[n:], Endings: b.forms}
 }
 
 // bundles makes all forms of w, whose text may be just the tail of an entry.
-func (e *expander) bundles(w word) (list []bundle) {
-	stem := e.traitsOf(w.flags)
-	add := func(prefix *affixRule, s suffixing) {
-		for u, ok := range e.uses(stem, prefix, s) {
-			if !ok || use(u) > e.lastUse {
-				continue
-			}
-			i := slices.IndexFunc(list, func(b bundle) bool { return b.prefix == prefix && b.use == use(u) })
-			if i < 0 {
-				i, list = len(list), append(list, bundle{prefix: prefix, use: use(u)})
-			}
-			list[i].tails = e.store.Union(list[i].tails, s.forms)
-		}
-	}
-	for _, s := range append(e.suffixings(w.text, w.flags), suffixing{forms: e.store.Of(w.text)}) {
-		add(nil, s)
-		licences := w.flags
-		for _, g := range []*suffixGroup{s.inner, s.outer} {
-			if g != nil {
-				licences = slices.Concat(licences, g.next)
-			}
-		}
-		for _, f := range licences {
-			for _, p := range e.prefixes[f] {
-				add(p, s)
-			}
-		}
-	}
+func (e *expander) bundles(w word) []bundle {
+	stem, own := e.traitsOf(w.flags), e.prefixFlags(w.flags)
+	var all pile[role]
+	e.sort(&all, stem, own, suffixing{&suffixKind{}, e.store.Of(w.text)})
 	for _, f := range w.flags {
-		for _, p := range e.prefixes[f] {
-			for _, s := range e.suffixings(w.text, p.next) {
-				add(p, s)
-			}
+		head, tail := cutLast(w.text, e.reach[f])
+		key := flagProblem{stem, own.key(), f, tail}
+		if _, ok := e.byFlag[key]; !ok {
+			e.byFlag[key] = e.flagBundles(key, own)
+		}
+		for _, b := range e.byFlag[key] {
+			all.add(b.key, head, b.forms)
 		}
 	}
-	return list
+	return all.gather(e.store)
+}
+
+// flagBundles makes the suffixed forms that one flag of a stem leads to.
+func (e *expander) flagBundles(p flagProblem, own flagSet) []bundle {
+	var all pile[role]
+	for _, s := range e.suffixings(p.tail, flagSet{p.flag}) {
+		e.sort(&all, p.stem, own, s)
+	}
+	for _, prefix := range e.prefixes[p.flag] {
+		for _, s := range e.suffixings(p.tail, prefix.next) {
+			e.offer(&all, p.stem, prefix, s)
+		}
+	}
+	return all.gather(e.store)
+}
+
+// sort files forms under each prefix that they may have, and under none.
+func (e *expander) sort(all *pile[role], stem traits, own flagSet, s suffixing) {
+	e.offer(all, stem, nil, s)
+	for _, f := range slices.Concat(own, s.key.inner.licences, s.key.outer.licences) {
+		for _, prefix := range e.prefixes[f] {
+			e.offer(all, stem, prefix, s)
+		}
+	}
+}
+
+func (e *expander) offer(all *pile[role], stem traits, prefix *affixRule, s suffixing) {
+	for u, ok := range e.uses(stem, prefix, s.key) {
+		if ok && use(u) <= e.lastUse {
+			all.add(role{prefix, use(u)}, "", s.forms)
+		}
+	}
 }
 
 // uses mirrors, for generation, the conditions that affix.go and compound.go
 // put on a stem and its affixes.
-func (e *expander) uses(stem traits, prefix *affixRule, s suffixing) (ok [useCount]bool) {
-	var p, suffix traits
+func (e *expander) uses(stem traits, prefix *affixRule, k *suffixKind) (ok [useCount]bool) {
+	var p traits
 	if prefix != nil {
 		p = e.traitsOf(prefix.next)
 	}
-	complete := stem&needsAffix == 0
+	suffix, complete := k.inner.traits, stem&needsAffix == 0
 	switch {
-	case s.inner == nil && prefix != nil:
+	case k.levels == 0 && prefix != nil:
 		complete = p&needsAffix == 0
-	case s.inner != nil:
-		suffix = s.inner.traits
-		complete = s.outer != nil || suffix&needsAffix == 0 || prefix != nil && p&needsAffix == 0
+	case k.levels > 0:
+		complete = k.levels == 2 || suffix&needsAffix == 0 || prefix != nil && p&needsAffix == 0
 		switch {
-		case prefix != nil && (!prefix.cross || s.outer != nil && !s.outer.cross):
+		case prefix != nil && (!prefix.cross || k.levels == 2 && k.outer.traits&crosses == 0):
 			return ok
-		case prefix != nil && s.outer != nil && s.outer.next.has(prefix.flag):
+		case prefix != nil && k.outer.licences.has(prefix.flag):
 			complete = suffix&circumfix == 0
-		case prefix != nil && !s.inner.cross, (p^suffix)&circumfix != 0:
+		case prefix != nil && suffix&crosses == 0, (p^suffix)&circumfix != 0:
 			return ok
 		}
 	}
@@ -299,14 +249,14 @@ func (e *expander) uses(stem traits, prefix *affixRule, s suffixing) (ok [useCou
 		return ok
 	}
 	position := stem | suffix
-	if s.inner == nil {
+	if k.levels == 0 {
 		position |= p
 	}
-	if s.inner == nil || suffix&permitsJoint != 0 && (s.outer == nil || e.settings.on(twoSuffixesAtJoint)) {
+	if k.levels == 0 || suffix&permitsJoint != 0 && (k.levels == 1 || e.settings.on(twoSuffixesAtJoint)) {
 		ok[opening] = position&(anyPart|firstPart) != 0
 		ok[inner] = position&(anyPart|middlePart) != 0
 	}
 	ok[closing] = position&(anyPart|lastPart) != 0 && (prefix == nil || p&permitsJoint != 0) &&
-		(prefix != nil || suffix&onlyInCompound == 0 || slices.Contains(s.inner.adds, ""))
+		(prefix != nil || suffix&onlyInCompound == 0 || k.inner.empty)
 	return ok
 }
