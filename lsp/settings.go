@@ -14,6 +14,7 @@ import (
 	"veatu/internal/config"
 	"veatu/internal/home"
 	"veatu/internal/lint"
+	"veatu/languages"
 	"veatu/speller"
 )
 
@@ -111,7 +112,12 @@ func (s *session) reload() {
 		s.watched.addFolder(dir)
 	}
 	var err error
-	s.linter, err = lint.New(lint.Options{Flags: s.flags(), Warn: func(message string) { s.trouble(messageWarning, message) }})
+	s.linter, err = lint.New(lint.Options{
+		Flags: s.flags(),
+		Warn:  func(message string) { s.trouble(messageWarning, message) },
+		// The oddities of a system's dictionaries are not worth an interruption.
+		Open: languages.Options{Warn: func(message string) { s.log(messageWarning, message) }}.Open,
+	})
 	if err != nil {
 		s.trouble(messageError, err.Error())
 	}

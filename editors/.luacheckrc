@@ -1,0 +1,3 @@
+std = "luajit"
+globals = { "vim" }
+include_files = { "neovim/**/*.lua", "testdata/*.lua" }
