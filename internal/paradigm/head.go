@@ -1,0 +1,16 @@
+package paradigm
+
+import "veatu/speller"
+
+// Head returns a reading without its inflection, as "kott+N" for "kott+N+Pl+Gen".
+// Its [Tables] are those of the whole word, even a compound or a derived one.
+func Head(s *speller.Speller, reading string) string {
+	if !s.HasMorphology() {
+		return reading
+	}
+	stem, tags := cutTags(reading, tagsOf(s.Pack().Analyser))
+	if len(tags) == 0 {
+		return stem
+	}
+	return stem + tags[0]
+}
