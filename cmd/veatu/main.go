@@ -6,6 +6,9 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"runtime"
+	"runtime/debug"
+	"strings"
 
 	"github.com/spf13/cobra"
 )
@@ -24,18 +27,36 @@ var commands []func() *cobra.Command
 
 func register(command func() *cobra.Command) { commands = append(commands, command) }
 
+// version is set by the linker in a release.
+var version string
+
+// programVersion falls back on what the go command has noted from Git.
+func programVersion() string {
+	if version != "" {
+		return version
+	}
+	if info, ok := debug.ReadBuildInfo(); ok && strings.HasPrefix(info.Main.Version, "v") {
+		return info.Main.Version[1:]
+	}
+	return "devel"
+}
+
 func newRootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use:           "veatu",
 		Short:         "Spell-checker and hyphenator for languages with rich morphology",
+		Version:       fmt.Sprintf("%s (%s, %s/%s)", programVersion(), runtime.Version(), runtime.GOOS, runtime.GOARCH),
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}
+	root.Flags().Bool("version", false, "show the version")
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see \"%s --help\"", err, cmd.CommandPath())
 	})
 	for _, command := range commands {
-		root.AddCommand(command())
+		cmd := command()
+		completeLanguages(cmd)
+		root.AddCommand(cmd)
 	}
 	return root
 }
