@@ -1,0 +1,81 @@
+package main
+
+import (
+	"bytes"
+	"fmt"
+	"maps"
+	"os"
+	"path"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+var licenceName = regexp.MustCompile(`(?i)^(licen[cs]e|copying|notice|patents)([-_]\w+)?(\.txt|\.md|\.mit)?$`)
+
+// licences returns our licence, and one text with that and the licences of all
+// that is linked for a target. A library without a licence file is an error.
+func (s *source) licences(t target) (ours, all []byte, err error) {
+	if ours, err = os.ReadFile(filepath.Join(s.root, "LICENSE")); err != nil {
+		return nil, nil, err
+	}
+	const format = `{{if .Standard}}{{printf "Go\t%s\t%s" .Root .Dir}}{{else if not .Module.Main}}` +
+		`{{printf "%s %s\t%s\t%s" .Module.Path .Module.Version .Module.Dir .Dir}}{{end}}`
+	list, err := s.goCommand(t, "list", "-deps", "-f", format, "./cmd/veatu")
+	if err != nil {
+		return nil, nil, err
+	}
+	paths := map[string]string{} // by heading
+	for line := range strings.Lines(string(list)) {
+		fields := strings.Split(strings.TrimSpace(line), "\t")
+		if len(fields) != 3 {
+			return nil, nil, fmt.Errorf("go list says %q", line)
+		}
+		library, root := fields[0], fields[1]
+		names, err := licenceFiles(root, fields[2])
+		if err != nil {
+			return nil, nil, fmt.Errorf("%s: %w", library, err)
+		}
+		for _, name := range names {
+			paths[library+": "+name] = filepath.Join(root, name)
+		}
+	}
+
+	all = fmt.Appendf(nil, "%s\nThe credits of the data that Veatu learned from are in errors-corpus/README.md.\n"+
+		"The program contains the libraries below, each under its own licence.\n", ours)
+	for _, heading := range slices.Sorted(maps.Keys(paths)) {
+		text, err := os.ReadFile(paths[heading])
+		if err != nil {
+			return nil, nil, err
+		}
+		all = fmt.Appendf(all, "\n%s\n%s\n\n%s\n", strings.Repeat("=", 79), heading, bytes.Trim(text, "\r\n"))
+	}
+	return ours, all, nil
+}
+
+// licenceFiles lists those in a package's folder and above it, as far as root,
+// by their paths from there.
+func licenceFiles(root, dir string) (names []string, err error) {
+	if dir, err = filepath.Rel(root, dir); err != nil {
+		return nil, err
+	}
+	for dir = filepath.ToSlash(dir); ; dir = path.Dir(dir) {
+		entries, err := os.ReadDir(filepath.Join(root, dir))
+		if err != nil {
+			return nil, err
+		}
+		for _, e := range entries {
+			if !e.IsDir() && licenceName.MatchString(e.Name()) {
+				names = append(names, path.Join(dir, e.Name()))
+			}
+		}
+		if dir == "." {
+			break
+		}
+	}
+	if names == nil {
+		return nil, fmt.Errorf("there is no licence file in %s", root)
+	}
+	return names, nil
+}
