@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/cespare/xxhash/v2"
 
@@ -26,7 +27,7 @@ func (o Options) openCached(name string, files []string, compile func() ([]byte,
 	}
 	path, cacheErr := cachePath(name, digest)
 	if cacheErr == nil {
-		if s, err := speller.Open(path); err == nil {
+		if s, err := openSealed(path); err == nil {
 			return s, nil
 		}
 	}
@@ -41,6 +42,7 @@ func (o Options) openCached(name string, files []string, compile func() ([]byte,
 		cacheErr = atomicfile.Write(path, data)
 	}
 	if cacheErr == nil {
+		seal(path)
 		evictOlder(path)
 	} else {
 		o.warnf("warning: %s cannot be cached, and will be compiled again next time: %v", files[0], cacheErr)
@@ -50,6 +52,31 @@ func (o Options) openCached(name string, files []string, compile func() ([]byte,
 		return nil, err
 	}
 	return speller.New(p)
+}
+
+// sealMark is the fraction of a second in the modification time of a cached pack
+// as it was written. Any later write changes it. A file system that keeps
+// coarser times loses it, which only costs speed.
+const sealMark = 123_456_700 * time.Nanosecond
+
+func seal(path string) {
+	_ = os.Chtimes(path, time.Time{}, time.Now().Truncate(time.Second).Add(sealMark))
+}
+
+// openSealed opens a cached pack, verifying its checksum unless it is sealed.
+func openSealed(path string) (*speller.Speller, error) {
+	if info, err := os.Stat(path); err != nil || info.ModTime().Nanosecond() != int(sealMark) {
+		return speller.Open(path)
+	}
+	p, err := pack.OpenTrusted(path)
+	if err != nil {
+		return nil, err
+	}
+	s, err := speller.New(p)
+	if err != nil {
+		_ = p.Close() // the first error is the one that matters
+	}
+	return s, err
 }
 
 func (o Options) warnf(format string, args ...any) {

@@ -128,9 +128,12 @@ func TestCacheFollowsContent(t *testing.T) {
 	}
 	use("a", "cat", 1)
 	use("b", "cat", 1)
-	if err := os.Truncate(cached()[0], 100); err != nil {
+	data, err := os.ReadFile(cached()[0])
+	if err != nil {
 		t.Fatal(err)
 	}
+	data[len(data)-1]++
+	writeFiles(t, "", map[string]string{cached()[0]: string(data)})
 	use("a", "cat", 2)
 	for i, word := range strings.Fields("dog cow hen pig fox elk ram") {
 		use("a", word, 3+i)

@@ -96,10 +96,11 @@ func TestCandidates(t *testing.T) {
 }
 
 func TestCandidatesShedSuffixesToFitTheLimit(t *testing.T) {
-	d := mustParse(t, "SFX A Y 1;SFX A 0 er/B .;SFX B Y 1;SFX B 0 ishnesses .", "1;work/A")
-	for limit, want := range map[int]int{100: 2, 15: 1, 1: 0} {
-		if f, suffixes := d.candidates(limit); suffixes != want || len(f.Paths(20)) != want+1 {
-			t.Errorf("limit %d: got %d suffixes and %v, want %d", limit, suffixes, f.Paths(20), want)
+	d := mustParse(t, "SFX A Y 1;SFX A 0 er/B .;SFX B Y 1;SFX B 0 ishnesslessnesses .", "1;work/A")
+	for limit, want := range map[int]int{100: 2, 25: 1, 1: 0} {
+		f, suffixes := d.candidates(limit)
+		if words := slices.Collect(f.Paths(40)); suffixes != want || len(words) != want+1 {
+			t.Errorf("limit %d: got %d suffixes and %v, want %d", limit, suffixes, words, want)
 		}
 	}
 }

@@ -77,12 +77,12 @@ const (
 	useCount
 )
 
-// A bundle holds the forms of an entry that have one prefix, or none, and one
+// A bundle holds the forms of an entry that have one group of prefixes, or none, and one
 // use. Only their tails are kept, so that entries that end alike can share it.
 type bundle = heap[role]
 
 type role struct {
-	prefix *affixRule
+	prefix *prefixGroup
 	use    use
 }
 
@@ -126,7 +126,7 @@ func (e *expander) expand(limit int) (sets [useCount]dawg.Set, ok bool) {
 		tooShort := utf8.RuneCountInString(w.text) < int(d.settings.minPart)
 		for _, b := range bundles {
 			if b.key.use < opening || !tooShort {
-				branches[b.key.use] = append(branches[b.key.use], e.branch(w.text, head, b))
+				branches[b.key.use] = e.appendBranches(branches[b.key.use], w.text, head, b)
 			}
 		}
 		if t := d.traitsOf(w.flags); t&forbidden != 0 {
@@ -149,20 +149,23 @@ func (e *expander) expand(limit int) (sets [useCount]dawg.Set, ok bool) {
 	return sets, true
 }
 
-// branch puts the head of an entry, and any prefix, before the tails of b.
-func (e *expander) branch(text, head string, b bundle) dawg.Branch {
-	p := b.key.prefix
-	switch {
-	case p == nil:
-		return dawg.Branch{Stem: head, Endings: b.forms}
-	case !strings.HasPrefix(text, p.strip) || !p.condition.holds([]byte(text), front):
-		return dawg.Branch{}
+// appendBranches puts the head of an entry, and any prefix, before the tails of b.
+func (e *expander) appendBranches(branches []dawg.Branch, text, head string, b bundle) []dawg.Branch {
+	if b.key.prefix == nil {
+		return append(branches, dawg.Branch{Stem: head, Endings: b.forms})
 	}
-	n := min(len(p.strip), len(head))
-	if b.forms = e.store.After(b.forms, p.strip[n:]); n == len(head) && !e.settings.on(fullStrip) {
-		b.forms = e.store.Subtract(b.forms, dawg.EmptyWord)
+	for _, p := range b.key.prefix.rules {
+		if !strings.HasPrefix(text, p.strip) || !p.condition.holds([]byte(text), front) {
+			continue
+		}
+		n := min(len(p.strip), len(head))
+		tails := e.store.After(b.forms, p.strip[n:])
+		if n == len(head) && !e.settings.on(fullStrip) {
+			tails = e.store.Subtract(tails, dawg.EmptyWord)
+		}
+		branches = append(branches, dawg.Branch{Stem: p.add + head[n:], Endings: tails})
 	}
-	return dawg.Branch{Stem: p.add + head[n:], Endings: b.forms}
+	return branches
 }
 
 // bundles makes all forms of w, whose text may be just the tail of an entry.
@@ -207,7 +210,7 @@ func (e *expander) sort(all *pile[role], stem traits, own flagSet, s suffixing) 
 	}
 }
 
-func (e *expander) offer(all *pile[role], stem traits, prefix *affixRule, s suffixing) {
+func (e *expander) offer(all *pile[role], stem traits, prefix *prefixGroup, s suffixing) {
 	for u, ok := range e.uses(stem, prefix, s.key) {
 		if ok && use(u) <= e.lastUse {
 			all.add(role{prefix, use(u)}, "", s.forms)
@@ -217,10 +220,10 @@ func (e *expander) offer(all *pile[role], stem traits, prefix *affixRule, s suff
 
 // uses mirrors, for generation, the conditions that affix.go and compound.go
 // put on a stem and its affixes.
-func (e *expander) uses(stem traits, prefix *affixRule, k *suffixKind) (ok [useCount]bool) {
+func (e *expander) uses(stem traits, prefix *prefixGroup, k *suffixKind) (ok [useCount]bool) {
 	var p traits
 	if prefix != nil {
-		p = e.traitsOf(prefix.next)
+		p = prefix.traits
 	}
 	suffix, complete := k.inner.traits, stem&needsAffix == 0
 	switch {

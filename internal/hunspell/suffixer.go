@@ -16,7 +16,7 @@ type suffixer struct {
 	*Dictionary
 	store    *dawg.Store
 	levels   int // how many suffixes a form may have
-	prefixes map[flag][]*affixRule
+	prefixes map[flag][]*prefixGroup
 	groups   map[flag][]*suffixGroup
 
 	// How many last letters of a stem the suffixes of a flag depend on: alone,
@@ -25,6 +25,13 @@ type suffixer struct {
 
 	kinds   map[[2]*suffixLevel]*suffixKind
 	results map[suffixProblem][]suffixing
+}
+
+// A prefixGroup holds the rules of one flag that combine with the same suffixes.
+type prefixGroup struct {
+	*affixRule
+	traits traits
+	rules  []*affixRule
 }
 
 // A suffixGroup holds the rules of one flag that differ only in what they add.
@@ -60,12 +67,18 @@ type suffixProblem struct {
 func newSuffixer(d *Dictionary, store *dawg.Store, levels int) *suffixer {
 	s := &suffixer{
 		Dictionary: d, store: store, levels: levels,
-		prefixes: map[flag][]*affixRule{}, groups: map[flag][]*suffixGroup{},
+		prefixes: map[flag][]*prefixGroup{}, groups: map[flag][]*suffixGroup{},
 		ownReach: map[flag]int{}, reach: map[flag]int{},
 		kinds: map[[2]*suffixLevel]*suffixKind{}, results: map[suffixProblem][]suffixing{},
 	}
 	for i, rule := range d.prefixes {
-		s.prefixes[rule.flag] = append(s.prefixes[rule.flag], &d.prefixes[i])
+		groups := s.prefixes[rule.flag]
+		j := slices.IndexFunc(groups, func(g *prefixGroup) bool { return g.cross == rule.cross && slices.Equal(g.next, rule.next) })
+		if j < 0 {
+			j, groups = len(groups), append(groups, &prefixGroup{affixRule: &d.prefixes[i], traits: d.traitsOf(rule.next)})
+		}
+		groups[j].rules = append(groups[j].rules, &d.prefixes[i])
+		s.prefixes[rule.flag] = groups
 	}
 	if levels > 0 {
 		s.groupRules()

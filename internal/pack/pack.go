@@ -76,7 +76,15 @@ type Pack struct {
 }
 
 // Open maps the named file and verifies its checksum.
-func Open(path string) (*Pack, error) {
+func Open(path string) (*Pack, error) { return openFile(path, verify) }
+
+// OpenTrusted is like [Open] without the checksum, which is most of the cost of
+// opening. It is for a file that the program wrote and knows to be untouched.
+func OpenTrusted(path string) (*Pack, error) {
+	return openFile(path, func(io.Reader) error { return nil })
+}
+
+func openFile(path string, verify func(io.Reader) error) (*Pack, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
