@@ -34,6 +34,7 @@ func newManCommand() *cobra.Command {
 }
 
 const manHead = `.TH VEATU 1 "" "veatu %s" "User Commands"
+.nr HY 0
 .nh
 .ad l
 .SH NAME
@@ -74,6 +75,10 @@ beside the program, or in
 
 func writeManSection(out io.Writer, cmd *cobra.Command) {
 	if !cmd.IsAvailableCommand() {
+		return
+	}
+	if cmd.Name() == "completion" { // cobra's own, whose help is in Markdown
+		fmt.Fprint(out, ".SS\nveatu completion bash|zsh|fish|powershell\nWrite the completion script for a shell.\n")
 		return
 	}
 	fmt.Fprintf(out, ".SS\n%s\n", roff(cmd.UseLine()))

@@ -28,8 +28,8 @@ import (
 )
 
 const (
-	// maxBody holds some 120,000 words, a whole novel, which is as much as a
-	// browser's text area can edit in comfort.
+	// maxBody holds some 120,000 words, a whole novel, which is more than a
+	// browser's text area can edit without lag.
 	maxBody = 1 << 20
 	// maxHeader leaves room for the cookies of other programs on the same host.
 	maxHeader = 64 << 10
