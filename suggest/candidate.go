@@ -28,10 +28,6 @@ func compareRough(a candidate, b *candidate) int {
 	return cmp.Or(cmp.Compare(a.cost, b.cost), cmp.Compare(a.word, b.word))
 }
 
-// analysedMargin is how much dearer than the first a candidate may be and
-// still be analysed, which takes as long as finding it.
-const analysedMargin = 7
-
 // gather finds the candidates for a word, and sets all their signals.
 func (g *Suggester) gather(word string, lim limits) answer {
 	if word = clean(word); word == "" {
@@ -55,7 +51,8 @@ func (g *Suggester) gather(word string, lim limits) answer {
 			folded = fold(folded[:0], part)
 			s.model.Describe(folded, &c.signals)
 		}
-		c.signals[errmodel.Regularised] = oneIf(c.cost <= a.candidates[0].cost+analysedMargin && g.regularises(word, c.word))
+		c.signals[errmodel.Regularised] = oneIf(g.regularises(word, c.word))
+		c.signals[errmodel.RegularisedSlips] = c.signals[errmodel.Regularised] * c.signals[errmodel.Slips]
 		c.signals[errmodel.Shorter] = oneIf(int(c.signals[errmodel.Length]) < typedLength)
 		c.signals[errmodel.CompoundLexicon] = c.signals[errmodel.Compound] * c.signals[errmodel.Lexicon]
 		c.signals[errmodel.Constant] = 1
@@ -140,7 +137,6 @@ func (s *search) splits() []candidate {
 		c.signals[errmodel.Split] = 1
 		c.signals[errmodel.Slips] = s.model.Habit(s.typed, fold(nil, c.word))
 		c.signals[errmodel.Lexicon] = float64(a.Weight + b.Weight)
-		c.signals[errmodel.SplitLexicon] = float64(a.Weight + b.Weight)
 		c.signals[errmodel.Rare] = oneIf((a.Marks|b.Marks)&pack.MarkRare != 0)
 		found = append(found, c)
 	}

@@ -2,6 +2,7 @@ package suggest
 
 import (
 	"slices"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -10,11 +11,12 @@ import (
 )
 
 // regularises reports whether the typed word goes on like the lemma of a form
-// where the form itself departs from it, as "foots" does for "feet": the writer
-// has put an ending on the wrong stem.
+// where the form itself departs from it, as "knifes" does for "knives": the writer
+// has put the right ending on the wrong stem.
 func (s *Suggester) regularises(typed, form string) bool {
 	shared := sharedStart(typed, form)
-	if shared == 0 || shared == len(typed) || !s.speller.HasMorphology() {
+	last, _ := utf8.DecodeLastRuneInString(typed)
+	if shared == 0 || shared == len(typed) || !strings.HasSuffix(form, string(last)) || !s.speller.HasMorphology() {
 		return false
 	}
 	return slices.ContainsFunc(s.speller.Analyse(form), func(a speller.Analysis) bool { return sharedStart(typed, a.Lemma) > shared })

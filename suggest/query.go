@@ -14,7 +14,8 @@ import (
 )
 
 // A query is a typed word, and the costs of the edits that can be made in it.
-// Those are worked out when first needed, since deep in a word few are.
+// Those of single letters are worked out when first needed, since deep in a
+// word few are.
 type query struct {
 	word   string // composed, and without soft hyphens
 	typed  []rune // in lower case
@@ -30,13 +31,15 @@ type place struct {
 	choice pack.Choice    // the letter typed there, in both cases
 	next   pack.Lookahead // the same as a set, or the end of the word
 
+	rewrites []rewrite
+	habits   []rewrite // cheap respellings: a dropped diacritic, or sh for š
+
 	ready     bool // the rest is valid
 	insertion float32
-	rewrites  []rewrite
 	letters   [][2]float32 // by symbol: the cost of leaving it out, and of typing this for it; 0 if not known yet
 }
 
-// A rewrite is an [errmodel.Rewrite] in the symbols of the acceptor.
+// A rewrite is an edit in the symbols of the acceptor.
 type rewrite struct {
 	first         pack.Lookahead // the first intended letter, if there is one
 	cost          float32
@@ -81,7 +84,46 @@ func (s *search) begin(word string) {
 			p.choice = s.choice(s.typed[pos])
 			p.next = lookahead(p.choice)
 		}
+		s.findRewrites(p, pos)
 	}
+}
+
+// habitCost is the most that a habit costs. A dearer edit is an accident.
+const habitCost = 5.5
+
+func (s *search) findRewrites(p *place, pos int) {
+	p.rewrites, p.habits = p.rewrites[:0], p.habits[:0]
+	s.scratch = s.model.Rewrites(s.scratch[:0], s.typed, pos)
+	for i := range s.scratch {
+		found := &s.scratch[i]
+		site := errmodel.At(s.typed, pos, found.Typed, found.Intended())
+		r := s.newRewrite(&site, found.Cost)
+		if r.length+r.typed > 0 {
+			p.rewrites = append(p.rewrites, r)
+		}
+		if r.length > 0 && r.typed > 0 && r.cost <= habitCost && site.Kind() == errmodel.Several {
+			p.habits = append(p.habits, r)
+		}
+	}
+	if pos == len(s.typed) {
+		return
+	}
+	marked := s.marked[s.typed[pos]]
+	for i := range marked {
+		site := errmodel.At(s.typed, pos, 1, marked[i:i+1])
+		if cost := s.model.Cost(&site); cost <= habitCost {
+			p.habits = append(p.habits, s.newRewrite(&site, cost))
+		}
+	}
+}
+
+func (s *Suggester) newRewrite(site *errmodel.Site, cost float32) rewrite {
+	r := rewrite{cost: cost, typed: len(site.Typed), length: len(site.Intended)}
+	for i, letter := range site.Intended {
+		r.intended[i] = s.choice(letter)
+	}
+	r.first = lookahead(r.intended[0])
+	return r
 }
 
 // choice returns the symbols for a lower-case letter and for its capital.
@@ -113,18 +155,6 @@ func (s *search) place(pos int) *place {
 	if pos < len(s.typed) {
 		site := errmodel.At(s.typed, pos, 1, nil)
 		p.insertion = s.model.Cost(&site)
-	}
-	p.rewrites = p.rewrites[:0]
-	s.scratch = s.model.Rewrites(s.scratch[:0], s.typed, pos)
-	for i := range s.scratch {
-		intended := s.scratch[i].Intended()
-		r := rewrite{cost: s.scratch[i].Cost, typed: s.scratch[i].Typed, length: len(intended)}
-		for j, letter := range intended {
-			r.intended[j] = s.choice(letter)
-		}
-		if r.first = lookahead(r.intended[0]); r.length+r.typed > 0 {
-			p.rewrites = append(p.rewrites, r)
-		}
 	}
 	return p
 }
@@ -177,6 +207,17 @@ func newAlphabet(m *pack.Machine) alphabet {
 		}
 	}
 	return a
+}
+
+// marked lists for each bare letter those that add diacritics to it.
+func (a alphabet) marked() map[rune][]rune {
+	marked := map[rune][]rune{}
+	for _, info := range a {
+		if r, bare := info.lower[0], errmodel.Bare(info.lower[0]); bare != r && !slices.Contains(marked[bare], r) {
+			marked[bare] = append(marked[bare], r)
+		}
+	}
+	return marked
 }
 
 func (a alphabet) get(s pack.Symbol) symbolInfo {

@@ -36,6 +36,10 @@ type limits struct {
 // tenth of a point of accuracy. maxSlips allows four or five ordinary edits.
 var defaultLimits = limits{words: 16, beam: 10, maxSlips: 28, budget: 40_000, pessimism: 1.2}
 
+// unweightedLimits serve a lexicon without weights. The search then cannot tell
+// a common word from an obscure one, and must leave more to the ranking.
+var unweightedLimits = limits{words: 48, beam: 13, maxSlips: 28, budget: 40_000, pessimism: 1}
+
 // maxSilentRun bounds the silent arcs in a row, which ends the walk round a
 // cycle of flags.
 const maxSilentRun = 64
@@ -50,7 +54,7 @@ type path struct {
 	weight    float32 // that of the arcs alone
 	pos       uint8
 	edits     uint8
-	rewritten uint8 // the edits of several letters that change the length
+	rewritten uint8 // the edits that only add or only drop several letters
 	edited    uint8 // pos after the last edit
 	capital   bool
 }
@@ -123,13 +127,19 @@ func (s *search) firstVisit(p *path) bool {
 	return true
 }
 
-// advance queues an edit at p, and reads on without one.
+// advance queues an edit at p, and reads on without one. Habits do not wait in
+// the queue, where pessimism would bury them: whoever drops one diacritic drops
+// them all.
 func (s *search) advance(p *path) {
 	if priority := s.priority(p); priority <= s.bound && p.slips+errmodel.MinCost <= s.limits.maxSlips {
 		s.queue.push(p, priority)
 	}
-	if s.machine.Ahead(p.state)&s.places[p.pos].next != 0 {
+	here := &s.places[p.pos]
+	if s.machine.Ahead(p.state)&here.next != 0 {
 		s.match(p, 0)
+	}
+	if p.edits > 0 && len(here.habits) > 0 && s.steps < s.limits.budget {
+		s.rewrite(p, here.habits)
 	}
 }
 
@@ -212,19 +222,24 @@ func (s *search) edit(p *path) {
 	if next := *p; int(p.pos) < len(s.typed) && s.slip(&next, 1, here.insertion) {
 		s.advance(&next)
 	}
-	for i := range here.rewrites {
-		r := &here.rewrites[i]
-		if r.first != 0 && s.machine.Ahead(p.state)&r.first == 0 {
+	s.rewrite(p, here.rewrites)
+	s.editLetters(p, here, 0)
+}
+
+func (s *search) rewrite(p *path, rewrites []rewrite) {
+	ahead := s.machine.Ahead(p.state)
+	for i := range rewrites {
+		r := &rewrites[i]
+		if r.length > 0 && ahead&r.first == 0 {
 			continue
 		}
 		if next := *p; s.slip(&next, r.typed, r.cost) {
-			if r.length != r.typed {
+			if r.length == 0 || r.typed == 0 {
 				next.rewritten++
 			}
 			s.restore(&next, r.intended[:r.length], 0)
 		}
 	}
-	s.editLetters(p, here, 0)
 }
 
 // editLetters tries each letter that can follow p as one that was left out,

@@ -35,6 +35,8 @@ type Suggester struct {
 	hunspell *hunspell.Checker // nil unless the pack was made from such a dictionary
 	model    *errmodel.Model
 	alphabet alphabet
+	marked   map[rune][]rune
+	limits   limits
 	searches sync.Pool
 }
 
@@ -75,9 +77,11 @@ func NewWithCosts(s *speller.Speller, name, text string) (*Suggester, error) {
 
 func newSuggester(s *speller.Speller, model *errmodel.Model) (*Suggester, error) {
 	m := s.Pack().Acceptor
-	g := &Suggester{speller: s, machine: m, model: model, alphabet: newAlphabet(m)}
+	g := &Suggester{speller: s, machine: m, model: model, alphabet: newAlphabet(m), limits: defaultLimits}
+	g.marked = g.alphabet.marked()
 	g.searches.New = func() any { return &search{Suggester: g, visited: map[uint64]float32{}} }
 	if section := s.Pack().Section(pack.Hunspell); section != nil {
+		g.limits = unweightedLimits
 		var err error
 		if g.hunspell, err = hunspell.Open(section); err != nil {
 			return nil, fmt.Errorf("%s: %w", s.Language(), err)
@@ -115,7 +119,7 @@ type answer struct {
 const maxWords = 200
 
 func (s *Suggester) answer(word string, limit int) answer {
-	lim := defaultLimits
+	lim := s.limits
 	lim.words = min(max(lim.words, limit), maxWords)
 	a := s.gather(word, lim)
 	a.rank(&s.model.Rank)

@@ -254,7 +254,7 @@ func (t *trainer) crossValidate() (wrong, correct []*answer, err error) {
 				return
 			}
 			if *to = new(answer); !t.speller.Check(word).OK() {
-				**to = s.gather(word, defaultLimits)
+				**to = s.gather(word, s.limits)
 			}
 		}
 		for i, p := range t.Pairs {
@@ -295,6 +295,8 @@ const minCorrect = 100
 
 // doubtChoices sets "it was right" against "it was a slip" for the best
 // candidate of each word, with the two kinds of word weighing the same in all.
+// The seed's weights for typed capitals stand: word lists are in lower case, so
+// a fit would take a capital for the sign of a slip, and not of a name.
 func doubtChoices(wrong, correct []*answer) []learn.Choice {
 	if len(correct) < minCorrect {
 		return nil
@@ -304,6 +306,7 @@ func doubtChoices(wrong, correct []*answer) []learn.Choice {
 		for _, a := range answers {
 			if a.unknown && len(a.candidates) > 0 {
 				options := []errmodel.Signals{{}, negated(a.candidates[0].signals)}
+				options[1][errmodel.TypedCapital], options[1][errmodel.Name] = 0, 0
 				choices = append(choices, learn.Choice{Options: options, Right: right, Weight: float64(len(wrong)) / float64(len(answers))})
 			}
 		}

@@ -5,27 +5,27 @@ type Signal uint8
 
 // The signals. Those from Constant on describe the typed word alone.
 const (
-	Slips           Signal = iota // the cost of the edits
-	Edits                         // their number
-	Further                       // 1 if there are several
-	Rewritten                     // how many put several letters in, or took several out
-	Shorter                       // 1 if the word is shorter than the typed one
-	Regularised                   // 1 if the typed word follows its lemma further than it does itself
-	Late                          // 1 if one touches the last two letters
-	Lexicon                       // the word's weight in the acceptor
-	Letters                       // the cost of its letters, by the n-grams
-	Length                        // its number of letters
-	Joints                        // its free compound joints
-	Compound                      // 1 if it has any
-	CompoundLexicon               // Lexicon again if it has any: the weights of parts do not simply add up
-	Rare                          // 1 if it is a rare parallel form
-	Capital                       // 1 if it has capitals and none was typed
-	Name                          // 1 if it has capitals and some were typed
-	Split                         // 1 if it is two words
-	SplitLexicon                  // Lexicon again if so: it is mostly very common words that run together
-	Band                          // its frequency band, or its stem's, if it has one
-	Suffixed                      // the cost of the ending that it has on that stem
-	Unlisted                      // 1 if the model has bands, but none for it
+	Slips            Signal = iota // the cost of the edits
+	Edits                          // their number
+	Further                        // 1 if there are several
+	Rewritten                      // how many put several letters in, or took several out
+	Shorter                        // 1 if the word is shorter than the typed one
+	Regularised                    // 1 if the typed word follows its lemma further than it does itself
+	RegularisedSlips               // Slips again if so: one wrong stem is one mistake, however many letters it changes
+	Late                           // 1 if one touches the last two letters
+	Lexicon                        // the word's weight in the acceptor
+	Letters                        // the cost of its letters, by the n-grams
+	Length                         // its number of letters
+	Joints                         // its free compound joints
+	Compound                       // 1 if it has any
+	CompoundLexicon                // Lexicon again if it has any: the weights of parts do not simply add up
+	Rare                           // 1 if it is a rare parallel form
+	Capital                        // 1 if it has capitals and none was typed
+	Name                           // 1 if it has capitals and some were typed
+	Split                          // 1 if it is two words
+	Band                           // its frequency band, or its stem's, if it has one
+	Suffixed                       // the cost of the ending that it has on that stem
+	Unlisted                       // 1 if the model has bands, but none for it
 
 	Constant     // always 1
 	TypedLetters // the cost of the typed letters, by the n-grams
@@ -42,31 +42,31 @@ var signalTable = [NumSignals]struct {
 	name        string
 	rank, doubt float64
 }{
-	Slips:           {"slips", 1, 0.8},
-	Edits:           {"edits", 0, 0},
-	Further:         {"further", 1, 2},
-	Rewritten:       {"rewritten", 1, 1},
-	Shorter:         {"shorter", 0, 0},
-	Regularised:     {"regularised", -1.5, 0},
-	Late:            {"late", 0, 2},
-	Lexicon:         {"lexicon", 0.7, 0.1},
-	Letters:         {"letters", 0, 0},
-	Length:          {"length", 0, 0},
-	Joints:          {"joints", 2, 3},
-	Compound:        {"compound", 0, 0},
-	CompoundLexicon: {"compound-lexicon", 0, 0},
-	Rare:            {"rare", 3, 3},
-	Capital:         {"capital", 3, 3},
-	Name:            {"name", 0, 0},
-	Split:           {"split", 8, 8},
-	SplitLexicon:    {"split-lexicon", 0, 0},
-	Band:            {"band", 0, 0},
-	Suffixed:        {"suffixed", 0, 0},
-	Unlisted:        {"unlisted", 0, 0},
-	Constant:        {"constant", -14, -3},
-	TypedLetters:    {"typed-letters", 0, 0},
-	TypedLength:     {"typed-length", -0.7, -0.7},
-	TypedCapital:    {"typed-capital", 0, 3},
+	Slips:            {"slips", 1, 0.8},
+	Edits:            {"edits", 0, 0},
+	Further:          {"further", 1, 2},
+	Rewritten:        {"rewritten", 1, 1},
+	Shorter:          {"shorter", 0, 0},
+	Regularised:      {"regularised", -1.5, 0},
+	RegularisedSlips: {"regularised-slips", 0, 0},
+	Late:             {"late", 0, 2},
+	Lexicon:          {"lexicon", 0.7, 0.1},
+	Letters:          {"letters", 0, 0},
+	Length:           {"length", 0, 0},
+	Joints:           {"joints", 2, 3},
+	Compound:         {"compound", 0, 0},
+	CompoundLexicon:  {"compound-lexicon", 0, 0},
+	Rare:             {"rare", 3, 3},
+	Capital:          {"capital", 3, 3},
+	Name:             {"name", 0, 0},
+	Split:            {"split", 8, 8},
+	Band:             {"band", 0, 0},
+	Suffixed:         {"suffixed", 0, 0},
+	Unlisted:         {"unlisted", 0, 0},
+	Constant:         {"constant", -14, -3},
+	TypedLetters:     {"typed-letters", 0, 0},
+	TypedLength:      {"typed-length", -0.7, -0.7},
+	TypedCapital:     {"typed-capital", 0, 2},
 }
 
 func (s Signal) String() string { return signalTable[s].name }
