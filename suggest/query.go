@@ -44,6 +44,7 @@ type rewrite struct {
 	first         pack.Lookahead // the first intended letter, if there is one
 	cost          float32
 	typed, length int
+	listed        bool // it is of the kind that a model must list
 	intended      [errmodel.MaxSpan]pack.Choice
 }
 
@@ -101,7 +102,7 @@ func (s *search) findRewrites(p *place, pos int) {
 		if r.length+r.typed > 0 {
 			p.rewrites = append(p.rewrites, r)
 		}
-		if r.length > 0 && r.typed > 0 && r.cost <= habitCost && site.Kind() == errmodel.Several {
+		if r.length > 0 && r.typed > 0 && r.cost <= habitCost && r.listed {
 			p.habits = append(p.habits, r)
 		}
 	}
@@ -118,7 +119,7 @@ func (s *search) findRewrites(p *place, pos int) {
 }
 
 func (s *Suggester) newRewrite(site *errmodel.Site, cost float32) rewrite {
-	r := rewrite{cost: cost, typed: len(site.Typed), length: len(site.Intended)}
+	r := rewrite{cost: cost, typed: len(site.Typed), length: len(site.Intended), listed: site.Kind() == errmodel.Several}
 	for i, letter := range site.Intended {
 		r.intended[i] = s.choice(letter)
 	}

@@ -55,6 +55,7 @@ type path struct {
 	pos       uint8
 	edits     uint8
 	rewritten uint8 // the edits that only add or only drop several letters
+	respelt   uint8 // the edits that the model lists, other than those
 	edited    uint8 // pos after the last edit
 	capital   bool
 }
@@ -236,6 +237,8 @@ func (s *search) rewrite(p *path, rewrites []rewrite) {
 		if next := *p; s.slip(&next, r.typed, r.cost) {
 			if r.length == 0 || r.typed == 0 {
 				next.rewritten++
+			} else if r.listed {
+				next.respelt++
 			}
 			s.restore(&next, r.intended[:r.length], 0)
 		}
@@ -335,6 +338,7 @@ func (s *search) measure(signals *errmodel.Signals, p *path, final float32) {
 	signals[errmodel.Edits] = float64(p.edits)
 	signals[errmodel.Further] = oneIf(p.edits > 1)
 	signals[errmodel.Rewritten] = float64(p.rewritten)
+	signals[errmodel.Respelt] = float64(p.respelt)
 	signals[errmodel.Late] = oneIf(p.edits > 0 && int(p.edited) >= len(s.typed)-1)
 	signals[errmodel.Lexicon] = float64(p.weight + final)
 	signals[errmodel.Joints] = float64(p.trail.Joints)

@@ -173,7 +173,7 @@ func TestEstonian(t *testing.T) {
 	s := embedded(t, "et")
 	checkFirst(t, s, map[string]string{
 		"raamtukogu": "raamatukogu", "kohvikk": "kohvik", "TaRTu": "Tartu", "söödakse": "süüakse",
-		"k6ikjal": "kõikjal", "shokolaadiga": "šokolaadiga", "eiolnud": "ei olnud",
+		"k6ikjal": "kõikjal", "shokolaadiga": "šokolaadiga", "etsaaksime": "et saaksime",
 	})
 	for _, got := range s.Explain("raamtukogu", 5).Reasons {
 		if !strings.HasPrefix(got.Word, "raamatuko") {
@@ -184,7 +184,7 @@ func TestEstonian(t *testing.T) {
 
 func TestLatvian(t *testing.T) {
 	checkFirst(t, embedded(t, "lv"), map[string]string{
-		"PILSETA": "PILSĒTA", "skolotaajiem": "skolotājiem", "dzivoklim": "dzīvoklim", "mezhaa": "mežā",
+		"PILSETA": "PILSĒTA", "skolotaajiem": "skolotājiem", "dzivoklim": "dzīvoklim", "mezhaa": "mežā", "zvaigznu": "zvaigžņu",
 	})
 }
 

@@ -9,6 +9,7 @@ const (
 	Edits                          // their number
 	Further                        // 1 if there are several
 	Rewritten                      // how many put several letters in, or took several out
+	Respelt                        // how many spell a sound in other letters, as sh does š
 	Shorter                        // 1 if the word is shorter than the typed one
 	Regularised                    // 1 if the typed word follows its lemma further than it does itself
 	RegularisedSlips               // Slips again if so: one wrong stem is one mistake, however many letters it changes
@@ -46,6 +47,7 @@ var signalTable = [NumSignals]struct {
 	Edits:            {"edits", 0, 0},
 	Further:          {"further", 1, 2},
 	Rewritten:        {"rewritten", 1, 1},
+	Respelt:          {"respelt", 0, 1},
 	Shorter:          {"shorter", 0, 0},
 	Regularised:      {"regularised", -1.5, 0},
 	RegularisedSlips: {"regularised-slips", 0, 0},
