@@ -157,7 +157,8 @@ func TestEmbeddedLanguagesHaveModelsForEveryGroup(t *testing.T) {
 		t.Fatal("no languages")
 	}
 	for _, path := range paths {
-		j, err := job(t, wanted), error(nil)
+		j := job(t, wanted)
+		var err error
 		if j.Language, err = build.Load(filepath.Dir(path)); err != nil {
 			t.Fatal(err)
 		}

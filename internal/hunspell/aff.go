@@ -249,15 +249,16 @@ func (p *parser) compoundRule(raw string) (rule []ruleStep) {
 		}
 	}
 	for raw != "" && !p.failed {
-		switch end := strings.IndexByte(raw, ')'); {
-		case raw[0] == '*' || raw[0] == '?':
+		switch raw[0] {
+		case '*', '?':
 			if len(rule) == 0 {
 				p.errorf("%q in COMPOUNDRULE follows no flag", raw[0])
 				return nil
 			}
 			rule[len(rule)-1].repeat = uint32(raw[0])
 			raw = raw[1:]
-		case raw[0] == '(':
+		case '(':
+			end := strings.IndexByte(raw, ')')
 			if end < 0 {
 				p.errorf("a parenthesis of COMPOUNDRULE is not closed")
 				return nil
@@ -265,7 +266,7 @@ func (p *parser) compoundRule(raw string) (rule []ruleStep) {
 			push(p.flag(raw[1:end]))
 			raw = raw[end+1:]
 		default:
-			end = strings.IndexAny(raw+"*", "*?(")
+			end := strings.IndexAny(raw+"*", "*?(")
 			push(p.flagList(raw[:end])...)
 			raw = raw[end:]
 		}
