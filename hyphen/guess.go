@@ -4,6 +4,7 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"strings"
 	"unicode"
 
 	"veatu/internal/pack"
@@ -19,6 +20,10 @@ const (
 	// maxGuessSteps bounds the search for the parts of one word. Real words take
 	// a few hundred steps.
 	maxGuessSteps = 20_000
+
+	// maxEnding is the most letters that may follow a suffix. More are sooner a
+	// part of their own.
+	maxEnding = 5
 
 	// maxSilentRun ends the walk round a cycle of arcs that read no letter.
 	maxSilentRun = 64
@@ -49,6 +54,7 @@ const (
 
 type affix struct {
 	letters []rune
+	instead []rune // for an ending, what the first part has in its place
 	weight  float32
 }
 
@@ -70,7 +76,11 @@ func newGuesser(m *morphology, model *syllable.Guess) *guesser {
 
 func affixes(weights map[string]float32) (list []affix) {
 	for _, text := range slices.Sorted(maps.Keys(weights)) {
-		list = append(list, affix{[]rune(text), weights[text]})
+		instead, letters, ok := strings.Cut(text, ">")
+		if !ok {
+			instead, letters = "", text
+		}
+		list = append(list, affix{[]rune(letters), []rune(instead), weights[text]})
 	}
 	return list
 }
@@ -144,18 +154,12 @@ func (g *guesser) guess(word []rune, gaps []gap, name bool) {
 func (s *search) readParts(capital bool) {
 	so, n := s.best[s.start], len(s.word)
 	for _, prefix := range s.starters {
-		if end := s.start + len(prefix.letters); end < n && slices.Equal(s.word[s.start:end], prefix.letters) {
+		if end, ok := s.has(s.start, prefix.letters); ok && end < n {
 			s.offer(end, so.plus(prefix.weight), Affix)
 		}
 	}
-	for _, suffix := range s.closers {
-		if end := s.start + len(suffix.letters); so.joints>>s.start&1 != 0 && end <= n && slices.Equal(s.word[s.start:end], suffix.letters) {
-			derived := so.plus(suffix.weight + s.spell(n-end))
-			derived.joints &^= 1 << s.start // what came before was a stem, and no first part
-			if derived.weight < s.best[n].weight {
-				s.best[n] = derived
-			}
-		}
+	if so.joints>>s.start&1 != 0 {
+		s.readSuffixes(so)
 	}
 	switch {
 	case s.start == 0:
@@ -178,6 +182,25 @@ func (s *search) readParts(capital bool) {
 	if capital {
 		s.walk(path{state: s.machine.Start(), split: so, roles: roles}, s.start, unicode.ToTitle(s.word[s.start]), 0)
 	}
+}
+
+// readSuffixes tries the last part so far as a stem, with the rest of the word
+// as its suffix and ending. Such a split has no joint here.
+func (s *search) readSuffixes(so split) {
+	n := len(s.word)
+	so.joints &^= 1 << s.start
+	for _, suffix := range s.closers {
+		end, ok := s.has(s.start, suffix.letters)
+		if derived := so.plus(suffix.weight + s.spell(n-end)); ok && n-end <= maxEnding && derived.weight < s.best[n].weight {
+			s.best[n] = derived
+		}
+	}
+}
+
+// has reports whether letters stand in the word at a place, and where they end.
+func (s *search) has(at int, letters []rune) (end int, ok bool) {
+	end = at + len(letters)
+	return end, end <= len(s.word) && slices.Equal(s.word[at:end], letters)
 }
 
 // splitsOffCluster reports whether two consonants precede a gap and a vowel
@@ -232,9 +255,11 @@ func (s *search) walk(p path, at int, r rune, run int) {
 	m := s.machine
 	if run == 0 && p.roles&firstPart != 0 && at-s.start >= s.Shortest && r != 0 {
 		for _, ending := range s.endings {
-			first := p
-			first.split, first.roles = p.plus(ending.weight), firstPart
-			s.finish(first, at, ending.letters, 0)
+			if end, ok := s.has(at, ending.instead); ok && end < len(s.word) {
+				first := p
+				first.split, first.roles = p.plus(ending.weight), firstPart
+				s.finish(first, end, ending.letters, 0)
+			}
 		}
 	}
 	if r == 0 {

@@ -12,7 +12,6 @@ import (
 	"sync"
 
 	"veatu/internal/liang"
-	"veatu/internal/pack"
 )
 
 // A PatternSet is Liang patterns that imitate a [Hyphenator].
@@ -47,19 +46,19 @@ type stratum struct {
 }
 
 var strata = []stratum{
-	{1.2, 0, 150_000}, // the forms of running text
-	{2.0, 0, 150_000}, // the breadth of the lexicon
-	{1.3, 1, 100_000}, // free compounds
+	{1.2, 0, 90_000}, // the forms of running text
+	{2.0, 0, 90_000}, // the breadth of the lexicon
+	{1.3, 1, 50_000}, // free compounds
 }
 
 // levels begin with short, general patterns, and end by mending single words.
 var levels = []liang.Level{
 	{Longest: 4, Good: 1, Bad: 2, Threshold: 30},
 	{Longest: 5, Good: 1, Bad: 2, Threshold: 8},
-	{Longest: 6, Good: 1, Bad: 3, Threshold: 4},
+	{Longest: 6, Good: 1, Bad: 5, Threshold: 4},
 	{Longest: 7, Good: 1, Bad: 3, Threshold: 2},
-	{Longest: 8, Good: 1, Bad: 4, Threshold: 2},
-	{Longest: 9, Good: 1, Bad: 4, Threshold: 1},
+	{Longest: 8, Good: 1, Bad: 8, Threshold: 2},
+	{Longest: 9, Good: 1, Bad: 2, Threshold: 1},
 }
 
 const (
@@ -76,7 +75,7 @@ func (h *Hyphenator) Learn() (*PatternSet, error) {
 		return nil, errors.New("patterns are learned from a pack, and not from other patterns")
 	}
 	var training, test []liang.Example
-	for _, e := range h.examples(sample(m.speller.Pack().Acceptor)) {
+	for _, e := range h.examples(m.sample()) {
 		// A word that was drawn often is too common to go without.
 		if e.Weight == 1 && crc32.ChecksumIEEE([]byte(string(e.Letters)))%heldOut == 0 {
 			test = append(test, e)
@@ -94,13 +93,13 @@ func (h *Hyphenator) Learn() (*PatternSet, error) {
 	return set, set.measure(test)
 }
 
-// sample returns words of an acceptor, with how often each was drawn.
-func sample(m *pack.Machine) map[string]int {
+// sample returns words in small letters, with how often each was drawn.
+func (m *morphology) sample() map[string]int {
 	drawn := make([][]string, len(strata))
 	var group sync.WaitGroup
 	for i, stratum := range strata {
 		group.Go(func() {
-			s := newSampler(m, stratum.temperature, stratum.joints)
+			s := newSampler(m.speller.Pack().Acceptor, stratum.temperature, stratum.joints)
 			for tries := 0; len(drawn[i]) < stratum.draws && tries < drawsPerTry*stratum.draws; tries++ {
 				if word := s.draw(); word != "" {
 					drawn[i] = append(drawn[i], word)

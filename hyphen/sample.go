@@ -19,8 +19,8 @@ type sampler struct {
 	machine     *pack.Machine
 	temperature float64
 	joints      int
-	masses      [][]float32 // by joints to come, then by state; negative until known
-	choices     map[place][]choice
+	known       [][]int32 // by joints to come, then by state: an index of forks, or 0
+	forks       []fork
 	random      *rand.Rand
 }
 
@@ -28,6 +28,12 @@ type sampler struct {
 type place struct {
 	state  pack.State
 	joints int32
+}
+
+// A fork lists the ways on from a place, and sums their masses.
+type fork struct {
+	choices []choice
+	mass    float32
 }
 
 // A choice is an arc, or the end of the word, with the mass of the words that take it.
@@ -40,41 +46,35 @@ type choice struct {
 
 func newSampler(m *pack.Machine, temperature float64, joints int) *sampler {
 	s := &sampler{
-		machine: m, temperature: temperature, joints: joints, choices: make(map[place][]choice),
+		machine: m, temperature: temperature, joints: joints, forks: make([]fork, 1),
 		random: rand.New(rand.NewPCG(uint64(joints), math.Float64bits(temperature))),
 	}
 	for range joints + 1 {
-		masses := make([]float32, m.NumCells())
-		for i := range masses {
-			masses[i] = -1
-		}
-		s.masses = append(s.masses, masses)
+		s.known = append(s.known, make([]int32, m.NumCells()))
 	}
 	return s
 }
 
-// mass sums the probabilities of the ways on from p. It ignores flags, and goes
-// round no cycle.
-func (s *sampler) mass(p place) float32 {
-	if p.joints < 0 || int(p.state) >= s.machine.NumCells() {
-		return 0
-	}
-	known := &s.masses[p.joints][p.state]
-	if *known < 0 {
-		*known = 0
-		var sum float32
-		s.eachChoice(p, func(c choice) { sum += c.mass })
-		*known = sum
-	}
-	return *known
-}
-
-func (s *sampler) eachChoice(p place, visit func(choice)) {
+// fork returns the ways on from p. It ignores flags, and goes round no cycle.
+func (s *sampler) fork(p place) fork {
 	m := s.machine
-	// The conversions round, so that no platform's fused arithmetic alters a draw.
-	odds := func(weight float32) float32 { return float32(math.Exp(-float64(weight) / s.temperature)) }
+	if p.joints < 0 || int(p.state) >= m.NumCells() {
+		return fork{}
+	}
+	if i := s.known[p.joints][p.state]; i != 0 {
+		return s.forks[i]
+	}
+	index := len(s.forks)
+	s.known[p.joints][p.state], s.forks = int32(index), append(s.forks, fork{})
+	var f fork
+	add := func(c choice, weight, beyond float32) {
+		// The conversions round, so that fused arithmetic cannot alter a draw.
+		if c.mass = float32(float32(math.Exp(-float64(weight)/s.temperature)) * beyond); c.mass > 0 {
+			f.choices, f.mass = append(f.choices, c), f.mass+c.mass
+		}
+	}
 	if weight, ok := m.Final(p.state); ok && p.joints == 0 {
-		visit(choice{ends: true, mass: odds(weight)})
+		add(choice{ends: true}, weight, 1)
 	}
 	for _, a := range m.Arcs(p.state) {
 		to := place{a.To, p.joints}
@@ -84,10 +84,10 @@ func (s *sampler) eachChoice(p place, visit func(choice)) {
 		case kind == pack.Letter && !syllable.IsLetter(m.Rune(a.Symbol)):
 			continue
 		}
-		if mass := s.mass(to); mass > 0 {
-			visit(choice{symbol: a.Symbol, to: to, mass: float32(odds(a.Weight) * mass)})
-		}
+		add(choice{symbol: a.Symbol, to: to}, a.Weight, s.fork(to).mass)
 	}
+	s.forks[index] = f
+	return f
 }
 
 // draw returns a word, or "" if flags have barred the way that it took.
@@ -114,14 +114,9 @@ func (s *sampler) draw() string {
 }
 
 func (s *sampler) choose(p place) (choice, bool) {
-	choices, ok := s.choices[p]
-	total := s.mass(p)
-	if !ok {
-		s.eachChoice(p, func(c choice) { choices = append(choices, c) })
-		s.choices[p] = choices
-	}
-	rest := float32(s.random.Float32() * total)
-	for _, c := range choices {
+	f := s.fork(p)
+	rest := float32(s.random.Float32() * f.mass)
+	for _, c := range f.choices {
 		if rest -= c.mass; rest < 0 {
 			return c, true
 		}

@@ -90,7 +90,7 @@ func parseDic(name string, data []byte, encoding string) (*Set, error) {
 	s := &Set{
 		Left: max(outer.left, usualMinimum), Right: max(outer.right, usualMinimum),
 		partLeft: max(outer.partLeft, usualMinimum), partRight: max(outer.partRight, usualMinimum),
-		outer: outer.trie, inner: inner.trie,
+		outer: outer.trie, inner: inner.trie, unicode: unicode,
 	}
 	for letters := range strings.FieldsFuncSeq(outer.noHyphen, func(r rune) bool { return r == ',' }) {
 		s.noHyphen = append(s.noHyphen, []rune(letters))

@@ -9,6 +9,7 @@ package liang
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 )
 
 // A Pattern has one digit more than it has letters: digit i stands before letter i.
@@ -140,6 +141,7 @@ type Set struct {
 	outer, inner        *trie    // outer is nil for TeX, which has one level
 	partLeft, partRight int      // the minimums next to a joint
 	noHyphen            [][]rune // no break touches these
+	unicode             bool     // the file is in UTF-8
 }
 
 // Joins reports whether r, which is no letter, is matched as a part of the word.
@@ -179,6 +181,10 @@ func (s *Set) divide(part []rune, gaps []Kind, first, last bool) {
 	for end := 1; end <= len(part); end++ {
 		if end < len(part) && gaps[end] != None || end == len(part) && start > 0 {
 			s.divide(part[start:end], gaps[start:end], first && start == 0, last && end == len(part))
+			// libhyphen 2.8.8 keeps no break before the last byte of a piece.
+			if end-start > 1 && (!s.unicode || part[end-1] < utf8.RuneSelf) {
+				gaps[end-1] = None
+			}
 			start = end
 		}
 	}

@@ -1,6 +1,7 @@
 package liang
 
 import (
+	"errors"
 	"fmt"
 	"strconv"
 	"strings"
@@ -143,8 +144,8 @@ func (r *texReader) list(end string, add func(string) error) error {
 			return nil
 		case item == "":
 			return r.src.Errorf(opening, 1, "this brace is never closed")
-		case strings.ContainsAny(item, `\{}`) || strings.Contains(item, "^^"):
-			err = fmt.Errorf("%s needs TeX to expand it; use patterns in plain UTF-8, such as those of hyph-utf8", item)
+		case strings.ContainsAny(item, `\{}`) || strings.Contains(item, "^^") || strings.HasPrefix(r.src.Text[r.at:], `\`):
+			err = errors.New("only TeX can expand this; use patterns in plain UTF-8, such as those of hyph-utf8")
 		default:
 			err = add(item)
 		}

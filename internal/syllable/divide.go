@@ -60,10 +60,14 @@ func (d *Divider) Clashes(word []rune, at int) bool {
 	return !d.IsVowel(word[at-1]) && d.IsVowel(word[at]) || d.unitLength(word[at-1:], d.units) > 1
 }
 
-// CanBegin reports whether word starts with a vowel, one consonant or a listed onset.
+// CanBegin reports whether word starts with a vowel, one consonant or a listed cluster.
 func (d *Divider) CanBegin(word []rune) bool {
 	vowel := slices.IndexFunc(word, d.IsVowel)
-	return vowel == 0 || vowel > 0 && (vowel == d.unitLength(word, d.units) || d.isOnset(word[:vowel]))
+	if vowel <= 0 {
+		return vowel == 0
+	}
+	cluster := word[:vowel]
+	return vowel == d.unitLength(word, d.units) || d.isOnset(cluster) || slices.Contains(d.letters.Initials, string(cluster))
 }
 
 func (d *Divider) isOnset(cluster []rune) bool {

@@ -32,11 +32,12 @@ type Rules struct {
 
 // Letters say how letters make up syllables.
 type Letters struct {
-	Vowels string   `toml:"vowels" json:"vowels"`
-	Units  []string `toml:"units" json:"units,omitempty"`   // letters that count as one vowel or one consonant
-	Names  []string `toml:"names" json:"names,omitempty"`   // further units, in proper names
-	Onsets []string `toml:"onsets" json:"onsets,omitempty"` // clusters that may begin a later syllable
-	Cuts   []string `toml:"cuts" json:"cuts,omitempty"`     // breaks in context, such as "le-us"
+	Vowels   string   `toml:"vowels" json:"vowels"`
+	Units    []string `toml:"units" json:"units,omitempty"`       // letters that count as one vowel or one consonant
+	Names    []string `toml:"names" json:"names,omitempty"`       // further units, in proper names
+	Onsets   []string `toml:"onsets" json:"onsets,omitempty"`     // clusters that may begin a later syllable
+	Initials []string `toml:"initials" json:"initials,omitempty"` // further clusters that may begin a word
+	Cuts     []string `toml:"cuts" json:"cuts,omitempty"`         // breaks in context, such as "le-us"
 }
 
 // Guess is the model by which joints are guessed. Its numbers are weights, on
@@ -155,9 +156,10 @@ func (l *Letters) check(fault report) {
 	const unit = "two or more small letters, all vowels or all consonants"
 	fault.each("units", l.Units, unit, isUnit)
 	fault.each("names", l.Names, unit, isUnit)
-	fault.each("onsets", l.Onsets, "two or more small consonants", func(s string) bool {
-		return isUnit(s) && !strings.ContainsFunc(s, l.isVowel)
-	})
+	isCluster := func(s string) bool { return isUnit(s) && !strings.ContainsFunc(s, l.isVowel) }
+	const cluster = "two or more small consonants"
+	fault.each("onsets", l.Onsets, cluster, isCluster)
+	fault.each("initials", l.Initials, cluster, isCluster)
 	fault.each("cuts", l.Cuts, "small letters with one - among them, and perhaps a . at either end", func(s string) bool {
 		before, after, ok := strings.Cut(s, "-")
 		return ok && isSmall(strings.TrimPrefix(before, ".")+strings.TrimSuffix(after, "."))
@@ -190,7 +192,8 @@ func (g *Guess) check(fault report) {
 		return (s == "" || isSmall(s)) && isWeight(g.Suffixes[s])
 	})
 	fault.each("endings", slices.Sorted(maps.Keys(g.Endings)), want, func(s string) bool {
-		return (s == "" || s == "-" || isSmall(s)) && isWeight(g.Endings[s])
+		letters := strings.TrimSuffix(strings.Replace(s, ">", "", 1), "-")
+		return (letters == "" || isSmall(letters)) && isWeight(g.Endings[s])
 	})
 }
 

@@ -1,0 +1,168 @@
+package hyphen_test
+
+import (
+	"bytes"
+	"fmt"
+	"math/rand/v2"
+	"os/exec"
+	"slices"
+	"strings"
+	"testing"
+	"unicode"
+
+	"veatu/hyphen"
+	"veatu/internal/testenv"
+)
+
+// libhyphen returns words with a "-" at each break that the real library gives.
+func libhyphen(t *testing.T, path string, words []string) []string {
+	t.Helper()
+	testenv.File(t, "/usr/include/hyphen.h")
+	cmd := exec.Command(testenv.Program(t, "python3"), "-X", "utf8", testenv.Shared(t, "tools/peer.py"), "hyphenate", path)
+	cmd.Stdin = strings.NewReader(strings.Join(words, "\n"))
+	output, err := cmd.Output()
+	answers := strings.Fields(string(output))
+	if err != nil || len(answers) != len(words) {
+		t.Fatalf("libhyphen gave %d answers for %d words: %v", len(answers), len(words), err)
+	}
+	return answers
+}
+
+func openPatterns(t *testing.T, path string) *hyphen.Hyphenator {
+	t.Helper()
+	h, err := hyphen.Open(path, hyphen.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return h
+}
+
+func agree(t *testing.T, path string, words []string) {
+	t.Helper()
+	h, faults := openPatterns(t, path), 0
+	for i, want := range libhyphen(t, path, words) {
+		if got := dashed(h, words[i]); got != want {
+			t.Errorf("got %s, and libhyphen %s", got, want)
+			if faults++; faults == 5 {
+				t.FailNow()
+			}
+		}
+	}
+}
+
+func TestSystemPatternsAgreeWithLibhyphen(t *testing.T) {
+	for locale, list := range map[string]string{"et_EE": "et", "lv_LV": "lv", "en_US": "en", "de_DE": "en"} {
+		t.Run(locale, func(t *testing.T) {
+			words := strings.Fields(`don't children's mother-in-law well-established children’s Silbentrennung Straßenbahnhaltestelle
+				Urinstinkt Arbeiterunfallversicherungsgesetz Eisenbahn-Gesellschaft Frühstücksbrötchen Donaudampfschifffahrt`)
+			if list != "en" {
+				words = words[:4]
+			}
+			for i, word := range sharedWords(t, list+"/subtitle-frequencies.txt") {
+				if i%4 == 0 && !strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsLower(r) }) {
+					words = append(words, word)
+				}
+			}
+			agree(t, testenv.File(t, "/usr/share/hyphen/hyph_"+locale+".dic"), words)
+		})
+	}
+}
+
+// Random files are not merged, so they also show what libhyphen overlooks.
+func TestRandomPatternsAgreeWithLibhyphen(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	letter := func() string { return string([]rune("abõš")[random.IntN(4)]) }
+	level := func(patterns, shortest int) (text string) {
+		for range patterns {
+			text += []string{".", "", "", ""}[random.IntN(4)]
+			for range shortest + random.IntN(3) {
+				text += []string{"", "", "", "1", "1", "2", "3", "4"}[random.IntN(8)] + letter()
+			}
+			text += []string{".", "", "", "1", "2"}[random.IntN(5)] + "\n"
+		}
+		return text
+	}
+	for i := range 16 {
+		file := "UTF-8\n"
+		for _, end := range []string{"LEFT", "RIGHT", "COMPOUNDLEFT", "COMPOUNDRIGHT"} {
+			if random.IntN(2) == 0 {
+				file += fmt.Sprintf("%sHYPHENMIN %d\n", end, 1+random.IntN(3))
+			}
+		}
+		if i%2 == 0 {
+			file += "NOHYPHEN -,abõ\n1-1\n" + level(12, 2) + "NEXTLEVEL\n"
+		}
+		file += level(30, 1)
+		words := make([]string, 400)
+		for i := range words {
+			for words[i] = letter(); random.IntN(9) > 0; words[i] += letter() {
+				if random.IntN(20) == 0 {
+					words[i] += []string{"-", "'"}[random.IntN(2)]
+				}
+			}
+		}
+		t.Run(fmt.Sprint(i), func(t *testing.T) { agree(t, write(t, "hyph_xx.dic", file), words) })
+	}
+}
+
+func TestPatternRanks(t *testing.T) {
+	h := openPatterns(t, write(t, "hyph_xx.dic", "UTF-8\nla1ma\nNEXTLEVEL\n1la\n1ja\nc1k/k=k,1,2\n"))
+	expect(t, h, ranked, "Ka-la=ma-ja zucker")
+}
+
+func TestTeXExceptions(t *testing.T) {
+	h := openPatterns(t, write(t, "hyph-xx.tex", `\patterns{1la} \hyphenation{kal-ala lalala}`))
+	expect(t, h, dashed, "ka-la kal-ala lalala")
+}
+
+func TestLearnedPatterns(t *testing.T) {
+	for tag, leastJoints := range map[string]float64{"et": 0.90, "lv": 0.70} {
+		t.Run(tag, func(t *testing.T) {
+			h := open(t, tag, hyphen.Options{Exceptions: []string{"xyl-oph-on"}})
+			set, err := h.Learn()
+			if err != nil {
+				t.Fatal(err)
+			}
+			if set.Words < 1000 || set.Found < 0.97 || set.Wrong > 0.01 {
+				t.Errorf("on %d words left out, %.4f found and %.4f wrong", set.Words, set.Found, set.Wrong)
+			}
+			const comment = "a1a}\n\\input x\r1b"
+			dic := write(t, "hyph.dic", string(set.Dic(comment)))
+			ours, tex := openPatterns(t, dic), openPatterns(t, write(t, "hyph.tex", string(set.TeX(comment))))
+			expect(t, ours, dashed, "xyl-oph-on")
+
+			words := slices.DeleteFunc(sharedWords(t, tag+"/words-dev.txt"), func(word string) bool {
+				return strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsLower(r) })
+			})
+			var wanted, given, right int
+			for i, answer := range libhyphen(t, dic, words) {
+				if got := dashed(tex, words[i]); got != answer {
+					t.Fatalf("TeX's patterns give %s, and libhyphen's %s", got, answer)
+				}
+				want, got := cuts(dashed(h, words[i]), "-"), cuts(answer, "-")
+				wanted, given, right = wanted+len(want), given+len(got), right+common(want, got)
+			}
+			if found, wrong := share(right, wanted), share(given-right, given); found < 0.97 || wrong > 0.01 {
+				t.Errorf("in libhyphen, %.4f found and %.4f wrong", found, wrong)
+			}
+			if found, _ := scoreJoints(t, ours, tag); found < leastJoints {
+				t.Errorf("the patterns find %.4f of the joints", found)
+			}
+		})
+	}
+}
+
+func TestLearningIsRepeatable(t *testing.T) {
+	var files [2][]byte
+	for i := range files {
+		set, err := toy(t).Learn()
+		if err != nil {
+			t.Fatal(err)
+		}
+		files[i] = set.Dic("")
+	}
+	if !bytes.Equal(files[0], files[1]) {
+		t.Errorf("two runs gave\n%s\nand\n%s", files[0], files[1])
+	}
+	expect(t, openPatterns(t, write(t, "hyph.dic", string(files[0]))), dashed, "las-te-aed mets-ala")
+}
