@@ -24,6 +24,8 @@ Tests:
     legaalne+A+Stem#kott+N+Sg+Nom: [legaalkott, "~legaalskott"]
     eba+Pref#osav+A+Sg+Nom: ebaosav
     aeg+N+Sg+Par#nõudma+V+Der/v+A+Sg+Nom: aeganõudev
+    tee+N+Sg+All#asuma+V+Der/mine+N+Sg+Nom: teeleasumine
+    kass+N+Sg+Gen#ema+N+Sg+Nom: kassiema
     ära+Pref#sööma+V+Der/tud+A: ärasöödud
     puu+N+Sg+Gen#uks+N+Sg+Nom: [puu-uks, "~puuuks"]
   What is not joined:
@@ -31,3 +33,6 @@ Tests:
     kott+N+Sg+Ine#laul+N+Sg+Nom: ["~kotislaul"]
     kott+N+Sg+Gen#mina+Pron+Sg+All: ["~kotimulle"]
     kott+N+Sg+Gen#kott+N+Sg+Gen#kott+N+Sg+Gen#kott+N+Sg+Nom: ["~kotikotikotikott"]
+    oluline+A+Stem#kott+N+Sg+Nom: ["~oluliskott"]
+    õnnelik+A+Sg+Gen#uks+N+Sg+Nom: ["~õnnelikuuks"]
+    inimene+N+Stem#tee+N+Sg+Ade: ["~inimesteel"]
