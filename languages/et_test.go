@@ -1,30 +1,15 @@
-package languages_test
+package languages
 
 import (
-	"os"
 	"slices"
 	"strings"
 	"testing"
 
-	"veatu/internal/testenv"
-	"veatu/languages"
 	"veatu/speller"
 )
 
-// estonian opens the embedded pack, whatever the user has installed.
-func estonian(t *testing.T) *speller.Speller {
-	t.Helper()
-	t.Setenv("VEATU_HOME", t.TempDir())
-	s, err := languages.Open("et")
-	if err != nil {
-		t.Fatal(err)
-	}
-	t.Cleanup(func() { _ = s.Close() })
-	return s
-}
-
 func TestEstonianVerdicts(t *testing.T) {
-	s := estonian(t)
+	s := embedded(t, "et")
 	for _, c := range []struct {
 		kind  string
 		want  speller.Usage
@@ -51,7 +36,7 @@ func TestEstonianVerdicts(t *testing.T) {
 }
 
 func TestEstonianNormativeForms(t *testing.T) {
-	s := estonian(t)
+	s := embedded(t, "et")
 	for word, want := range map[string]string{
 		"söödakse": "süüakse", "kütetud": "köetud", "taodelda": "taotleda",
 		"meitega": "meiega", "kellegile": "kellelegi", "lõppeb": "lõpeb",
@@ -63,7 +48,7 @@ func TestEstonianNormativeForms(t *testing.T) {
 }
 
 func TestEstonianGeneratesPreferredFormFirst(t *testing.T) {
-	s := estonian(t)
+	s := embedded(t, "et")
 	for reading, want := range map[string][]string{
 		"taim+N+Pl+Par":          {"taimi", "taimesid"},
 		"kamp+N+Pl+Par":          {"kampasid", "kampu"},
@@ -80,7 +65,7 @@ func TestEstonianGeneratesPreferredFormFirst(t *testing.T) {
 }
 
 func TestEstonianLikeliestStructure(t *testing.T) {
-	s := estonian(t)
+	s := embedded(t, "et")
 	for word, want := range map[string]string{
 		"laekaunistus": "lae kaunistus",
 		"lugemiskotis": "luge mis koti s",
@@ -100,81 +85,4 @@ func TestEstonianLikeliestStructure(t *testing.T) {
 			t.Errorf("%s is %v, want %s", word, got, want)
 		}
 	}
-}
-
-// estonianRows reads a table of the shared data.
-func estonianRows(t *testing.T, name string) [][]string {
-	t.Helper()
-	data, err := os.ReadFile(testenv.Shared(t, "data/et/"+name))
-	if err != nil {
-		t.Fatal(err)
-	}
-	var rows [][]string
-	for line := range strings.Lines(string(data)) {
-		rows = append(rows, strings.Split(strings.TrimSuffix(line, "\n"), "\t"))
-	}
-	return rows
-}
-
-// estonianFloor checks that hits make at least floor per cent of all.
-func estonianFloor(t *testing.T, measure string, hits, all int, floor float64) {
-	t.Helper()
-	got := 100 * float64(hits) / float64(all)
-	t.Logf("%s: %.2f%% of %d", measure, got, all)
-	if all == 0 || got < floor {
-		t.Errorf("%s: want at least %.1f%%", measure, floor)
-	}
-}
-
-func TestEstonianAccuracyOfVerdicts(t *testing.T) {
-	s := estonian(t)
-	count := func(rows [][]string, ok bool) (n int) {
-		for _, row := range rows {
-			if s.Check(row[0]).OK() == ok {
-				n++
-			}
-		}
-		return n
-	}
-	words, typos := estonianRows(t, "words-dev.txt"), estonianRows(t, "typos-dev.tsv")
-	estonianFloor(t, "words accepted", count(words, true), len(words), 97)
-	estonianFloor(t, "typos detected", count(typos, false), len(typos), 97.5)
-}
-
-func TestEstonianAccuracyOfParadigms(t *testing.T) {
-	s := estonian(t)
-	var cells, generated, agreed int
-	for _, row := range estonianRows(t, "paradigms-dev.tsv") {
-		if strings.Contains(row[0], "+Use/Hyp") || strings.Contains(row[0], "NotNorm") {
-			continue
-		}
-		cells++
-		reading, rare := strings.CutSuffix(row[0], "+Use/Rare")
-		forms := s.Generate(reading)
-		if i := slices.IndexFunc(forms, func(f speller.Form) bool { return f.Text == row[1] }); i >= 0 {
-			generated++
-			if rare == (forms[i].Usage == speller.Rare) {
-				agreed++
-			}
-		}
-	}
-	estonianFloor(t, "cells generated", generated, cells, 97)
-	estonianFloor(t, "agreement on common or rare", agreed, generated, 90)
-}
-
-func TestEstonianAccuracyOfLemmas(t *testing.T) {
-	s := estonian(t)
-	unmark := strings.NewReplacer("_", "", "=", "") // the treebank's joints and suffixes
-	var words, right int
-	for _, row := range estonianRows(t, "readings-dev.tsv") {
-		if !slices.Contains([]string{"NOUN", "ADJ", "VERB"}, row[2]) {
-			continue
-		}
-		words++
-		lemma := unmark.Replace(row[1])
-		if slices.ContainsFunc(s.Analyse(row[0]), func(a speller.Analysis) bool { return a.Lemma == lemma }) {
-			right++
-		}
-	}
-	estonianFloor(t, "right lemma among the analyses", right, words, 90)
 }

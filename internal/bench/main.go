@@ -28,6 +28,9 @@ type section struct {
 	run  func(*bench) (string, error)
 }
 
+// errSkipped leaves a section's figures as they are.
+var errSkipped = errors.New("skipped")
+
 var sections []section
 
 func register(name string, run func(*bench) (string, error)) {
@@ -108,6 +111,9 @@ func (b *bench) main(only string) error {
 		return err
 	}
 	defer os.RemoveAll(b.scratch)
+	if err := os.Setenv("VEATU_HOME", filepath.Join(b.scratch, "own")); err != nil { // for what is opened in this process
+		return err
+	}
 
 	b.veatu = filepath.Join(b.scratch, "veatu.exe") // the suffix is for Windows, and harms no other
 	if _, err := b.run(command{args: []string{"go", "build", "-o", b.veatu, "./cmd/veatu"}, dir: ".", allCores: true}); err != nil {
@@ -125,7 +131,10 @@ func (b *bench) main(only string) error {
 func (b *bench) report(s section) error {
 	start := time.Now()
 	figures, err := s.run(b)
-	if err != nil {
+	if errors.Is(err, errSkipped) {
+		log.Printf("%s: %v", s.name, err)
+		return nil
+	} else if err != nil {
 		return err
 	}
 	fmt.Printf("## %s\n\n%s\n", s.name, figures)
