@@ -66,6 +66,9 @@ func (g *Suggester) gather(word string, lim limits) answer {
 // dress returns an entry of the lexicon as it would be offered for the typed
 // word, or "" if it may not be.
 func (s *search) dress(entry string) string {
+	if strings.HasSuffix(entry, "-") && !strings.HasSuffix(s.word, "-") {
+		return "" // only the next word of the text can call for a hanging hyphen
+	}
 	// The entry as it stands is for words that keep their case, as km does.
 	for _, word := range slices.Compact([]string{s.shape.apply(entry), entry}) {
 		if s.curly {

@@ -176,7 +176,7 @@ func TestEstonian(t *testing.T) {
 		"k6ikjal": "kõikjal", "shokolaadiga": "šokolaadiga", "etsaaksime": "et saaksime",
 	})
 	for _, got := range s.Explain("raamtukogu", 5).Reasons {
-		if !strings.HasPrefix(got.Word, "raamatuko") {
+		if !strings.HasPrefix(got.Word, "raamatuko") || strings.HasSuffix(got.Word, "-") {
 			t.Errorf("raamtukogu gets the junk %q", got.Word)
 		}
 	}
