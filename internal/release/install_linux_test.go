@@ -94,7 +94,11 @@ func testArchive(t *testing.T, dir string) {
 		t.Error("the program is not static")
 	}
 	contains(t, read(t, dir, "LICENSE"), "The Veatu authors")
-	contains(t, read(t, dir, "NOTICES.txt"), "\nGo: LICENSE\n", "\ngithub.com/spf13/cobra v", "Apache License")
+	notices := read(t, dir, "NOTICES.txt")
+	contains(t, notices, "\nGo: LICENSE\n", "\ngithub.com/spf13/cobra v", "Apache License")
+	if strings.Contains(notices, strings.TrimSpace(must(t, dir, "go", "env", "GOROOT"))) {
+		t.Error("the notices hold a path of the machine that built them")
+	}
 	contains(t, read(t, dir, "completions", "_veatu"), "#compdef veatu")
 	contains(t, read(t, dir, "veatu.1"), "veatu serve")
 }

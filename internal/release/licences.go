@@ -20,7 +20,7 @@ func (s *source) licences(t target) (ours, all []byte, err error) {
 	if ours, err = os.ReadFile(filepath.Join(s.root, "LICENSE")); err != nil {
 		return nil, nil, err
 	}
-	const format = `{{if .Standard}}{{printf "Go\t%s\t%s" .Root .Dir}}{{else if not .Module.Main}}` +
+	const format = `{{if .Standard}}{{printf "Go\t%s\t%s" context.GOROOT .Dir}}{{else if not .Module.Main}}` +
 		`{{printf "%s %s\t%s\t%s" .Module.Path .Module.Version .Module.Dir .Dir}}{{end}}`
 	list, err := s.goCommand(t, "list", "-deps", "-f", format, "./cmd/veatu")
 	if err != nil {
@@ -57,10 +57,11 @@ func (s *source) licences(t target) (ours, all []byte, err error) {
 // licenceFiles lists those in a package's folder and above it, as far as root,
 // by their paths from there.
 func licenceFiles(root, dir string) (names []string, err error) {
-	if dir, err = filepath.Rel(root, dir); err != nil {
-		return nil, err
+	inside, err := filepath.Rel(root, dir)
+	if err != nil || !filepath.IsLocal(inside) {
+		return nil, fmt.Errorf("%s is not in %q", dir, root)
 	}
-	for dir = filepath.ToSlash(dir); ; dir = path.Dir(dir) {
+	for dir = filepath.ToSlash(inside); ; dir = path.Dir(dir) {
 		entries, err := os.ReadDir(filepath.Join(root, dir))
 		if err != nil {
 			return nil, err

@@ -132,4 +132,7 @@ func TestLicenceFiles(t *testing.T) {
 	if names, err := licenceFiles(root, dir); strings.Join(names, " ") != "used/COPYING LICENSE.txt" {
 		t.Errorf("got %q, %v", names, err)
 	}
+	if names, err := licenceFiles(dir, root); err == nil {
+		t.Errorf("a package outside its library has %q", names)
+	}
 }
