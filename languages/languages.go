@@ -73,7 +73,7 @@ func (o Options) Open(spec string) (*speller.Speller, error) {
 	case spec == "":
 		return nil, errors.New("no language is named: give a tag such as et, a pack, a .dic or a .zhfst")
 	case extension == ".dic":
-		return o.openDictionary(spec)
+		return o.openDictionary(spec, o)
 	case extension == ".zhfst":
 		return o.openArchive(spec)
 	case extension != "" || strings.ContainsAny(spec, `/\`):
@@ -95,7 +95,7 @@ func (o Options) openTag(tag string) (*speller.Speller, error) {
 	if err != nil {
 		return nil, fmt.Errorf("unknown language %q (built in: %s): %w", tag, strings.Join(Embedded(), ", "), err)
 	}
-	return o.openDictionary(path)
+	return o.openDictionary(path, Options{}) // the system's files are not the user's to mend
 }
 
 func openEmbedded(tag string) (*speller.Speller, error) {

@@ -19,16 +19,16 @@ func (o Options) openArchive(path string) (*speller.Speller, error) {
 	return o.openCached(filepath.Base(path), []string{path}, func() ([]byte, error) { return build.FromArchive(path) })
 }
 
-// openDictionary opens a Hunspell dictionary. Its warnings are given when it is
-// compiled, and so only once.
-func (o Options) openDictionary(path string) (*speller.Speller, error) {
+// openDictionary opens a Hunspell dictionary. The warnings about its lines go to
+// reader when it is compiled, and so only once.
+func (o Options) openDictionary(path string, reader Options) (*speller.Speller, error) {
 	files, err := dictionaryFiles(path)
 	if err != nil {
 		return nil, err
 	}
 	name := dictionaryName(path)
 	return o.openCached(name, files, func() ([]byte, error) {
-		d, source, err := o.readDictionary(path)
+		d, source, err := reader.readDictionary(path)
 		if err != nil {
 			return nil, err
 		}

@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -61,17 +60,13 @@ func runAdd(cmd *cobra.Command, args []string, f addFlags) error {
 		return err
 	}
 	defer linter.Close()
-	here, settings, err := settingsHere(linter)
+	checker, err := checkerHere(linter)
 	if err != nil {
 		return err
 	}
-	checker, err := linter.Checker(filepath.Join(here, lint.Stdin))
-	if err != nil {
-		return err
-	}
-	path := cmp.Or(settings.ProjectWords, filepath.Join(here, config.ProjectWordsFile))
+	path := cmp.Or(checker.Settings.ProjectWords, config.ProjectWordsFile)
 	if f.personal {
-		if path = settings.UserWords; path == "" {
+		if path = checker.Settings.UserWords; path == "" {
 			return errors.New("there is no home folder for a personal list; set VEATU_HOME")
 		}
 	}

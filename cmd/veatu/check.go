@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io"
 	"maps"
 	"os"
 	"path/filepath"
@@ -13,7 +12,6 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"veatu/internal/config"
 	"veatu/internal/lint"
@@ -91,6 +89,8 @@ func (f checkFlags) job(cmd *cobra.Command, paths []string) (job lint.Job, err e
 	switch {
 	case !slices.Contains([]string{"auto", "always", "never"}, f.colour):
 		err = fmt.Errorf("--color cannot be %q; the choices are auto, always, never", f.colour)
+	case f.summary && slices.Contains([]string{"sarif", "github"}, cmd.Flag("format").Value.String()):
+		err = errors.New("--summary comes as plain lines or as json")
 	case slices.Contains(job.Paths, lint.Stdin) && (job.Fix || f.updateBaseline || diff || f.staged):
 		err = errors.New("--fix, --interactive, --update-baseline, --diff and --staged need files, not standard input")
 	case diff:
@@ -111,7 +111,7 @@ func runCheck(cmd *cobra.Command, paths []string, f checkFlags) error {
 		return err
 	}
 	defer linter.Close()
-	here, settings, err := settingsHere(linter)
+	settings, err := settingsHere(linter)
 	if err != nil {
 		return err
 	}
@@ -124,7 +124,7 @@ func runCheck(cmd *cobra.Command, paths []string, f checkFlags) error {
 		format = "pretty"
 	}
 	if f.updateBaseline {
-		return updateBaseline(cmd, linter, job, filepath.Join(cmp.Or(settings.Root, here), config.BaselineFile))
+		return updateBaseline(cmd, linter, job, settings.Root)
 	}
 	var reporter report.Reporter
 	if f.summary {
@@ -169,8 +169,12 @@ func runCheck(cmd *cobra.Command, paths []string, f checkFlags) error {
 	return nil
 }
 
-// updateBaseline records the findings of a job.
-func updateBaseline(cmd *cobra.Command, linter *lint.Linter, job lint.Job, fallback string) error {
+// updateBaseline records the findings of a job. A new baseline is put in dir.
+func updateBaseline(cmd *cobra.Command, linter *lint.Linter, job lint.Job, dir string) error {
+	fallback, err := filepath.Abs(filepath.Join(dir, config.BaselineFile))
+	if err != nil {
+		return err
+	}
 	recorder, tally := lint.Recorder{Default: fallback}, checkTally{cmd: cmd}
 	if err := linter.Run(job, func(r *lint.Result) error { tally.add(r); return recorder.Record(r) }); err != nil {
 		return err
@@ -235,50 +239,4 @@ func (t *checkTally) close() error {
 		return errors.New(printableError(t.held))
 	}
 	return nil
-}
-
-func printableError(err error) string {
-	lines := strings.Split(err.Error(), "\n")
-	for i, line := range lines {
-		lines[i] = report.Printable(line)
-	}
-	return strings.Join(lines, "\n")
-}
-
-func newLinter(cmd *cobra.Command) (*lint.Linter, error) {
-	return lint.New(lint.Options{Flags: cmd.Flags(), Warn: func(message string) { cmd.PrintErrln("veatu:", report.Printable(message)) }})
-}
-
-// settingsHere returns the current folder, and the settings for a file in it.
-func settingsHere(linter *lint.Linter) (string, *config.Settings, error) {
-	here, err := os.Getwd()
-	if err != nil {
-		return "", nil, err
-	}
-	settings, err := linter.Settings(filepath.Join(here, lint.Stdin))
-	return here, settings, err
-}
-
-// shortPath returns an absolute path as seen from the current folder, if it
-// lies within that.
-func shortPath(path string) string {
-	if here, err := os.Getwd(); err == nil {
-		if name, err := filepath.Rel(here, path); err == nil && filepath.IsLocal(name) {
-			return name
-		}
-	}
-	return path
-}
-
-func isTerminal(w io.Writer) bool {
-	f, ok := w.(*os.File)
-	return ok && term.IsTerminal(int(f.Fd()))
-}
-
-// counted returns "1 file" or "2 files".
-func counted(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprintf("%d %s", n, noun)
 }

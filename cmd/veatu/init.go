@@ -63,11 +63,7 @@ func runInit(cmd *cobra.Command, baseline bool) error {
 		return err
 	}
 	defer linter.Close()
-	path, err := filepath.Abs(config.BaselineFile)
-	if err != nil {
-		return err
-	}
-	return updateBaseline(cmd, linter, lint.Job{Paths: []string{"."}, NoBaseline: true, NoSuggestions: true}, path)
+	return updateBaseline(cmd, linter, lint.Job{Paths: []string{"."}, NoBaseline: true, NoSuggestions: true}, ".")
 }
 
 // projectLanguages returns the languages that are named, having opened them,
@@ -78,15 +74,11 @@ func projectLanguages(cmd *cobra.Command) ([]string, error) {
 		return nil, err
 	}
 	defer linter.Close()
-	here, settings, err := settingsHere(linter)
+	checker, err := checkerHere(linter)
 	if err != nil {
 		return nil, err
 	}
-	if _, err := linter.Checker(filepath.Join(here, lint.Stdin)); err != nil {
-		return nil, err
-	}
-	if len(settings.Languages) > 0 {
-		specs := slices.Clone(settings.Languages)
+	if specs := slices.Clone(checker.Settings.Languages); len(specs) > 0 {
 		for i, spec := range specs {
 			specs[i] = filepath.ToSlash(shortPath(spec))
 		}

@@ -62,7 +62,9 @@ func newRootCommand() *cobra.Command {
 }
 
 func main() {
-	switch err := newRootCommand().Execute(); {
+	root := newRootCommand()
+	root.SetArgs(impliedPipe(os.Args[1:]))
+	switch err := root.Execute(); {
 	case errors.Is(err, errFindings):
 		os.Exit(exitFindings)
 	case err != nil:

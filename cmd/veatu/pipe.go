@@ -19,12 +19,15 @@ import (
 	"veatu/languages"
 )
 
-func init() {
-	register(newPipeCommand)
-	// Ispell's clients take the name of a program, and put their own flags first.
-	if args := os.Args[1:]; len(args) > 0 && (args[0] == "-a" || args[0] == "-vv" || isListFlag(args, 0)) {
-		os.Args = slices.Insert(slices.Clone(os.Args), 1, "pipe")
+func init() { register(newPipeCommand) }
+
+// impliedPipe puts "pipe" before a command line that is meant for ispell. Its
+// clients take the name of a program, and put their own flags first.
+func impliedPipe(args []string) []string {
+	if len(args) > 0 && (args[0] == "-a" || args[0] == "-vv" || isListFlag(args, 0)) {
+		return append([]string{"pipe"}, args...)
 	}
+	return args
 }
 
 // isListFlag tells ispell's -l, which takes no value, from ours.
@@ -120,7 +123,7 @@ func (f pipeFlags) specs() string {
 
 // linter opens a linter in which some language is set, since a client may send
 // single words, and those are too little to detect one by.
-func (f pipeFlags) linter(specs string, warn func(string)) (*lint.Linter, string, error) {
+func (f pipeFlags) linter(specs string, warn func(string)) (*lint.Linter, error) {
 	settings := pflag.NewFlagSet("pipe", pflag.ContinueOnError)
 	if specs != "" {
 		settings.String("language", specs, "")
@@ -131,13 +134,13 @@ func (f pipeFlags) linter(specs string, warn func(string)) (*lint.Linter, string
 	settings.VisitAll(func(flag *pflag.Flag) { flag.Changed = true })
 	linter, err := lint.New(lint.Options{Flags: settings, Warn: warn})
 	if err != nil {
-		return nil, "", err
+		return nil, err
 	}
-	here, found, err := settingsHere(linter)
+	found, err := settingsHere(linter)
 	if err == nil && len(found.Languages) == 0 {
 		return f.linter(strings.Join(languages.Embedded(), ","), warn)
 	}
-	return linter, here, err
+	return linter, err
 }
 
 func runPipe(cmd *cobra.Command, f pipeFlags) error {
@@ -146,12 +149,12 @@ func runPipe(cmd *cobra.Command, f pipeFlags) error {
 	if isTerminal(cmd.ErrOrStderr()) {
 		warn = func(message string) { cmd.PrintErrln("veatu:", message) }
 	}
-	linter, here, err := f.linter(f.specs(), warn)
+	linter, err := f.linter(f.specs(), warn)
 	if err != nil {
 		return err
 	}
 	defer linter.Close()
-	checker, err := linter.Checker(filepath.Join(here, lint.Stdin))
+	checker, err := checkerHere(linter)
 	if err != nil {
 		return err
 	}

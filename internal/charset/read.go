@@ -9,19 +9,63 @@
 package charset
 
 import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
 	"os"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
 )
 
+// maxSource is the most bytes of a source file or list. The largest grammars,
+// written out as AT&T text, have a few hundred megabytes.
+const maxSource = 1 << 30
+
 // ReadFile returns the text of a source file or list; see [Text].
-func ReadFile(path string) (string, error) {
-	data, err := os.ReadFile(path)
+func ReadFile(path string) (string, error) { return ReadFileUpTo(path, maxSource) }
+
+// ReadFileUpTo is like [ReadFile], with a lower limit on the size in bytes.
+func ReadFileUpTo(path string, limit int64) (string, error) {
+	data, err := ReadBytes(path, limit)
 	if err != nil {
 		return "", err
 	}
 	return Text(path, data)
+}
+
+// ReadBytes is like [os.ReadFile], but refuses a file of more than limit bytes.
+func ReadBytes(path string, limit int64) ([]byte, error) {
+	f, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer f.Close()
+	var size int64 // a pipe or a device tells none
+	if info, err := f.Stat(); err == nil {
+		size = info.Size()
+	}
+	data, err := ReadAll(f, size, limit)
+	if errors.Is(err, ErrTooLarge) {
+		err = fmt.Errorf("%s: %w", path, err)
+	}
+	return data, err
+}
+
+// ErrTooLarge is wrapped by the error for input that is over its limit.
+var ErrTooLarge = errors.New("the file is too large")
+
+// ReadAll reads a stream of at most limit bytes. If it is known to have more
+// than that, by its size, none of it is read.
+func ReadAll(in io.Reader, size, limit int64) ([]byte, error) {
+	if size <= limit {
+		data := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
+		if n, err := data.ReadFrom(io.LimitReader(in, limit+1)); n <= limit {
+			return data.Bytes(), err
+		}
+	}
+	return nil, fmt.Errorf("%w: the limit is %d MB", ErrTooLarge, limit>>20)
 }
 
 // Text decodes the contents of the named file to composed UTF-8 with "\n"

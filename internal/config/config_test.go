@@ -90,6 +90,7 @@ func TestFaults(t *testing.T) {
 		"exclude = ['[']":                         `f:1:1: error: the pattern "[" has an unclosed`,
 		"encoding = 'qzx'":                        `f:1:1: error: unknown encoding "qzx"`,
 		"version = 2\nnew = 1":                    `f:1:1: error: this release reads settings of version 1, not 2`,
+		"languages = [„et“]":                      `f:1: error: a string needs straight quotation marks`,
 		"\nrare = ":                               `f:2: error:`,
 		"[[paths]]\nrare = true":                  `f:1:3: error: each [[paths]] section needs patterns`,
 		"[paths]\nmatch = 'a'":                    `f:1:2: error: paths must be written as [[paths]]`,

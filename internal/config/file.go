@@ -65,9 +65,13 @@ type section struct {
 	values layer
 }
 
+// MaxFile is the most bytes of settings, or of patterns to ignore. It has room
+// for some 20,000 patterns, each of which is tried on every file.
+const MaxFile = 1 << 20
+
 // readFile reads the settings at path.
 func readFile(path string) (*file, error) {
-	source, err := charset.ReadFile(path)
+	source, err := charset.ReadFileUpTo(path, MaxFile)
 	if err != nil {
 		return nil, err
 	}
@@ -118,6 +122,9 @@ func syntaxError(src diag.Source, err error) error {
 		if lines := strings.Split(src.Text, "\n"); d.Line >= 1 && d.Line <= len(lines) {
 			d.Excerpt = lines[d.Line-1]
 		}
+	}
+	if code, _, _ := strings.Cut(d.Excerpt, "#"); strings.ContainsAny(code, "“”„«»‘’") && !strings.ContainsAny(code, `"'`) {
+		d.Message = `a string needs straight quotation marks, as in "et"`
 	}
 	return diag.List{d}
 }

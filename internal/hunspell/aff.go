@@ -6,16 +6,20 @@ import (
 )
 
 func (p *parser) parseAff(f File) {
-	p.encoding, _ = findEncoding("ISO8859-1")
-	// These govern the whole file, wherever they stand.
-	for p.start(f); p.nextLine(); {
-		if row := fields(p.line); len(row) > 0 && (row[0] == "SET" || row[0] == "FLAG") {
-			p.notation(row[0], p.argument(row))
-		}
-	}
+	p.parseNotation(f)
 	for p.start(f); p.nextLine(); {
 		if row := fields(p.line); !isComment(row) {
 			p.directive(row)
+		}
+	}
+}
+
+// parseNotation reads SET and FLAG, which govern both files wherever they stand.
+func (p *parser) parseNotation(f File) {
+	p.encoding, _ = findEncoding("ISO8859-1")
+	for p.start(f); p.nextLine(); {
+		if row := fields(p.line); len(row) > 0 && (row[0] == "SET" || row[0] == "FLAG") {
+			p.notation(row[0], p.argument(row))
 		}
 	}
 }

@@ -33,6 +33,20 @@ func (p *parser) parseDic(f File) {
 	}
 }
 
+// Stems visits the entries of a dictionary without their flags, in a small
+// part of the time that [Parse] takes. It passes over whatever it cannot read.
+func Stems(aff, dic File, visit func(stem string)) {
+	p := parser{Dictionary: &Dictionary{}}
+	p.parseNotation(aff)
+	for p.start(dic); p.nextLine(); {
+		entry, _ := splitDescription(p.line)
+		text, _ := splitFlags(entry)
+		if stem, ok := p.encoding.decode(text); ok && stem != "" && p.number > 1 {
+			visit(stem)
+		}
+	}
+}
+
 // splitDescription parts an entry from its morphological fields, which start
 // at a tab or at a blank followed by a field name such as "po:".
 func splitDescription(line string) (entry, description string) {

@@ -11,7 +11,9 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"veatu/internal/atomicfile"
 	"veatu/internal/charset"
@@ -20,11 +22,14 @@ import (
 
 const baselineVersion = 1
 
-// A Baseline holds the findings that a project has chosen to live with. It
+// maxBaseline is the most bytes of a baseline: some two million findings.
+const maxBaseline = 64 << 20
+
+// A baseline holds the findings that a project has chosen to live with. It
 // counts each word in each file, so lines may move and change freely. The
 // fingerprints of their lines only tell which occurrence is the new one when
 // a count is exceeded.
-type Baseline struct {
+type baseline struct {
 	Version int `json:"version"`
 	// Files maps a path from the baseline's folder to its allowance.
 	Files map[string]map[string]string `json:"files"`
@@ -36,12 +41,12 @@ type Baseline struct {
 type allowance map[string][]string
 
 // baseline returns the baseline at path. If there is none, it is empty.
-func (l *Linter) baseline(path string) (*Baseline, error) {
-	return l.baselines.get(path, func() (*Baseline, error) { return readBaseline(path) })
+func (l *Linter) baseline(path string) (*baseline, error) {
+	return l.baselines.get(path, func() (*baseline, error) { return readBaseline(path) })
 }
 
-func readBaseline(path string) (*Baseline, error) {
-	source, err := charset.ReadFile(path)
+func readBaseline(path string) (*baseline, error) {
+	source, err := charset.ReadFileUpTo(path, maxBaseline)
 	if path == "" || errors.Is(err, fs.ErrNotExist) {
 		source = fmt.Sprintf(`{"version": %d}`, baselineVersion)
 	} else if err != nil {
@@ -50,8 +55,8 @@ func readBaseline(path string) (*Baseline, error) {
 	return parseBaseline(path, source)
 }
 
-func parseBaseline(path, source string) (*Baseline, error) {
-	b := &Baseline{path: path}
+func parseBaseline(path, source string) (*baseline, error) {
+	b := &baseline{path: path}
 	err := json.Unmarshal([]byte(source), b)
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
 		line := 1 + strings.Count(source[:max(syntax.Offset-1, 0)], "\n")
@@ -69,16 +74,29 @@ func parseBaseline(path, source string) (*Baseline, error) {
 	return b, nil
 }
 
-func (b *Baseline) key(path string) string {
+// key returns the name of a file in b. One that is not UTF-8, which JSON cannot
+// hold, is quoted as in Go.
+func (b *baseline) key(path string) string {
 	relative, err := filepath.Rel(filepath.Dir(b.path), path)
 	if err != nil { // on another drive
 		relative = path
 	}
-	return filepath.ToSlash(relative)
+	if relative = filepath.ToSlash(relative); !utf8.ValidString(relative) || strings.HasPrefix(relative, `"`) {
+		return strconv.Quote(relative)
+	}
+	return relative
+}
+
+// file is the inverse of key.
+func (b *baseline) file(key string) string {
+	if name, err := strconv.Unquote(key); err == nil && key[0] == '"' {
+		key = name
+	}
+	return filepath.Join(filepath.Dir(b.path), filepath.FromSlash(key))
 }
 
 // allowance returns a fresh allowance for the file at path, or nil.
-func (b *Baseline) allowance(path string) (a allowance) {
+func (b *baseline) allowance(path string) (a allowance) {
 	if len(b.Files) > 0 {
 		a = allowance{}
 		for word, prints := range b.Files[b.key(path)] {
@@ -133,11 +151,11 @@ func (a allowance) filter(problems []Problem) []Problem {
 // hide in the file at an absolute path.
 func (d *Document) NewFindings(path string) ([]Finding, error) {
 	findings := d.Findings()
-	baseline, err := d.checker.linter.baseline(d.checker.Settings.Baseline)
+	b, err := d.checker.linter.baseline(d.checker.Settings.Baseline)
 	if err != nil {
 		return findings, err
 	}
-	if a := baseline.allowance(path); len(a) > 0 {
+	if a := b.allowance(path); len(a) > 0 {
 		problems := a.filter(d.locate(findings, text.Position{Line: 1, Column: 1}))
 		findings = findings[:0]
 		for _, p := range problems {
@@ -154,7 +172,7 @@ type Recorder struct {
 	Default string
 	Count   int // of the findings recorded
 
-	baselines map[string]*Baseline
+	baselines map[string]*baseline
 	current   allowance
 }
 
@@ -171,7 +189,7 @@ func (rec *Recorder) Record(r *Result) error {
 			return err
 		}
 		if rec.baselines == nil {
-			rec.baselines = map[string]*Baseline{}
+			rec.baselines = map[string]*baseline{}
 		}
 		rec.baselines[path] = b
 	}
@@ -198,10 +216,13 @@ func (rec *Recorder) Save() ([]string, error) {
 	for _, path := range paths {
 		b := rec.baselines[path]
 		maps.DeleteFunc(b.Files, func(name string, words map[string]string) bool {
-			_, err := os.Lstat(filepath.Join(filepath.Dir(path), filepath.FromSlash(name)))
+			_, err := os.Lstat(b.file(name))
 			return len(words) == 0 || errors.Is(err, fs.ErrNotExist)
 		})
 		data, err := json.MarshalIndent(b, "", "  ")
+		if len(data) >= maxBaseline {
+			err = fmt.Errorf("%s: not written: a baseline may have at most %d MB; exclude the files that are not prose", path, maxBaseline>>20)
+		}
 		if err == nil {
 			err = atomicfile.Write(path, append(data, '\n'))
 		}

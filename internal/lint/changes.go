@@ -47,6 +47,14 @@ func ChangesSince(revision string) (*Changes, error) {
 		return nil, fmt.Errorf("the range %q does not end at HEAD; check out its end, and give its start", revision)
 	}
 	c, err := readChanges(arguments...)
+	if err != nil && revision == "HEAD" {
+		// Before the first commit there is no HEAD, and all that is staged is new.
+		if c, err = readChanges("--cached"); err == nil {
+			for _, file := range c.files {
+				file.whole = true
+			}
+		}
+	}
 	if err != nil {
 		return nil, err
 	}

@@ -1,6 +1,7 @@
 package lint
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -21,6 +22,7 @@ type Document struct {
 	// to be detected and cannot be, and then err may say why.
 	vocabulary *vocabulary
 	err        error
+	flooded    bool // there are more than maxFindings, and none is kept
 
 	// These three are sorted by offset. The first checkpoint is at 0.
 	findings    []Finding
@@ -32,6 +34,13 @@ type Document struct {
 	declared    []wordlist.Entry
 	ignoreFirst bool
 }
+
+// maxFindings is the most findings and notices in one document. A text with
+// more is not prose in its languages, and they would take gigabytes to report.
+// A part of a streamed text cannot hold as many.
+const maxFindings = 500_000
+
+var errFlooded = errors.New("there are more than half a million findings; name the right language, or exclude the file")
 
 // Open checks a text.
 func (c *Checker) Open(format *text.Format, src string) *Document {
@@ -73,8 +82,13 @@ func (d *Document) detect(w *worker) bool {
 func (d *Document) Text() string { return d.text }
 
 // Err returns the reason why the text is not checked, if it is in no language
-// that is available.
-func (d *Document) Err() error { return d.err }
+// that is available or has too many findings.
+func (d *Document) Err() error {
+	if d.flooded {
+		return errFlooded
+	}
+	return d.err
+}
 
 // Languages returns the languages of the text where it names none, and whether
 // they were detected rather than set.
@@ -94,7 +108,7 @@ func (d *Document) Edit(start, end int, replacement string) error {
 	d.text = d.text[:start] + replacement + d.text[end:]
 	w := d.checker.linter.hire()
 	defer d.checker.linter.release(w)
-	if d.detect(w) {
+	if d.detect(w) || d.flooded {
 		d.recheck(w, 0, len(d.checkpoints))
 		return nil
 	}
@@ -140,6 +154,9 @@ func (d *Document) recheck(w *worker, from, ahead int) {
 	d.findings = splice(d.findings, d.findingFrom(start), d.findingFrom(end), p.findings)
 	d.remarks = splice(d.remarks, d.remarkFrom(start), d.remarkFrom(end), p.remarks)
 	d.checkpoints = splice(d.checkpoints, from, len(d.checkpoints)-len(p.ahead), p.checkpoints)
+	if d.flooded = len(d.findings)+len(d.remarks) > maxFindings; d.flooded {
+		d.findings, d.remarks, d.checkpoints = nil, nil, d.checkpoints[:1]
+	}
 }
 
 // splice replaces s[i:j] with part, which it may keep.

@@ -95,6 +95,17 @@ func TestTextInNoLanguageIsAnError(t *testing.T) {
 	}
 }
 
+func TestFloodOfFindingsIsAnErrorUntilItIsGone(t *testing.T) {
+	flood := strings.Repeat("qz\n", maxFindings)
+	d := newChecker(t, "languages = 'et'", "").Open(text.Plain, "terre\n")
+	if err := d.Edit(0, 0, flood); err != nil || d.Err() == nil || len(d.Findings()) > 0 {
+		t.Errorf("the flood gives %v, %v and %d findings", err, d.Err(), len(d.Findings()))
+	}
+	if err := d.Edit(0, len(flood), ""); err != nil || d.Err() != nil || flagged(d) != "terre" {
+		t.Errorf("its end gives %v, %v and %.40q", err, d.Err(), flagged(d))
+	}
+}
+
 func TestSuggestions(t *testing.T) {
 	c := newChecker(t, "languages = ['et', 'lv']\nrare = true", "Docker like et:redel\n!meil -> e-kiri\n!tere")
 	for src, want := range map[string]string{

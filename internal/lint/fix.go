@@ -10,8 +10,8 @@ import (
 	"veatu/internal/text"
 )
 
-// Fixable reports whether [Result.Apply] can write the file: standard input
-// and office documents cannot be fixed.
+// Fixable reports whether [Result.Apply] can write the file: standard input,
+// pipes and office documents cannot be fixed.
 func (r *Result) Fixable() bool { return r.original != nil }
 
 // CanReplace reports whether replacement can stand for a problem's word, in

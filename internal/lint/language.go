@@ -9,7 +9,6 @@ import (
 	"unicode"
 
 	"veatu/internal/pack"
-	"veatu/internal/text"
 	"veatu/languages"
 	"veatu/speller"
 	"veatu/suggest"
@@ -107,93 +106,4 @@ func (c *Checker) tagged(tags string) (*vocabulary, error) {
 		return nil, errors.New("no language is named")
 	}
 	return c.vocabulary(list...), nil
-}
-
-// detectable lists the languages of the machine, the quickest to open first.
-func detectable() []string {
-	tags := languages.Embedded()
-	for _, l := range languages.List() {
-		// One variety of a language is enough to know it by.
-		tag, _ := splitTag(l.Tag)
-		if l.Origin == languages.Installed {
-			tag = l.Tag
-		}
-		if tag != "" && l.Problem == "" && !slices.Contains(tags, tag) {
-			tags = append(tags, tag)
-		}
-	}
-	return tags
-}
-
-// What detection takes for evidence, as numbers and shares of words. Unrelated
-// languages share up to a quarter of their running words by chance, and a
-// lexicon knows over two thirds of even a careless text.
-const (
-	sampleWords  = 200
-	fewestToFail = 20
-	poorFit      = 0.35
-	goodFit      = 0.7
-)
-
-// detect returns the language that knows the most of a document's first words,
-// or nil if the markup names the language of them all.
-func (c *Checker) detect(w *worker, format *text.Format, src string) (*vocabulary, error) {
-	var s sample
-	w.tokeniser.Scan(format, src, 0, text.Options{Strings: c.Settings.Strings}, &s)
-	if len(s.words) == 0 {
-		return nil, nil
-	}
-	var (
-		best  *vocabulary
-		fit   = -1.0
-		tried []string
-	)
-	for _, tag := range c.linter.detectable() {
-		language, err := c.linter.language(tag)
-		if err != nil {
-			c.linter.warn(err.Error())
-			continue
-		}
-		tried = append(tried, tag)
-		v, known := c.vocabulary(language), 0
-		verdicts := w.verdicts(v)
-		for _, word := range s.words {
-			if verdict := verdicts.of(word); verdict != Unknown && verdict != foreign {
-				known++
-			}
-		}
-		// A later language must do clearly better, or a short text would go to
-		// whichever happens to know its misspelling.
-		if share := float64(known) / float64(len(s.words)); best == nil || share > fit+1.5/float64(len(s.words)) || share == 1 && len(s.words) > 1 {
-			best, fit = v, share
-		}
-		if fit >= goodFit {
-			break
-		}
-	}
-	if best == nil || fit < poorFit && len(s.words) >= fewestToFail {
-		return nil, fmt.Errorf("the text is in none of the available languages (%s); name its language with -l, or exclude the file", strings.Join(tried, ", "))
-	}
-	return best, nil
-}
-
-// A sample collects the first words whose language a document does not name.
-type sample struct {
-	state
-	markup string
-	words  []string
-}
-
-func (s *sample) Word(w text.Word) {
-	if len(s.words) < sampleWords && !s.off && s.markup == "" && s.directed == "" && s.declared == "" && len(w.Text) <= pack.MaxWord {
-		s.words = append(s.words, strings.Clone(w.Text))
-	}
-}
-
-func (s *sample) Mark(span text.Span) bool {
-	if span.Kind == text.Language {
-		s.markup = span.Text
-	}
-	s.follow(span)
-	return len(s.words) < sampleWords && s.declared == ""
 }

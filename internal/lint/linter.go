@@ -46,11 +46,11 @@ type Options struct {
 type Linter struct {
 	opts       Options
 	loader     *config.Loader
-	detectable func() []string
+	candidates func() []candidate
 
 	languages memo[string, *Language]
 	checkers  memo[*config.Settings, *Checker]
-	baselines memo[string, *Baseline]
+	baselines memo[string, *baseline]
 
 	mu     sync.Mutex
 	opened []*speller.Speller
@@ -69,10 +69,12 @@ func New(opts Options) (*Linter, error) {
 	if opts.Open == nil {
 		l.opts.Open = languages.Options{Warn: l.warn}.Open
 	}
-	if opts.Detectable == nil {
-		opts.Detectable = detectable
-	}
-	l.detectable = sync.OnceValue(opts.Detectable)
+	l.candidates = sync.OnceValue(func() []candidate {
+		if opts.Detectable != nil {
+			return packCandidates(opts.Detectable())
+		}
+		return candidates()
+	})
 	return l, nil
 }
 
@@ -148,6 +150,14 @@ func (l *Linter) Checker(path string) (*Checker, error) {
 		}
 		return c, nil
 	})
+}
+
+// Only returns a checker like c, with its settings and lists, that takes a text
+// to be in the given language unless the text names another.
+func (c *Checker) Only(language *Language) *Checker {
+	only := &Checker{Settings: c.Settings, linter: c.linter, entries: c.entries}
+	only.configured = only.vocabulary(language)
+	return only
 }
 
 // Format returns the format that the settings give a file, or else its name.

@@ -118,9 +118,11 @@ func (p *pass) choose() (err error) {
 	return err
 }
 
+func (p *pass) flooded() bool { return len(p.findings)+len(p.remarks) > maxFindings }
+
 // Word implements [text.Handler].
 func (p *pass) Word(w text.Word) {
-	if p.cache.vocabulary == nil {
+	if p.cache.vocabulary == nil || p.flooded() {
 		return
 	}
 	kind, settings := p.cache.of(w.Text), p.document.checker.Settings
@@ -165,6 +167,9 @@ func (p *pass) excused(w text.Word) bool {
 
 // Mark implements [text.Handler].
 func (p *pass) Mark(span text.Span) bool {
+	if p.flooded() {
+		return false
+	}
 	switch span.Kind {
 	case text.Resume:
 		return p.resume(span.Start)

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"veatu/internal/charset"
 	"veatu/internal/config"
@@ -145,6 +146,16 @@ func TestBaselineOfVersion1(t *testing.T) {
 	got, err := c.Open(text.Markdown, "uus terre\nvana  terre\nteine qzx").NewFindings(path)
 	if err != nil || len(got) != 1 || got[0].Start != len("uus ") {
 		t.Errorf("got %+v, %v; want only the new terre", got, err)
+	}
+}
+
+func TestBaselineHoldsAnyFileName(t *testing.T) {
+	b := &baseline{path: filepath.Join(t.TempDir(), "b.json")}
+	for _, name := range []string{"docs/õ.md", "\xF5un.txt", `"a"`, "`a`"} {
+		path := filepath.Join(filepath.Dir(b.path), name)
+		if key := b.key(path); !utf8.ValidString(key) || b.file(key) != path {
+			t.Errorf("%q has the key %q, which means %q", name, key, b.file(key))
+		}
 	}
 }
 

@@ -57,10 +57,9 @@ func (v *vocabulary) judge(word string) Kind {
 
 // writes reports whether r is a letter of some language's script.
 func (v *vocabulary) writes(r rune) bool {
-	if unicode.Is(unicode.Latin, r) {
-		r = 'a'
-	}
-	return unicode.IsLetter(r) && slices.ContainsFunc(v.languages, func(l *Language) bool { return l.writes(r) })
+	return unicode.IsLetter(r) && slices.ContainsFunc(v.languages, func(l *Language) bool {
+		return l.writes(r) || unicode.Is(unicode.Latin, r) && strings.ContainsFunc("abcdefghijklmnopqrstuvwxyz", l.writes)
+	})
 }
 
 // joins reports whether a hyphen joins correct words that no one language has

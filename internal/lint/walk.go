@@ -132,7 +132,7 @@ func inheritedIgnores(dir string) (patterns config.Patterns) {
 // readIgnores reads a file of Git's patterns. One that cannot be read ignores
 // nothing, so no file goes unchecked because of it.
 func readIgnores(dir, name string) config.Patterns {
-	source, err := charset.ReadFile(filepath.Join(dir, name))
+	source, err := charset.ReadFileUpTo(filepath.Join(dir, name), config.MaxFile)
 	if err != nil {
 		return nil
 	}

@@ -166,8 +166,34 @@ func (s *scanner) commentLine(start, end int) {
 		if marker := s.oneOf(start, "TODO FIXME XXX HACK"); marker != "" {
 			start = s.index(start, s.index(start, end, " "), ":")
 		}
-		s.note(start, end)
+		s.note(s.pastDocTag(start, end), end)
 	}
+}
+
+// pastDocTag returns the offset at which prose begins in a line of a comment
+// that may start with ":param name:", "@param {type} name" or their like.
+func (s *scanner) pastDocTag(start, end int) int {
+	word := func(i int) int { return min(s.skip(s.skip(i, isBlank), func(c byte) bool { return !isSpace(c) }), end) }
+	if start == end || strings.IndexByte(`:@\`, s.src[start]) < 0 {
+		return start
+	}
+	i := min(s.skip(start+1, isLetter), end)
+	switch name := s.src[start+1 : i]; {
+	case s.src[start] != ':':
+		if s.has(i, " {") {
+			i = min(s.index(i, end, "} ")+1, end)
+		}
+		if among("param tparam arg property throws exception typedef var", name) {
+			return word(i)
+		} else if s.at(i-1) == '}' {
+			return i
+		}
+	case among("type rtype vartype", name):
+		return end
+	case among("param arg raises return returns yields var ivar", name):
+		return min(s.index(i, end, ":")+1, end)
+	}
+	return start
 }
 
 // stringEnd returns the offset of the mark that closes the string whose text

@@ -27,6 +27,7 @@ func TestHTML(t *testing.T) {
 		{`<b>T</b>ere k&otilde;ik raa&shy;mat &#353;okk ja&nbsp;ning A&qzx;`, "Tere kõik raa\u00ADmat šokk ja ning"},
 		{`<a href="/qzx">Üks</a><a href='a>b'>Kaks</a> H<sub>qz</sub>`, "Üks Kaks qz"},
 		{`<img src=qzx alt="ilus pilt"><meta name="description" content="sisu"><meta name=qzx content=wv>`, "ilus pilt sisu"},
+		{`<meta property="og:title" content="üks"><input type=submit value=kaks><input type=hidden value=qzx>`, "üks kaks"},
 		{`<SCRIPT>if (a<b) qzx("</p>")</Script><style>qzx{}</style>üks`, "üks"},
 		{`<pre>qzx <b>wv</b></pre><code>qzx</code>iga <span translate="no">qzx</span> üks`, "üks"},
 		{`<!-- qzx veatu:off -->üks <?php qzx ?> {{ qzx }} 1 < 2 kaks`, "<off> üks kaks"},
@@ -49,6 +50,7 @@ func TestLaTeX(t *testing.T) {
 		{`\emph{Tartu}s \cite[qzx]{wv} \ref{qzx} \href{qzx}{link} \textcolor{red}{sõna} \url{a%qzx}`, "Tartus link sõna"},
 		{`\newcommand\qzx[1]{wv{wv}} \def\qzx#1{wv} \begin{tabular}{lll} üks & kaks\\kolm \end{tabular}`, "üks kaks kolm"},
 		{`üks \foreignlanguage{english}{one \emph{two}} kaks \selectlanguage{latvian} viens`, "üks <lang=en> one two <lang=> kaks <lang=lv> viens"},
+		{`üks \end{document} qzx`, "üks"},
 		{"hind $qzx\n\nüks ``kaks''", "hind üks kaks"},
 	})
 }
@@ -57,6 +59,7 @@ func TestGettext(t *testing.T) {
 	expect(t, Named("po"), Options{}, []example{
 		{"msgid \"\"\nmsgstr \"\"\n\"Project: qzx\\n\"\n\"Language: et\\n\"\n\n# qzx\nmsgctxt \"qzx\"\nmsgid \"Open\"\nmsgstr \"Ava\"\n#~ msgstr \"qzx\"", "<document=et> Ava"},
 		{"msgid \"\"\n\"book\"\nmsgstr \"\"\n\"raa\"\n\"mat\\nuus \\\"rida\\\" %s {qzx} <b>paks</b>\"", "raamat uus rida paks"},
+		{"msgid \"translator-credits\"\nmsgstr \"\"\n\"Qzx Wv\"\n\nmsgid \"a\"\nmsgstr \"üks\"", "üks"},
 		{"msgid \"a\"\nmsgid_plural \"qzx\"\nmsgstr[0] \"Sa_lvesta\"\nmsgstr[1] \"&Ava qzx_wv_k\"", "Salvesta Ava"},
 	})
 }
@@ -84,8 +87,9 @@ func TestSourceCode(t *testing.T) {
 			{"qzx // veatu:ignore-line\n/* veatu:off */", "<ignore-line> <off>"},
 		},
 		"rust":       {{"fn f<'a>(x: &'a str) { r#\"\" // qzx\"# } /* üks /* kaks */ kolm */ qzx /// neli", "üks kaks kolm neli"}},
-		"javascript": {{"x = /[\"]\\/\\/qzx/; y = a / b // üks\n‵\n// qzx‵ /** @param {qzx} kaks <qzx> */", "üks kaks"}},
-		"python":     {{"#!/usr/bin/qzx\ndef f():\n    \"\"\"Üks\n    kaks.\"\"\"\n    x = '''# qzx''' # kolm\n# noqa: qzx", "Üks kaks kolm"}},
+		"javascript": {{"x = /[\"]\\/\\/qzx/; y = a / b // üks\n‵\n// qzx‵ /** @param {qzx} wv kaks <qzx>\n * @returns {qzx | wv} kolm */", "üks kaks kolm"}},
+		"c":          {{"/// \\param qzx üks\n/// \\brief kaks\n// @param", "üks kaks"}},
+		"python":     {{"#!/usr/bin/qzx\ndef f():\n    \"\"\"Üks\n    kaks.\"\"\"\n    x = '''# qzx''' # kolm\n# noqa: qzx", "Üks kaks kolm"}, {"\"\"\"\n:param int qzx: üks\n:rtype: qzx\n:returns: kaks\"\"\"", "üks kaks"}},
 		"shell":      {{"echo ${#qzx} $#qzx 'a # qzx' # üks\ncat <<EOF\nit's # qzx\nEOF\n# kaks", "üks kaks"}},
 		"yaml":       {{"a: it's qzx#wv # üks", "üks"}},
 		"lua":        {{"--[[ üks\nkaks ]] qzx -- kolm", "üks kaks kolm"}},

@@ -8,6 +8,7 @@ func scanGettext(s *scanner, from int) {
 	var (
 		translation bool // the strings belong to a msgstr
 		header      bool // the msgid is empty
+		credits     bool // the msgid asks for the names of the translators
 		joint       = -1 // where the previous string of the translation ended
 	)
 	s.lines(from, func(start, end int) bool {
@@ -20,11 +21,12 @@ func scanGettext(s *scanner, from int) {
 		if line[0] != '"' {
 			translation, joint = strings.HasPrefix(line, "msgstr"), -1
 			header = header && translation || strings.HasPrefix(line, "msgid ")
+			credits = credits && translation || among("translator-credits translator_credits", strings.Trim(strings.TrimPrefix(line, "msgid"), `" `))
 			s.mark(Break, start)
 		}
 		open, closer := start+strings.IndexByte(line, '"')+1, start+strings.LastIndexByte(line, '"')
 		switch {
-		case closer <= open:
+		case closer <= open, credits && translation:
 		case !translation:
 			header = false
 		case header:

@@ -269,6 +269,8 @@ func (l *latex) environment(begin bool, start, i int) int {
 			language, end = l.babel(end)
 		}
 		l.emit(Language, start, end, language)
+	case !begin && name == "document": // TeX reads no further
+		return len(l.src)
 	case !begin, among(titledEnvironments, base):
 	case among(technicalEnvironments, base):
 		return l.past(end, `\end{`+name+`}`)

@@ -243,10 +243,12 @@ func (m *markup) begin(t tag) {
 		m.truncate(depth+1, t.start)
 	}
 	if !m.BodyOnly {
-		described := false // the tag is <meta name="description">
+		described := false // the tag is <meta name="description"> or its like, or a button
 		m.eachAttribute(t, func(name string, start, end int) {
-			described = described || t.name == "meta" && strings.HasSuffix(m.src[start:end], "description")
-			if among(proseAttributes, name) || described && name == "content" {
+			value := m.src[start:end]
+			described = described || t.name == "meta" && (strings.HasSuffix(value, "description") || strings.HasSuffix(value, ":title")) ||
+				t.name == "input" && name == "type" && among("submit reset button", value)
+			if among(proseAttributes, name) || described && among("content value", name) {
 				m.withEntities(start, end)
 			}
 		})

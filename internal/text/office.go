@@ -12,9 +12,14 @@ import (
 	"strings"
 )
 
-// maxOfficePart is the most XML that one part of a document may unpack to, in
-// bytes. A thousand-page book has a tenth of it; an archive bomb has more.
-const maxOfficePart = 256 << 20
+// Limits on a document, in bytes: of XML that its parts unpack to, of one tag
+// or stretch of text in that, and of the text that it yields. A thousand-page
+// book has a tenth of each or less; an archive bomb has more.
+const (
+	maxOfficeXML   = 256 << 20
+	maxOfficeToken = 8 << 20
+	maxOfficeText  = 64 << 20
+)
 
 // maxSpaces is the longest run of spaces that one element may stand for; no
 // page is wider.
@@ -38,13 +43,20 @@ func Office(r io.ReaderAt, size int64) (string, error) {
 	if len(parts) == 0 || partRank(parts[0].Name) != 0 {
 		return "", errors.New("the archive holds neither content.xml nor word/document.xml")
 	}
-	var body, notes strings.Builder
+	room := uint64(maxOfficeXML) // package zip holds a part to the size that it states
 	for _, part := range parts {
-		if err := readPart(part, &body, &notes); err != nil {
+		if part.UncompressedSize64 > room {
+			return "", fmt.Errorf("the document unpacks to more than %d MB", maxOfficeXML>>20)
+		}
+		room -= part.UncompressedSize64
+	}
+	var o office
+	for _, part := range parts {
+		if err := o.readPart(part); err != nil {
 			return "", fmt.Errorf("%s: %w", part.Name, err)
 		}
 	}
-	return body.String() + notes.String(), nil
+	return o.body.String() + o.notes.String(), nil
 }
 
 // partRank gives the order in which parts are read, or -1 for one without prose.
@@ -59,63 +71,89 @@ func partRank(name string) int {
 	return -1
 }
 
-// readPart writes the paragraphs of one part to body, and those that lie
-// within another, as footnotes and text boxes do, to notes.
-func readPart(part *zip.File, body, notes *strings.Builder) error {
-	if part.UncompressedSize64 > maxOfficePart {
-		return fmt.Errorf("it unpacks to more than %d MB", maxOfficePart>>20)
-	}
+// An office gathers the text of a document. Paragraphs that lie within another,
+// as footnotes and text boxes do, go to notes.
+type office struct {
+	body, notes strings.Builder
+	size        int      // of all text so far
+	paragraphs  [][]byte // the open ones
+	depth       int      // of elements
+	skipped     int      // the depth of the element that is being left out, or 0
+	inText      bool     // within Word's <w:t>
+}
+
+func (o *office) readPart(part *zip.File) error {
 	in, err := part.Open()
 	if err != nil {
 		return err
 	}
 	defer in.Close()
-	var (
-		decoder    = xml.NewDecoder(in)
-		isWord     = strings.HasPrefix(part.Name, "word/")
-		paragraphs [][]byte // the open ones
-		inText     bool     // within Word's <w:t>
-	)
-	write := func(text string) {
-		if n := len(paragraphs) - 1; n >= 0 {
-			paragraphs[n] = append(paragraphs[n], text...)
-		}
-	}
+	rationed := &io.LimitedReader{R: in}
+	decoder, isWord := xml.NewDecoder(rationed), strings.HasPrefix(part.Name, "word/")
 	for {
+		rationed.N = maxOfficeToken
 		token, err := decoder.Token()
-		if errors.Is(err, io.EOF) {
+		switch {
+		case rationed.N == 0:
+			return fmt.Errorf("a tag or a stretch of text has more than %d MB", maxOfficeToken>>20)
+		case errors.Is(err, io.EOF):
 			return nil
-		} else if err != nil {
+		case err != nil:
 			return err
 		}
 		switch t := token.(type) {
 		case xml.StartElement:
-			switch name := t.Name.Local; {
-			case among("tracked-changes annotation note-citation binary-data del moveFrom pPr Fallback oMath", name):
-				if err := decoder.Skip(); err != nil {
-					return err
-				}
-			case name == "p", name == "h":
-				paragraphs = append(paragraphs, nil)
-			default:
-				inText = name == "t"
-				write(elementText(t))
-			}
+			o.begin(t)
 		case xml.CharData:
-			if inText || !isWord {
-				write(strings.NewReplacer("\n", " ", "\r", " ").Replace(string(t)))
+			if o.inText || !isWord {
+				o.write(strings.ReplaceAll(strings.ReplaceAll(string(t), "\n", " "), "\r", " "))
 			}
 		case xml.EndElement:
-			inText = false
-			if n := len(paragraphs) - 1; t.Name.Local == "p" || t.Name.Local == "h" {
-				out := body
-				if n > 0 {
-					out = notes
-				}
-				out.Write(append(paragraphs[n], '\n'))
-				paragraphs = paragraphs[:n]
-			}
+			o.end(t.Name.Local)
 		}
+		if o.depth > maxDepth {
+			return fmt.Errorf("elements nest more than %d deep", maxDepth)
+		} else if o.size > maxOfficeText {
+			return fmt.Errorf("the document has more than %d MB of text", maxOfficeText>>20)
+		}
+	}
+}
+
+func (o *office) begin(e xml.StartElement) {
+	o.depth++
+	switch name := e.Name.Local; {
+	case o.skipped > 0:
+	case among("tracked-changes annotation note-citation binary-data del moveFrom pPr Fallback oMath", name):
+		o.skipped = o.depth
+	case name == "p", name == "h":
+		o.paragraphs = append(o.paragraphs, nil)
+	default:
+		o.inText = name == "t"
+		o.write(elementText(e))
+	}
+}
+
+func (o *office) end(name string) {
+	if n := len(o.paragraphs) - 1; o.skipped == 0 && (name == "p" || name == "h") {
+		out := &o.body
+		if n > 0 {
+			out = &o.notes
+		}
+		o.write("\n")
+		out.Write(o.paragraphs[n])
+		o.paragraphs = o.paragraphs[:n]
+	}
+	if o.skipped == o.depth {
+		o.skipped = 0
+	}
+	o.depth--
+	o.inText = false
+}
+
+func (o *office) write(text string) {
+	if n := len(o.paragraphs) - 1; n >= 0 && o.skipped == 0 {
+		o.paragraphs[n] = append(o.paragraphs[n], text...)
+		o.size += len(text)
 	}
 }
 

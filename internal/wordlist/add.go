@@ -10,12 +10,14 @@ import (
 	"strings"
 	"time"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/gofrs/flock"
 
 	"veatu/internal/atomicfile"
 	"veatu/internal/charset"
 	"veatu/internal/diag"
+	"veatu/internal/pack"
 )
 
 // Add appends to the list at path those entries that it lacks, and returns
@@ -28,7 +30,7 @@ func Add(path string, opts charset.Options, entries ...Entry) (added []Entry, er
 	}
 	defer unlock()
 
-	data, err := os.ReadFile(path)
+	data, err := charset.ReadBytes(path, maxBytes)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return nil, err
 	}
@@ -70,12 +72,20 @@ func Add(path string, opts charset.Options, entries ...Entry) (added []Entry, er
 	if data, err = encoding.Encode(b.String()); err != nil {
 		return nil, fmt.Errorf("%s: %w; save the list as UTF-8", path, err)
 	}
-	return added, atomicfile.Write(path, data)
+	if len(data) > maxBytes || len(listed)+len(added) > maxEntries {
+		return nil, fmt.Errorf("%s: the list is full; start another, and name it in the setting word-lists", path)
+	}
+	if err := atomicfile.Write(path, data); err != nil {
+		return nil, err
+	}
+	return added, nil
 }
 
 // Validate checks that e is a word, and would be read back as it is.
 func (e Entry) Validate() error {
-	e.Word = Normalise(e.Word)
+	if e.Word = Normalise(e.Word); utf8.RuneCountInString(e.Word) > pack.MaxWord {
+		return fmt.Errorf("%.20q… is longer than a word may be, which is %d letters", e.Word, pack.MaxWord)
+	}
 	read, err := parseLine(e.String())
 	if err != nil || len(read) != 1 || read[0].Word != e.Word || read[0].String() != Normalise(e.String()) ||
 		!strings.ContainsFunc(e.Word, unicode.IsLetter) || strings.ContainsFunc(e.String(), unicode.IsControl) ||

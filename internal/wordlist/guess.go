@@ -22,7 +22,7 @@ import (
 const voters = 24
 
 // changedStem scales the vote of a model whose stem changes. Words that a
-// lexicon lacks are mostly loans and names, and those tend to stay whole.
+// lexicon lacks are mostly loans, and those tend to stay whole.
 const changedStem = 0.15
 
 // Guess returns a model for word: of the lemmas that end most like it, one
@@ -40,8 +40,17 @@ func Guess(s *speller.Speller, word string) (model string, err error) {
 		classes []*class
 		byForms = map[string]*class{}
 		asked   int
+		// A class may be tied to its last letter, as aeglus is, and then says nothing
+		// of Linux. So each letter but the word's own gets a single voter, and the
+		// class that takes any letter wins.
+		heard   = map[rune]bool{}
+		ownLast = lastLetter(fold(word))
 	)
 	for _, c := range candidates(s.Pack().Analyser, word) {
+		last := lastLetter(c.lemma)
+		if heard[last] {
+			continue
+		}
 		if own, _ := modelForms(s, c.lemma+c.tag); !suits(fold(word), c.lemma, own) {
 			continue
 		}
@@ -51,14 +60,18 @@ func Guess(s *speller.Speller, word string) (model string, err error) {
 		if len(signature) <= 4 {
 			continue
 		}
+		if slices.ContainsFunc(signature, func(form string) bool { return !strings.HasPrefix(form, word) }) {
+			if word != strings.ToLower(word) {
+				continue // a name stays whole
+			}
+			c.likeness *= changedStem
+		}
 		key := strings.Join(signature, " ")
 		if byForms[key] == nil {
 			byForms[key] = &class{model: c.lemma + c.tag}
 			classes = append(classes, byForms[key])
 		}
-		if slices.ContainsFunc(signature, func(form string) bool { return !strings.HasPrefix(form, word) }) {
-			c.likeness *= changedStem
-		}
+		heard[last] = last != ownLast
 		byForms[key].votes += c.likeness
 		if asked++; asked == voters {
 			break
@@ -72,6 +85,11 @@ func Guess(s *speller.Speller, word string) (model string, err error) {
 		model = lemmaOf(model) // there is no homonym to rule out
 	}
 	return model, nil
+}
+
+func lastLetter(word string) rune {
+	r, _ := utf8.DecodeLastRuneInString(word)
+	return r
 }
 
 // suits reports whether word has the letters that lemma loses in its forms, and

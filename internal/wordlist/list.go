@@ -14,7 +14,7 @@ package wordlist
 import (
 	"errors"
 	"fmt"
-	"os"
+	"io/fs"
 	"strings"
 	"unicode"
 
@@ -58,10 +58,21 @@ func (e Entry) String() string {
 	return line
 }
 
+// A list may have maxBytes and maxEntries, which is more than any dictionary
+// has headwords, and takes some hundreds of megabytes once it is read. A
+// line, which may list several words, may have maxLine bytes.
+const (
+	maxLine    = 1 << 20
+	maxBytes   = 16 << 20
+	maxEntries = 1_000_000
+)
+
 // Read returns the entries of the list at path.
 func Read(path string, opts charset.Options) ([]Entry, error) {
-	data, err := os.ReadFile(path)
-	if err != nil {
+	data, err := charset.ReadBytes(path, maxBytes)
+	if e, ok := errors.AsType[*fs.PathError](err); ok {
+		return nil, fmt.Errorf("%s: the word list cannot be read: %w", path, e.Err)
+	} else if err != nil {
 		return nil, err
 	}
 	source, _, err := charset.Decode(path, data, opts)
@@ -80,6 +91,8 @@ func Parse(src diag.Source) ([]Entry, error) {
 		found, err := parseLine(line)
 		if v, ok := strings.CutPrefix(strings.TrimSpace(line), versionPrefix); ok && number == 1 && v != version {
 			err = fmt.Errorf("this release reads word lists of version %s, not %s", version, v)
+		} else if len(entries)+len(found) > maxEntries {
+			err = errors.New("a list may have at most a million words")
 		}
 		if err != nil {
 			return nil, diag.List{src.Errorf(offset, len(line), "%v", err)}
@@ -96,6 +109,9 @@ func Parse(src diag.Source) ([]Entry, error) {
 }
 
 func parseLine(line string) ([]Entry, error) {
+	if len(line) > maxLine {
+		return nil, fmt.Errorf("the line is longer than %d MB", maxLine>>20)
+	}
 	line = strings.Join(strings.Fields(Normalise(line)), " ")
 	line, _, _ = strings.Cut(" "+line, " #")
 	var e Entry

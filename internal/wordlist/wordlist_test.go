@@ -140,6 +140,21 @@ func TestGuessIsMostlyRight(t *testing.T) {
 	}
 }
 
+// No lemma ends in x, and those like Git change their stems.
+func TestNamesGetTheClassOfLoans(t *testing.T) {
+	s := estonian(t)
+	for _, name := range []string{"Linux", "Firefox", "Netflix", "GitHub", "Git"} {
+		model, err := Guess(s, name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		forms, _ := Inflect(s, name, model)
+		if !slices.ContainsFunc(forms, func(f speller.Form) bool { return f.Text == name+"iga" }) {
+			t.Errorf("%s like %s lacks %[1]siga", name, model)
+		}
+	}
+}
+
 func TestIsSlipAgreesWithEditDistance(t *testing.T) {
 	words := []string{""}
 	for i := 0; len([]rune(words[i])) < 4; i++ {

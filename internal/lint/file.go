@@ -1,0 +1,252 @@
+package lint
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"runtime"
+	"strings"
+	"sync"
+
+	"veatu/internal/charset"
+	"veatu/internal/text"
+)
+
+// partSize is how many bytes of plain text are held at once.
+const partSize = 1 << 20
+
+// maxWhole is the most bytes of a file that must be read whole, as markup and
+// files to be fixed are. That is twenty of the longest novels, and keeps a
+// stray data dump from exhausting memory.
+const maxWhole = 64 << 20
+
+// A fileCheck is the check of one file.
+type fileCheck struct {
+	*Linter
+	job *Job
+	file
+	emit func(*Result) bool
+
+	checker   *Checker
+	allowance allowance // what the baseline still hides
+	change    *change
+	position  text.Position // of the next part
+	started   bool
+}
+
+func (c *fileCheck) run() {
+	err := c.err
+	if err == nil {
+		err = c.read()
+	}
+	switch binary := errors.Is(err, charset.ErrBinary); {
+	case binary && (c.named || text.ForPath(c.path) != text.Plain || strings.HasSuffix(c.path, ".txt")):
+		c.skip("not a text file")
+	case err != nil && !binary:
+		c.emit(&Result{Name: c.name, Path: c.path, Err: err})
+	}
+}
+
+func (c *fileCheck) skip(reason string) {
+	c.emit(&Result{Name: c.name, Path: c.path, Notices: []string{c.name + ": skipped: " + reason}})
+}
+
+func (c *fileCheck) read() (err error) {
+	if c.checker, err = c.Checker(c.path); err != nil {
+		return err
+	}
+	format := c.checker.Format(c.path)
+	if format == text.Data {
+		if c.named && c.checker.Settings.Syntax == "" {
+			c.skip("such files are taken for data; --syntax text would check it")
+		}
+		return nil
+	}
+	if !c.job.NoBaseline {
+		baseline, err := c.baseline(c.checker.Settings.Baseline)
+		if err != nil {
+			return err
+		}
+		c.allowance = baseline.allowance(c.path)
+	}
+	if c.job.Changes != nil {
+		c.change = c.job.Changes.file(c.path)
+	}
+	c.position = text.Position{Line: 1, Column: 1}
+	in, err := c.open()
+	if err != nil {
+		return pathError(c.name, err)
+	}
+	defer in.Close()
+
+	switch {
+	case text.IsOffice(c.path):
+		return c.office(in, format)
+	case format == text.Plain && !c.job.Fix:
+		return c.stream(in)
+	}
+	return c.whole(in, format)
+}
+
+func (c *fileCheck) open() (io.ReadCloser, error) {
+	switch {
+	case c.stdin:
+		return io.NopCloser(c.job.Stdin), nil
+	case c.job.Changes.isStaged(c.path) && c.change.unstaged:
+		data, err := c.job.Changes.staged(c.change)
+		return io.NopCloser(bytes.NewReader(data)), err
+	}
+	return os.Open(c.path)
+}
+
+// regularSize returns the size of in, if it is a regular file.
+func regularSize(in io.Reader) (size int64, ok bool) {
+	if f, ok := in.(*os.File); ok {
+		if info, err := f.Stat(); err == nil && info.Mode().IsRegular() {
+			return info.Size(), true
+		}
+	}
+	return 0, false
+}
+
+// whole checks a file in one piece, but reads no more of a binary one than
+// shows it to be so.
+func (c *fileCheck) whole(in io.Reader, format *text.Format) error {
+	size, regular := regularSize(in)
+	if size > partSize || !regular {
+		buffered := bufio.NewReaderSize(in, partSize)
+		if head, _ := buffered.Peek(partSize); len(head) == partSize && charset.IsBinary(head, c.checker.Charset()) {
+			return charset.ErrBinary
+		}
+		in = buffered
+	}
+	data, err := charset.ReadAll(in, size, maxWhole)
+	if errors.Is(err, charset.ErrTooLarge) {
+		err = fmt.Errorf("%w, except for plain text that is not being fixed", err)
+	}
+	if err != nil {
+		return pathError(c.name, err)
+	}
+	r := &Result{}
+	var source string
+	if source, r.encoding, err = charset.Decode(c.name, data, c.checker.Charset()); err != nil {
+		return err
+	}
+	if c.job.Fix && (regular || c.job.Changes.isStaged(c.path)) {
+		r.original = data
+	}
+	c.report(r, c.checker.Open(format, source))
+	return nil
+}
+
+// office checks an .odt or .docx document. Of one on disk, the pictures are
+// never read, so it may be of any size.
+func (c *fileCheck) office(in io.Reader, format *text.Format) error {
+	archive, _ := in.(io.ReaderAt)
+	size, regular := regularSize(in)
+	if !regular {
+		data, err := charset.ReadAll(in, 0, maxWhole)
+		if err != nil {
+			return pathError(c.name, err)
+		}
+		archive, size = bytes.NewReader(data), int64(len(data))
+	}
+	source, err := text.Office(archive, size)
+	if err != nil {
+		return pathError(c.name, err)
+	}
+	c.change = nil // Git's lines are not its paragraphs
+	c.report(&Result{}, c.checker.Open(format, source))
+	return nil
+}
+
+// stream checks a plain text part by part.
+func (c *fileCheck) stream(in io.Reader) error {
+	parts := charset.NewReader(c.name, in, partSize, c.checker.Charset())
+	for d := (*Document)(nil); ; {
+		source, last, err := parts.Next()
+		if err != nil {
+			return err
+		}
+		if d == nil {
+			d = c.checker.Open(text.Plain, source)
+		} else {
+			d = d.continued(source)
+		}
+		if !c.report(&Result{}, d) || last {
+			return nil
+		}
+		c.position = text.NewLocator(source, c.position).Locate(len(source))
+	}
+}
+
+// report fills in and emits the result for a document, and reports whether to
+// go on.
+func (c *fileCheck) report(r *Result, d *Document) bool {
+	r.Name, r.Path, r.First, r.baseline = c.name, c.path, !c.started, c.checker.Settings.Baseline
+	c.started = true
+	if c.job.Fix {
+		r.document = d
+	}
+	if d.Err() != nil {
+		r.Err = pathError(c.name, d.Err())
+	}
+	if list, detected := d.Languages(); detected {
+		r.Detected = list[0].spec
+	}
+	locator := text.NewLocator(d.text, c.position)
+	for _, n := range d.Notices() {
+		at := locator.Locate(n.Start)
+		r.Notices = append(r.Notices, fmt.Sprintf("%s:%d:%d: %s", c.name, at.Line, at.Column, n.Message))
+	}
+
+	r.Problems = c.change.filter(c.allowance.filter(d.locate(d.Findings(), c.position)), d.text)
+	limit := c.checker.Settings.Suggestions
+	if c.job.NoSuggestions {
+		limit = 0
+	}
+	if limit > 0 || c.job.Fix {
+		inParallel(r.Problems, func(p *Problem) {
+			p.Suggestions = d.Suggest(p.Finding, limit)
+			if r.Fixable() {
+				if fix, ok := d.Fix(p.Finding); ok && r.CanReplace(*p, fix) {
+					p.Fix = fix
+				}
+			}
+		})
+	}
+	return c.emit(r) && r.Err == nil
+}
+
+// locate gives findings their places in a text that begins at first.
+func (d *Document) locate(findings []Finding, first text.Position) []Problem {
+	problems := make([]Problem, len(findings))
+	locator := text.NewLocator(d.text, first)
+	for i, f := range findings {
+		position := locator.Locate(f.Start)
+		start, end := locator.Line()
+		problems[i] = Problem{Finding: f, Position: position, Excerpt: d.text[start:end], Offset: f.Start - start}
+	}
+	return problems
+}
+
+// inParallel shares the problems of a file among the processors, if they are
+// many enough to be worth it.
+func inParallel(problems []Problem, do func(*Problem)) {
+	const fewest = 32
+	var running sync.WaitGroup
+	shares := max(min(runtime.GOMAXPROCS(0), len(problems)/fewest), 1)
+	work := func(first int) {
+		for i := first; i < len(problems); i += shares {
+			do(&problems[i])
+		}
+	}
+	for first := 1; first < shares; first++ {
+		running.Go(func() { work(first) })
+	}
+	work(0)
+	running.Wait()
+}
