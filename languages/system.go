@@ -2,7 +2,6 @@ package languages
 
 import (
 	"fmt"
-	"os"
 	"path/filepath"
 	"strings"
 
@@ -10,6 +9,7 @@ import (
 	"veatu/internal/build"
 	"veatu/internal/errmodel"
 	"veatu/internal/hunspell"
+	"veatu/internal/infile"
 	"veatu/internal/pack"
 	"veatu/speller"
 )
@@ -58,7 +58,7 @@ func (o Options) readDictionary(dic string) (d *hunspell.Dictionary, source pack
 	}
 	words, affixes := hunspell.File{Name: paths[0]}, hunspell.File{Name: paths[1]}
 	for _, f := range []*hunspell.File{&words, &affixes} {
-		if f.Data, err = os.ReadFile(f.Name); err != nil {
+		if f.Data, err = infile.Read(f.Name); err != nil {
 			return nil, source, err
 		}
 	}

@@ -90,6 +90,9 @@ func (o Options) warnf(format string, args ...any) {
 func digestFiles(files []string) (string, error) {
 	h := xxhash.New()
 	for _, path := range files {
+		if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() { // a device might never end
+			return "", fmt.Errorf("%s is not a regular file", path)
+		}
 		f, err := os.Open(path)
 		if err != nil {
 			return "", err

@@ -119,7 +119,7 @@ func morphsOf(m *pack.Machine, path pack.Path, word []rune) []Morph {
 	for _, a := range path.Arcs {
 		switch m.Kind(a.Symbol) {
 		case pack.Letter:
-			length++
+			length = min(length+1, len(word)) // a forged pack may have more letters
 		case pack.Compound, pack.Joint:
 			cut()
 			next = Morph{Joint: len(morphs) > 0}

@@ -7,9 +7,12 @@ import (
 	"veatu/internal/pack"
 )
 
-// maxCompletionSteps bounds the search for completions. Fifty of them take a
-// few thousand steps.
-const maxCompletionSteps = 50_000
+// These bound the search for completions, and the paths that wait in it. Fifty
+// completions take a few thousand steps.
+const (
+	maxCompletionSteps = 50_000
+	maxCompletionQueue = 500_000
+)
 
 // Complete returns at most limit correct words that begin with prefix, the
 // likeliest first and with the prefix's capitals. It finishes a compound that
@@ -24,6 +27,9 @@ func (s *Speller) Complete(prefix string, limit int) []string {
 	queue := completions{{state: m.Start()}}
 	var words []string
 	for steps := 0; len(queue) > 0 && len(words) < limit && steps < maxCompletionSteps; steps++ {
+		if len(queue) > maxCompletionQueue {
+			break
+		}
 		c := heap.Pop(&queue).(completion)
 		if !c.done {
 			c.extend(m, typed, &queue)

@@ -9,7 +9,6 @@ import (
 
 	"veatu/internal/atomicfile"
 	"veatu/internal/build"
-	"veatu/internal/fst"
 	"veatu/internal/home"
 )
 
@@ -45,11 +44,11 @@ Steps whose sources have not changed come from the cache.`,
 
 // buildFlags gives cmd the flags of a build, and returns what runs one.
 func buildFlags(cmd *cobra.Command) func(*build.Language) ([]byte, error) {
-	limit := cmd.Flags().Int("max-states", int(fst.DefaultLimit), "stop when one operation makes more states than this")
+	limit := limitFlag(cmd)
 	noCache := cmd.Flags().Bool("no-cache", false, "neither read nor write the cache of steps")
 	verbose := cmd.Flags().BoolP("verbose", "v", false, "report every step, not only the long ones")
 	return func(language *build.Language) ([]byte, error) {
-		options := build.Options{Limit: fst.Limit(*limit), Progress: stepReporter(cmd, *verbose)}
+		options := build.Options{Limit: limit(), Progress: stepReporter(cmd, *verbose)}
 		if dir, err := home.Cache(); err == nil && !*noCache {
 			options.Cache = filepath.Join(dir, "build")
 		}

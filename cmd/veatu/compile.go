@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"os"
 	"path/filepath"
 	"slices"
@@ -80,7 +81,7 @@ func checkGrammar(cmd *cobra.Command, job compile.Job) error {
 type grammarFlags struct {
 	rules, output string
 	resolve       bool
-	maxStates     uint32
+	limit         func() fst.Limit
 }
 
 func addGrammarFlags(cmd *cobra.Command) *grammarFlags {
@@ -88,12 +89,19 @@ func addGrammarFlags(cmd *cobra.Command) *grammarFlags {
 	cmd.Flags().StringVar(&g.rules, "rules", "", "apply the two-level rules of this twolc `file`")
 	cmd.Flags().BoolVar(&g.resolve, "resolve", false, "settle conflicts between <= rules in favour of the more specific")
 	cmd.Flags().StringVarP(&g.output, "output", "o", "", "write to this `file` instead of standard output")
-	cmd.Flags().Uint32Var(&g.maxStates, "max-states", uint32(fst.DefaultLimit), "stop when a step makes more `states` than this")
+	g.limit = limitFlag(cmd)
 	return g
 }
 
+// limitFlag gives cmd the flag --max-states, and returns what reads it.
+func limitFlag(cmd *cobra.Command) func() fst.Limit {
+	states := cmd.Flags().Uint32("max-states", 0,
+		fmt.Sprintf("stop when one operation makes more `states` than this (default %d, and fewer for one rule)", fst.DefaultLimit))
+	return func() fst.Limit { return fst.Limit(min(*states, math.MaxInt32)) }
+}
+
 func (g *grammarFlags) job(files []string) compile.Job {
-	return compile.Job{Files: files, Rules: g.rules, Resolve: g.resolve, Limit: fst.Limit(g.maxStates)}
+	return compile.Job{Files: files, Rules: g.rules, Resolve: g.resolve, Limit: g.limit()}
 }
 
 // compile prints the faults of the sources, and returns their transducer.

@@ -1,6 +1,7 @@
 package build
 
 import (
+	"cmp"
 	"errors"
 	"math"
 
@@ -38,10 +39,7 @@ func acceptorOf(analyser *fst.FST, roles *pack.Roles, limit fst.Limit) (*fst.FST
 		}
 	}))
 
-	trial := fst.Limit(maxGrowth*analyser.NumStates() + 1000)
-	if limit > 0 {
-		trial = min(trial, limit)
-	}
+	trial := min(fst.Limit(maxGrowth*analyser.NumStates()+1000), cmp.Or(limit, fst.DefaultLimit))
 	acceptor, err := trial.MinimiseWeighted(forms)
 	if _, tooLarge := errors.AsType[*fst.LimitError](err); !tooLarge {
 		return acceptor, err

@@ -3,8 +3,6 @@ package build
 import (
 	"maps"
 	"slices"
-	"strings"
-	"unicode"
 
 	"veatu/internal/fst"
 	"veatu/internal/pack"
@@ -86,32 +84,3 @@ func weigh(f *fst.FST, weights map[string]float32) *fst.FST {
 		return a, true
 	})
 }
-
-// review warns of what a finished morphology and its settings hardly mean.
-func (r *run) review(f *fst.FST, roles *pack.Roles) {
-	upper, lower := sidesOf(f)
-	if f.IsEmpty() {
-		r.warn("[morphology]", "the morphology accepts no word")
-		return
-	}
-	if upper[fst.Unknown] || lower[fst.Unknown] || lower[fst.Identity] {
-		r.warn("[morphology]", "paths with the wildcard ? are left out of the pack")
-	}
-	var lexical []string
-	for s, kind := range kindsOf(f, roles) {
-		name := f.Name(fst.Symbol(s))
-		if upper[s] {
-			lexical = append(lexical, name)
-		}
-		if kind == pack.Tag && lower[s] && strings.ContainsFunc(name, isMarkup) {
-			r.warn("[morphology]", "the symbol %q reaches the surface: delete it by a rule, or list it under [boundaries]", name)
-		}
-	}
-	for _, pattern := range slices.Sorted(maps.Keys(r.Weights)) {
-		if !slices.ContainsFunc(lexical, func(name string) bool { return pack.Matches(pattern, name) }) {
-			r.warn(`"`+pattern+`"`, "%q has a weight but is in no reading", pattern)
-		}
-	}
-}
-
-func isMarkup(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsMark(r) }

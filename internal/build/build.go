@@ -205,9 +205,3 @@ func digest(texts ...string) string {
 	}
 	return hex.EncodeToString(h.Sum(nil)[:16])
 }
-
-func (r *run) warn(text, format string, args ...any) {
-	d := r.fault(text, format, args...)
-	d.Severity = diag.Warning
-	r.warnings = append(r.warnings, d)
-}

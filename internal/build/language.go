@@ -7,16 +7,18 @@
 package build
 
 import (
+	"errors"
 	"fmt"
 	"io/fs"
 	"maps"
-	"os"
+	"math"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"veatu/internal/charset"
 	"veatu/internal/diag"
+	"veatu/internal/infile"
 	"veatu/internal/pack"
 	"veatu/internal/tomlfile"
 )
@@ -76,8 +78,11 @@ func Load(dir string) (*Language, error) { return LoadFS(nil, dir) }
 func LoadFS(fsys fs.FS, dir string) (*Language, error) {
 	l := &Language{dir: dir, fsys: fsys}
 	var err error
-	if l.manifest, err = l.Source(ManifestName); err != nil {
+	l.manifest, err = l.Source(ManifestName)
+	if _, unreadable := errors.AsType[*fs.PathError](err); unreadable {
 		return nil, fmt.Errorf("%s is not a language folder: %w", dir, err)
+	} else if err != nil {
+		return nil, err
 	}
 	if err := tomlfile.Decode(l.manifest, l); err != nil {
 		return nil, err
@@ -98,11 +103,25 @@ func (l *Language) validate() error {
 	if strings.Trim(l.Locale, tagCharacters) != "" {
 		return l.fault("locale", `"locale" must be a locale, such as "et_EE"`)
 	}
+	for _, symbol := range slices.Sorted(maps.Keys(l.Weights)) {
+		if !isFinite(l.Weights[symbol]) {
+			return l.fault(`"`+symbol+`"`, "the weight of %q must be a finite number", symbol)
+		}
+	}
+	if margin := l.Speller.CompoundMargin; !isFinite(margin) || margin < 0 {
+		return l.fault("compound-margin", `"compound-margin" must be a number, 0 or more`)
+	}
 	l.Morphology.Uses = slices.Sorted(maps.Keys(l.Parts))
-	return l.validatePart("[morphology]", l.Morphology, nil)
+	return l.validatePart("[morphology]", l.Morphology, nil, make(map[string]bool))
 }
 
-func (l *Language) validatePart(table string, p Part, users []string) error {
+func isFinite(w float32) bool { return math.Abs(float64(w)) <= math.MaxFloat32 }
+
+// validatePart checks p and the parts that it uses, except those already sound.
+func (l *Language) validatePart(table string, p Part, users []string, sound map[string]bool) error {
+	if sound[table] {
+		return nil
+	}
 	origins := slices.DeleteFunc([]bool{len(p.Lexicons) > 0, p.Script != "", p.Analyser != ""}, func(given bool) bool { return !given })
 	if len(origins) != 1 {
 		return l.fault(table, `%s needs exactly one of "lexicons", "script" and "analyser"`, table)
@@ -118,10 +137,11 @@ func (l *Language) validatePart(table string, p Part, users []string) error {
 		if slices.Contains(users, name) {
 			return l.fault(table, "parts use each other in a circle: %s", strings.Join(append(users, name), " → "))
 		}
-		if err := l.validatePart("[parts."+name+"]", used, append(slices.Clip(users), name)); err != nil {
+		if err := l.validatePart("[parts."+name+"]", used, append(slices.Clip(users), name), sound); err != nil {
 			return err
 		}
 	}
+	sound[table] = true
 	return nil
 }
 
@@ -180,7 +200,7 @@ func (l *Language) readFile(path string) ([]byte, error) {
 	if l.fsys != nil {
 		return fs.ReadFile(l.fsys, filepath.ToSlash(path))
 	}
-	return os.ReadFile(path)
+	return infile.Read(path)
 }
 
 func (l *Language) glob(pattern string) ([]string, error) {

@@ -135,9 +135,7 @@ func (r *run) script(part string, src diag.Source, uses []string) (result, error
 	return r.step(stepName(part, shortName), inputs, func(w *work) (*fst.FST, error) {
 		return w.report(xfst.Run(src, xfst.Options{
 			Limit: r.Limit, Dir: filepath.Dir(src.Name), Defined: defined, ReadFile: w.readFile,
-			Lexc: func(src diag.Source) (*fst.FST, diag.List) {
-				return lexc.Compile([]diag.Source{src}, lexc.Options{Limit: r.Limit})
-			},
+			Lexc: lexc.Options{Limit: r.Limit}.CompileOne,
 		}))
 	})
 }

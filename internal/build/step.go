@@ -64,7 +64,7 @@ func (r *run) step(name string, inputs []string, do func(*work) (*fst.FST, error
 	w := &work{r.Language, record{Key: key, Reads: make(map[string]string)}}
 	machine, err := do(w)
 	r.notify(Event{name, Finished}, w.record.Warnings...)
-	if _, placed := errors.AsType[diag.List](err); placed {
+	if isPlaced(err) {
 		return result{}, err
 	} else if err != nil {
 		return result{}, fmt.Errorf("%s: %s: %w", r.manifest.Name, name, err)
@@ -75,6 +75,13 @@ func (r *run) step(name string, inputs []string, do func(*work) (*fst.FST, error
 	w.record.Digest = digest(string(w.record.Machine))
 	r.remember(name, w.record)
 	return result{machine, w.record.Digest}, nil
+}
+
+// isPlaced reports whether err already names a place in a source.
+func isPlaced(err error) bool {
+	_, one := errors.AsType[diag.Diagnostic](err)
+	_, several := errors.AsType[diag.List](err)
+	return one || several
 }
 
 func (r *run) notify(e Event, warnings ...diag.Diagnostic) {

@@ -6,7 +6,6 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -17,6 +16,7 @@ import (
 	"veatu/internal/diag"
 	"veatu/internal/fst"
 	"veatu/internal/hfstol"
+	"veatu/internal/infile"
 	"veatu/internal/lexc"
 	"veatu/internal/twolc"
 	"veatu/internal/xfst"
@@ -48,7 +48,11 @@ func (j Job) Run() (*fst.FST, diag.List, error) {
 		rules      sync.WaitGroup
 	)
 	if j.Rules != "" {
-		text, err := charset.ReadFile(j.Rules)
+		data, err := infile.Read(j.Rules)
+		if err != nil {
+			return nil, nil, err
+		}
+		text, err := charset.Text(j.Rules, data)
 		if err != nil {
 			return nil, nil, err
 		}
@@ -86,10 +90,7 @@ func (j Job) compile(inputs []input) (*fst.FST, diag.List) {
 		}
 		return lexc.Compile(sources, lexc.Options{Limit: j.Limit})
 	case xfstKind:
-		readLexc := func(src diag.Source) (*fst.FST, diag.List) {
-			return lexc.Compile([]diag.Source{src}, lexc.Options{Limit: j.Limit})
-		}
-		return xfst.Run(first.Source, xfst.Options{Limit: j.Limit, Dir: filepath.Dir(first.Name), Lexc: readLexc})
+		return xfst.Run(first.Source, xfst.Options{Limit: j.Limit, Dir: filepath.Dir(first.Name), Lexc: lexc.Options{Limit: j.Limit}.CompileOne})
 	case attKind:
 		f, err = att.Read(first.Source)
 	case hfstolKind:
@@ -142,7 +143,7 @@ func readAll(paths []string) ([]input, error) {
 // read loads a file and tells its kind by its name or, failing that, its contents.
 func read(path string) (in input, err error) {
 	in.Name = path
-	data, err := os.ReadFile(path)
+	data, err := infile.Read(path)
 	if err != nil {
 		return in, err
 	}

@@ -3,6 +3,7 @@ package fst
 import (
 	"fmt"
 	"math"
+	"sync"
 )
 
 // A Limit is the most states that one operation may make, counting those that
@@ -29,6 +30,9 @@ const (
 type LimitError struct {
 	Operation string
 	Limit     Limit
+	// Rule is set by [Limit.ComposeIntersect] to the index of the rule that was
+	// found in the most states, and so did most to multiply those of the lexicon.
+	Rule int
 }
 
 func (e *LimitError) Error() string {
@@ -43,7 +47,48 @@ func (l Limit) Check(operation string, states, cells int) error {
 	}
 	allowed := min(max(int64(min(l, maxCells))*cellsPerState, minCells), maxCells)
 	if states > int(l) || int64(cells) > allowed {
-		return &LimitError{operation, l}
+		return &LimitError{Operation: operation, Limit: l}
 	}
 	return nil
 }
+
+// CheckTogether is [Limit.Check] for the machines side by side, as in their
+// [Union] or [Concat], before that is made.
+func (l Limit) CheckTogether(operation string, machines ...*FST) error {
+	var states, arcs float64
+	for _, f := range machines {
+		states, arcs = states+float64(f.NumStates()), arcs+float64(f.NumArcs())
+	}
+	if err := l.Check(operation, clamp(states), clamp(arcs)); err != nil {
+		return err // without a look at each of so many arcs
+	}
+	return l.Check(operation, 0, clamp(arcs+spelledOut(machines)))
+}
+
+// checkHarmonising checks the arcs that a joint alphabet would add to a and b.
+func (l Limit) checkHarmonising(a, b *FST) error {
+	return l.Check("spelling out ? for the other operand", 0, clamp(spelledOut([]*FST{a, b})))
+}
+
+// spelledOut counts the arcs that the machines gain over their joint alphabet:
+// one for each new symbol beside an arc with ?, and their square beside ?:?.
+func spelledOut(machines []*FST) (arcs float64) {
+	joint := sync.OnceValue(func() int { return len(jointAlphabet(machines...)) })
+	for _, f := range machines {
+		var single, double float64
+		for _, a := range f.arcs {
+			if a.In == Unknown && a.Out == Unknown {
+				double++
+			} else if isOpen(a.In) || isOpen(a.Out) {
+				single++
+			}
+		}
+		if single+double > 0 {
+			added := float64(joint() - len(f.alphabet))
+			arcs += added * (single + double*(added+1))
+		}
+	}
+	return arcs
+}
+
+func clamp(count float64) int { return int(min(count, math.MaxInt32)) }

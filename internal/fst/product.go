@@ -63,6 +63,9 @@ func meeting(arcs []Arc, s Symbol) []Arc {
 
 // Compose maps x to z wherever a maps x to some y and b maps y to z.
 func (l Limit) Compose(a, b *FST) (*FST, error) {
+	if err := l.checkHarmonising(a, b); err != nil {
+		return nil, err
+	}
 	a, b = harmonise(a, b)
 	return l.compose(a, b, make([]bool, len(a.alphabet)))
 }
@@ -71,6 +74,9 @@ func (l Limit) Compose(a, b *FST) (*FST, error) {
 // diacritics of the other: those that a writes and those that b reads are kept
 // in the result as though the other machine had copied them.
 func (l Limit) ComposeOverFlags(a, b *FST) (*FST, error) {
+	if err := l.checkHarmonising(a, b); err != nil {
+		return nil, err
+	}
 	a, b = harmonise(Reserve(a, b.Flags()...), Reserve(b, a.Flags()...))
 	return l.compose(a, b, a.flagSet())
 }
@@ -207,6 +213,9 @@ func (l Limit) prepare(a, b *FST) (_, _ *FST, err error) {
 		return nil, nil, err
 	}
 	if b, err = l.removeEpsilons(b); err != nil {
+		return nil, nil, err
+	}
+	if err := l.checkHarmonising(a, b); err != nil {
 		return nil, nil, err
 	}
 	a, b = harmonise(a, b)

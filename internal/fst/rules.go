@@ -1,6 +1,9 @@
 package fst
 
-import "slices"
+import (
+	"errors"
+	"slices"
+)
 
 const composeIntersect = "intersecting composition"
 
@@ -26,7 +29,7 @@ func (l Limit) ComposeIntersect(lexicon *FST, rules []*FST) (*FST, error) {
 	if err != nil {
 		return nil, err
 	}
-	return l.explore(composeIntersect, lexicon.alphabet, func(m *product, p, q State) (Weight, error) {
+	f, err := l.explore(composeIntersect, lexicon.alphabet, func(m *product, p, q State) (Weight, error) {
 		for _, x := range lexicon.Arcs(p) {
 			if unseen[x.Out] {
 				m.arc(x.In, x.Out, x.To, q, x.Weight)
@@ -45,6 +48,10 @@ func (l Limit) ComposeIntersect(lexicon *FST, rules []*FST) (*FST, error) {
 		}
 		return final, l.Check(composeIntersect, 0, len(set.arcs)+len(set.tuples.pool)/4)
 	})
+	if tooLarge, ok := errors.AsType[*LimitError](err); ok {
+		tooLarge.Rule = set.busiest()
+	}
+	return f, err
 }
 
 // A ruleSet is the intersection of rules, computed on demand.
@@ -170,4 +177,16 @@ func (set *ruleSet) final(q State) Weight {
 		sum += set.rules[i].final[s-set.rules[i].offset]
 	}
 	return sum
+}
+
+// busiest returns the index of the rule that has been in the most states.
+func (set *ruleSet) busiest() int {
+	seen, counts := make([]bool, set.states), make([]int, len(set.rules))
+	for i, s := range set.tuples.pool {
+		if !seen[s] {
+			seen[s] = true
+			counts[i%len(counts)]++
+		}
+	}
+	return slices.Index(counts, slices.Max(counts))
 }

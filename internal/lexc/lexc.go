@@ -51,6 +51,11 @@ func Compile(sources []diag.Source, opts Options) (*fst.FST, diag.List) {
 	return f, c.faults
 }
 
+// CompileOne compiles a single source. It serves as [xfst.Options.Lexc].
+func (o Options) CompileOne(src diag.Source) (*fst.FST, diag.List) {
+	return Compile([]diag.Source{src}, o)
+}
+
 // root returns the lexicon in which words begin.
 func (g *grammar) root() *lexicon {
 	if root := g.byName["Root"]; root != nil {
@@ -126,10 +131,22 @@ func (c *compiler) build() *fst.FST {
 	return c.builder.Build()
 }
 
+// maxEntry bounds the symbols of one side of an entry, and with them the depth
+// of recursion in a tree. The longest real entries are phrases of about 200.
+const maxEntry = 10_000
+
 // pairUp spells an entry into the tree. The sides are paired from the left,
 // and the shorter is padded with epsilon.
 func (c *compiler) pairUp(t *tree, e entry) {
 	c.upper, c.lower = c.split(c.upper[:0], e.upper.text()), c.split(c.lower[:0], e.lower.text())
+	longer, n := e.upper, len(c.upper)
+	if len(c.lower) > n {
+		longer, n = e.lower, len(c.lower)
+	}
+	if n > maxEntry {
+		c.faults = append(c.faults, longer.errorf("this string has %d symbols, and the limit is %d", n, maxEntry))
+		return
+	}
 	c.checkSymbols(e.upper, c.upper, c.lower)
 	c.checkSymbols(e.lower, c.lower, c.upper)
 	for i := range max(len(c.upper), len(c.lower)) {

@@ -243,3 +243,12 @@ func FuzzCompile(f *testing.F) {
 		}
 	})
 }
+
+func TestLongEntry(t *testing.T) {
+	for _, entry := range []string{"%s # ;", ":%s # ;"} {
+		f, faults := Compile(sources(root+strings.Replace(entry, "%s", strings.Repeat("a", maxEntry+1), 1)), Options{})
+		if f != nil || !strings.Contains(faults.Error(), "error: this string has 10001 symbols") {
+			t.Errorf("got %.200v", faults)
+		}
+	}
+}

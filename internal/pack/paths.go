@@ -11,6 +11,13 @@ const (
 	// real grammars, with all their clitics, take some hundred thousand steps.
 	maxPathSteps = 2_000_000
 
+	// arcsPerStep makes a look at a very wide state count as several steps.
+	arcsPerStep = 64
+
+	// maxYieldedArcs bounds the length of all paths of one enumeration together,
+	// and so what a caller keeps of them. It allows some 50,000 forms of a lemma.
+	maxYieldedArcs = 2_000_000
+
 	// maxPathLength bounds the arcs of a path: a word of MaxWord letters, with
 	// room for tags, flags and boundaries.
 	maxPathLength = 8 * MaxWord
@@ -69,19 +76,22 @@ func (m *Machine) paths(end int, arcs func(s State, pos int, take func(Arc, int)
 	}
 	return func(yield func(Path) bool) {
 		var (
-			taken  []Arc
-			places []place
-			steps  int
-			visit  func(State, int, Trail, float32, int)
+			taken   []Arc
+			places  []place
+			steps   int
+			yielded int
+			visit   func(State, int, Trail, float32, int)
 		)
 		visit = func(s State, pos int, trail Trail, weight float32, runStart int) {
 			here := place{s, pos, trail.Flags}
-			if steps++; steps > maxPathSteps || len(taken) > maxPathLength || slices.Contains(places[runStart:], here) {
+			if steps += 1 + len(m.Arcs(s))/arcsPerStep; steps > maxPathSteps || len(taken) > maxPathLength || slices.Contains(places[runStart:], here) {
 				return
 			}
-			if w, ok := m.Final(s); ok && pos == end && !yield(Path{taken, trail, weight + w}) {
-				steps = maxPathSteps
-				return
+			if w, ok := m.Final(s); ok && pos == end {
+				if yielded += 1 + len(taken); yielded > maxYieldedArcs || !yield(Path{taken, trail, weight + w}) {
+					steps = maxPathSteps
+					return
+				}
 			}
 			places = append(places, here)
 			arcs(s, pos, func(a Arc, next int) {

@@ -1,6 +1,7 @@
 package twolc
 
 import (
+	"errors"
 	"fmt"
 
 	"veatu/internal/fst"
@@ -19,35 +20,53 @@ const mergeLimit = 400
 // them. The result is not minimised.
 func (g *Grammar) Apply(lexicon *fst.FST) (*fst.FST, error) {
 	var rules []*fst.FST
-	for _, t := range g.merged() {
-		rules = append(rules, g.transducer(t))
+	bundles := g.merged()
+	for _, b := range bundles {
+		rules = append(rules, g.transducer(b.table))
 	}
 	boundary := fst.Pair(fst.EpsilonName, edgeName)
 	words := fst.Concat(boundary, fst.Reserve(lexicon, edgeName), boundary)
 	result, err := g.limit.ComposeIntersect(words, rules)
-	if err != nil {
+	if tooLarge, ok := errors.AsType[*fst.LimitError](err); ok && bundles[tooLarge.Rule].largest != nil {
+		name := bundles[tooLarge.Rule].largest.rules[0].name
+		return nil, g.src.Errorf(name.start, name.end-name.start,
+			"%v, and the rule %q adds most to it; simplify its contexts or raise the limit", err, name.text)
+	} else if err != nil {
 		return nil, fmt.Errorf("%s: applying the rules: %w", g.src.Name, err)
 	}
 	return fst.Forget(result, edgeName), nil
 }
 
+// A bundle is the intersection of some constraints.
+type bundle struct {
+	table
+	largest *constraint // nil if there are none
+}
+
+func larger(c, d *constraint) *constraint {
+	if c == nil || d != nil && d.allowed.states() > c.allowed.states() {
+		return d
+	}
+	return c
+}
+
 // merged intersects neighbouring constraints, two by two, while that is cheap.
 // Neighbours are mostly cases of one rule, with contexts in common.
-func (g *Grammar) merged() (done []table) {
+func (g *Grammar) merged() (done []bundle) {
 	everything := table{newPartition(len(g.pairs)), &dfa{1, []int32{0}, []bool{true}}}
-	open := []table{everything}
+	open := []bundle{{table: everything}}
 	for _, c := range g.constraints {
-		open = append(open, c.allowed)
+		open = append(open, bundle{c.allowed, c})
 	}
 	for len(open) > 1 {
-		var next []table
+		var next []bundle
 		for ; len(open) > 1; open = open[2:] {
 			small, large := open[0], open[1]
 			if small.states() > large.states() {
 				small, large = large, small
 			}
-			if t, ok := small.intersect(large, mergeLimit); ok {
-				next = append(next, t)
+			if t, ok := small.intersect(large.table, mergeLimit); ok {
+				next = append(next, bundle{t, larger(small.largest, large.largest)})
 			} else {
 				next, done = append(next, small), append(done, large)
 			}

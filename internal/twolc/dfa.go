@@ -34,8 +34,16 @@ func (d *dfa) complement() *dfa {
 	return d
 }
 
+// Moore's refinement is the fastest for real contexts, of some dozen symbols, but
+// quadratic in their length. After freeRounds it stops at maxVisits to states.
+const (
+	freeRounds = 100
+	maxVisits  = 10_000_000
+)
+
 // minimise merges equivalent states by Moore's refinement, which takes a round
-// for each symbol of the longest context. Every state must be reachable.
+// for each symbol of the longest context. Every state must be reachable. It
+// returns nil if a context is thousands of symbols long.
 func (d *dfa) minimise() *dfa {
 	block := make([]int32, d.states())
 	for s, final := range d.final {
@@ -46,7 +54,10 @@ func (d *dfa) minimise() *dfa {
 	refined := make([]int32, d.states())
 	signature := make([]int32, d.width+1)
 	var blocks interner
-	for count := 0; ; count = blocks.len() {
+	for round, count := 0, 0; ; round, count = round+1, blocks.len() {
+		if round > freeRounds && d.states() > maxVisits/round {
+			return nil
+		}
 		blocks.reset()
 		for s := range int32(d.states()) {
 			for c, to := range d.row(s) {

@@ -24,7 +24,7 @@ import (
 // Options adjust a compilation.
 type Options struct {
 	// Limit is the most states of one rule, and of the result of Apply.
-	// The default limit holds a rule to far fewer: 250,000.
+	// Zero holds a rule to far fewer than [fst.DefaultLimit]: 250,000.
 	Limit fst.Limit
 	// Resolve settles a conflict between two <= rules in favour of the one
 	// whose contexts lie within the other's, as hfst-twolc --resolve does.
@@ -94,7 +94,7 @@ func (g *Grammar) compileConstraints() {
 }
 
 func (g *Grammar) ruleLimit() int {
-	if g.limit > 0 && g.limit != fst.DefaultLimit {
+	if g.limit > 0 {
 		return int(g.limit)
 	}
 	return defaultRuleLimit
@@ -102,6 +102,6 @@ func (g *Grammar) ruleLimit() int {
 
 func (g *Grammar) failTooLarge(c *constraint) {
 	name := c.rules[0].name
-	fail(g.src, name.span, "the rule %q passes the size limit of %d states; simplify its contexts or raise the limit",
+	fail(g.src, name.span, "the rule %q passes the size limit of %d states, or the work allowed for them; simplify its contexts or raise the limit",
 		name.text, g.ruleLimit())
 }

@@ -135,6 +135,28 @@ func TestLimits(t *testing.T) {
 	}
 }
 
+func TestLongContextIsRefused(t *testing.T) {
+	got := firstLines(`Alphabet a b ; Rules "long" a:b => [a^200]^200 _ ;`, Options{})
+	if !strings.Contains(got, `the rule "long" passes the size limit`) {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestRunawayApplicationNamesTheRule(t *testing.T) {
+	g := compile(t, `Alphabet a b c d ; Rules
+		"near" c:d => a _ ;
+		"far" d:c => a ?^8 _ ;
+		"next" b:c => _ a ;`, Options{Limit: 5000})
+	var lexicon []*fst.FST
+	for range 40 {
+		lexicon = append(lexicon, fst.Union(fst.String("a"), fst.String("b")))
+	}
+	_, err := g.Apply(fst.Concat(lexicon...))
+	if err == nil || !strings.Contains(err.Error(), `:3:3: error: intersecting composition outgrew the size limit of 5000 states, and the rule "far"`) {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestFaults(t *testing.T) {
 	g := compile(t, estonian+`"e parts two s" 0:e <=> s _ s ; "no ka" k /<= _ a ;`, Options{})
 	for pairs, want := range map[string]string{
@@ -177,7 +199,7 @@ func TestAutomataFollowTheDefinition(t *testing.T) {
 			}
 			word = append(word, placed{pair: edgePair})
 			want := !slices.ContainsFunc(g.constraints, func(c *constraint) bool { return breaks(c, word) })
-			if got := !slices.ContainsFunc(merged, func(u table) bool { return !u.accepts(0, word) }); got != want {
+			if got := !slices.ContainsFunc(merged, func(u bundle) bool { return !u.accepts(0, word) }); got != want {
 				t.Fatalf("%s\n%v: allowed is %v, want %v", source, word, got, want)
 			}
 		}

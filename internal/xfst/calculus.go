@@ -18,14 +18,37 @@ func must(f *fst.FST, err error) *fst.FST {
 	return f
 }
 
-func (c calculus) minimise(f *fst.FST) *fst.FST     { return must(c.limit.Minimise(f)) }
+// Unless a limit is given, determinising a machine may make growthFloor states,
+// or growthFactor times its own. A runaway expression starts from a small
+// machine, and so is stopped long before it fills the default's gigabytes.
+const (
+	growthFloor  = 1_000_000
+	growthFactor = 8
+)
+
+func (c calculus) minimise(f *fst.FST) *fst.FST {
+	limit := c.limit
+	if limit <= 0 {
+		limit = min(max(growthFloor, growthFactor*fst.Limit(f.NumStates()), fst.Limit(f.NumArcs())), fst.DefaultLimit)
+	}
+	return must(limit.Minimise(f))
+}
+
 func (c calculus) compose(a, b *fst.FST) *fst.FST   { return c.minimise(must(c.limit.Compose(a, b))) }
 func (c calculus) intersect(a, b *fst.FST) *fst.FST { return c.minimise(must(c.limit.Intersect(a, b))) }
 func (c calculus) minus(a, b *fst.FST) *fst.FST     { return c.minimise(must(c.limit.Subtract(a, b))) }
 func (c calculus) cross(a, b *fst.FST) *fst.FST     { return c.minimise(must(c.limit.Cross(a, b))) }
-func (c calculus) concat(fs ...*fst.FST) *fst.FST   { return c.minimise(fst.Concat(fs...)) }
-func (c calculus) union(fs ...*fst.FST) *fst.FST    { return c.minimise(fst.Union(fs...)) }
 func (c calculus) star(fs ...*fst.FST) *fst.FST     { return c.minimise(fst.Star(c.union(fs...))) }
+
+func (c calculus) concat(fs ...*fst.FST) *fst.FST {
+	must(nil, c.limit.CheckTogether("concatenation", fs...))
+	return c.minimise(fst.Concat(fs...))
+}
+
+func (c calculus) union(fs ...*fst.FST) *fst.FST {
+	must(nil, c.limit.CheckTogether("union", fs...))
+	return c.minimise(fst.Union(fs...))
+}
 
 // roomFor checks that n copies of f are within the limit.
 func (c calculus) roomFor(operation string, n int, f *fst.FST) {
@@ -85,6 +108,7 @@ func (c calculus) repeat(f *fst.FST, least, most int) *fst.FST {
 
 func (c calculus) ignore(f, noise *fst.FST) *fst.FST {
 	c.roomFor("ignoring", f.NumStates(), noise)
+	must(nil, c.limit.CheckTogether("ignoring", f, noise))
 	return c.minimise(fst.InsertFreely(f, noise))
 }
 

@@ -138,6 +138,7 @@ func (c *compiler) call(e *expr) *fst.FST {
 	if len(e.args) != len(fn.parameters) {
 		e.fail("%s(%s) is called with %d arguments", e.text, strings.Join(fn.parameters, ", "), len(e.args))
 	}
+	c.expand(e.span)
 	arguments := map[string]*fst.FST{}
 	for i, f := range c.evalAll(e.args) {
 		arguments[fn.parameters[i]] = f

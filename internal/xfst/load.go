@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"strings"
 
@@ -13,6 +12,7 @@ import (
 	"veatu/internal/diag"
 	"veatu/internal/fst"
 	"veatu/internal/hfstol"
+	"veatu/internal/infile"
 )
 
 // maxFiles bounds the files that are open one within another, which catches a
@@ -21,6 +21,7 @@ const maxFiles = 32
 
 // enter counts one more open file, and returns what closes it.
 func (c *compiler) enter(at span) (leave func()) {
+	c.expand(at)
 	if c.files++; c.files > maxFiles {
 		at.fail("files are nested more than %d deep; does one read itself?", maxFiles)
 	}
@@ -34,7 +35,7 @@ func (c *compiler) readFile(name string) (data []byte, path string, err error) {
 	}
 	read := c.opts.ReadFile
 	if read == nil {
-		read = os.ReadFile
+		read = infile.Read
 	}
 	data, err = read(path)
 	return data, path, err
@@ -120,7 +121,7 @@ func (c *compiler) loadNetwork(at span, name string) *fst.FST {
 	switch ext := filepath.Ext(path); {
 	case ext == ".regex" || ext == ".xfscript" || ext == ".xfst":
 		inner := newCompiler(c.opts, c.warnings)
-		inner.files, inner.depth = c.files, c.depth
+		inner.files, inner.depth, inner.expanded = c.files, c.depth, c.expanded
 		return inner.result(decode(at, path, data))
 	case ext == ".hfstol" || bytes.IndexByte(data, 0) >= 0 && ext != ".att":
 		return c.loaded(at)(hfstol.Read(path, data))

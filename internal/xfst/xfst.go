@@ -35,6 +35,11 @@ type Options struct {
 // maxWarnings is more than anyone reads, and each takes a scan of the source.
 const maxWarnings = 1000
 
+// maxExpansions bounds the calls of functions and the readings of files in one
+// compilation, since each of either may hold several more. Real scripts have
+// some hundreds.
+const maxExpansions = 20_000
+
 // A compiler holds what a script has defined and set so far.
 type compiler struct {
 	calculus
@@ -53,11 +58,12 @@ type compiler struct {
 	defining string // the name whose definition is being compiled
 	depth    int    // of expressions
 	files    int    // how many are open, one within another
+	expanded *int   // calls and files so far, shared with the compilers of other files
 }
 
 func newCompiler(opts Options, warnings *diag.List) *compiler {
 	c := &compiler{
-		calculus: calculus{opts.Limit}, opts: opts, warnings: warnings,
+		calculus: calculus{opts.Limit}, opts: opts, warnings: warnings, expanded: new(int),
 		defined: map[string]*fst.FST{}, functions: map[string]function{}, saved: map[string][]*fst.FST{},
 	}
 	maps.Copy(c.defined, opts.Defined)
@@ -67,6 +73,13 @@ func newCompiler(opts Options, warnings *diag.List) *compiler {
 func (c *compiler) warn(at span, format string, args ...any) {
 	if len(*c.warnings) < maxWarnings {
 		*c.warnings = append(*c.warnings, at.src.Warnf(at.start, at.end-at.start, format, args...))
+	}
+}
+
+// expand counts a call of a function or the reading of a file.
+func (c *compiler) expand(at span) {
+	if *c.expanded++; *c.expanded > maxExpansions {
+		at.fail("functions are called and files are read more than %d times in all", maxExpansions)
 	}
 }
 

@@ -2,6 +2,7 @@ package xfst
 
 import (
 	"bytes"
+	"fmt"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -153,6 +154,40 @@ func TestDiagnostics(t *testing.T) {
 		f, faults := Run(diag.Source{Name: "t", Text: c.script}, opts)
 		if len(faults) != 1 || !strings.Contains(filepath.ToSlash(faults.Error()), c.want) || (f == nil) != (faults.Err() != nil) {
 			t.Errorf("%.80s\n got %v\nwant %s", c.script, faults, c.want)
+		}
+	}
+}
+
+// Each script is short, and would take hours or all of the memory.
+func TestHostileScripts(t *testing.T) {
+	calls, symbols := "define F0(X) X ;", "s"
+	for i := range 60 {
+		calls += fmt.Sprintf("define F%d(X) F%d(F%[2]d(X)) ;", i+1, i)
+	}
+	for i := range 20_000 {
+		symbols += fmt.Sprint(" s", i)
+	}
+	opts := Options{Limit: 100_000, ReadFile: func(path string) ([]byte, error) {
+		if name := filepath.Base(path); len(name) < maxFiles-2 {
+			return fmt.Appendf(nil, "source %sx\nsource %[1]sx\n", name), nil
+		}
+		return nil, nil
+	}}
+	words := "@stxt\"words\""
+	for _, c := range []struct{ script, want string }{
+		{calls + "regex F60(a) ;", "more than 20000 times"},
+		{"source x", "more than 20000 times"},
+		{"define A a^10000 ; regex " + strings.Repeat("A ", 10_000) + ";", "concatenation outgrew"},
+		{"regex ?:? " + words + " ;", "concatenation outgrew"},
+		{"regex ?:? .o. " + words + " ;", "spelling out ? for the other operand outgrew"},
+		{"regex ?:? & " + words + " ;", "spelling out ? for the other operand outgrew"},
+	} {
+		opts := opts
+		if strings.Contains(c.script, words) {
+			opts.ReadFile = func(string) ([]byte, error) { return []byte(symbols), nil }
+		}
+		if f, faults := Run(diag.Source{Name: "t", Text: c.script}, opts); f != nil || !strings.Contains(faults.Error(), c.want) {
+			t.Errorf("%.80s\n got %.200v\nwant %s", c.script, faults, c.want)
 		}
 	}
 }

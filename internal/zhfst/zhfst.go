@@ -11,12 +11,12 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"slices"
 	"strings"
 
 	"veatu/internal/fst"
 	"veatu/internal/hfstol"
+	"veatu/internal/infile"
 )
 
 const (
@@ -74,7 +74,7 @@ type member struct {
 
 // Read returns the description and the acceptor of the archive at path.
 func Read(path string) (*Archive, error) {
-	data, err := os.ReadFile(path)
+	data, err := infile.Read(path)
 	if err != nil {
 		return nil, err
 	}
@@ -134,11 +134,11 @@ func extract(file *zip.File, limit uint64) ([]byte, error) {
 		return nil, fmt.Errorf("%q: %w", file.Name, err)
 	}
 	defer r.Close()
-	data, err := io.ReadAll(r)
-	if err != nil {
+	data := bytes.NewBuffer(make([]byte, 0, file.UncompressedSize64+bytes.MinRead))
+	if _, err := data.ReadFrom(r); err != nil {
 		return nil, fmt.Errorf("%q: %w", file.Name, err)
 	}
-	return data, nil
+	return data.Bytes(), nil
 }
 
 // Write encodes an archive, which must have both machines. The same archive
