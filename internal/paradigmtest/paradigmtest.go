@@ -13,6 +13,7 @@ package paradigmtest
 
 import (
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 
@@ -35,16 +36,11 @@ type Case struct {
 func Parse(sources ...diag.Source) ([]Case, error) {
 	var cases []Case
 	for _, src := range sources {
-		var file struct {
-			Tests yaml.Node `yaml:"Tests"`
+		groups, err := groupsOf(src)
+		if err != nil {
+			return nil, err
 		}
-		if err := yaml.Unmarshal([]byte(src.Text), &file); err != nil {
-			return nil, fmt.Errorf("%s: %w", src.Name, err)
-		}
-		if file.Tests.Kind != yaml.MappingNode {
-			return nil, fault(src, &file.Tests, `expected "Tests:" with named groups under it`)
-		}
-		for group := range slices.Chunk(file.Tests.Content, 2) {
+		for group := range slices.Chunk(groups, 2) {
 			if group[1].Kind != yaml.MappingNode {
 				return nil, fault(src, group[0], `expected lines of "reading: form" in this group`)
 			}
@@ -58,6 +54,31 @@ func Parse(sources ...diag.Source) ([]Case, error) {
 		}
 	}
 	return cases, nil
+}
+
+// groupsOf returns the name and the body of each group, from all the documents
+// of a file.
+func groupsOf(src diag.Source) (groups []*yaml.Node, err error) {
+	const expected = `expected "Tests:" with named groups under it`
+	documents := yaml.NewDecoder(strings.NewReader(src.Text))
+	for {
+		var document *struct {
+			Tests yaml.Node `yaml:"Tests"`
+		}
+		switch err := documents.Decode(&document); {
+		case err == io.EOF && len(groups) == 0:
+			return nil, fault(src, new(yaml.Node), expected)
+		case err == io.EOF:
+			return groups, nil
+		case err != nil:
+			return nil, fmt.Errorf("%s: %w", src.Name, err)
+		case document == nil: // an empty one, as after a last "---"
+		case document.Tests.Kind != yaml.MappingNode:
+			return nil, fault(src, &document.Tests, expected)
+		default:
+			groups = append(groups, document.Tests.Content...)
+		}
+	}
 }
 
 func parseCase(src diag.Source, reading, value *yaml.Node) (Case, error) {
