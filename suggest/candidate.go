@@ -33,8 +33,8 @@ func (g *Suggester) gather(word string, lim limits) answer {
 	if word = clean(word); word == "" {
 		return answer{complete: true}
 	}
-	s := g.searches.Get().(*search)
-	defer g.searches.Put(s)
+	s := g.borrow()
+	defer g.release(s)
 	s.limits = lim
 
 	a := answer{word: word, normative: slices.DeleteFunc(g.speller.Normative(word), func(form string) bool { return !g.mayOffer(form) })}

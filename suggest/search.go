@@ -34,11 +34,11 @@ type limits struct {
 
 // defaultLimits were chosen by cross-validation: wider ones gain less than a
 // tenth of a point of accuracy. maxSlips allows four or five ordinary edits.
-var defaultLimits = limits{words: 16, beam: 10, maxSlips: 28, budget: 40_000, pessimism: 1.2}
+var defaultLimits = limits{words: 16, beam: 10, maxSlips: 28, budget: 32_000, pessimism: 1.2}
 
 // unweightedLimits serve a lexicon without weights. The search then cannot tell
 // a common word from an obscure one, and must leave more to the ranking.
-var unweightedLimits = limits{words: 48, beam: 13, maxSlips: 28, budget: 40_000, pessimism: 1}
+var unweightedLimits = limits{words: 48, beam: 13, maxSlips: 28, budget: 32_000, pessimism: 1}
 
 // maxSilentRun bounds the silent arcs in a row, which ends the walk round a
 // cycle of flags.

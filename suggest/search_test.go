@@ -94,7 +94,7 @@ func TestSearchAgainstEveryWord(t *testing.T) {
 		}
 		costs := slices.Sorted(maps.Values(want))
 
-		search := s.searches.Get().(*search)
+		search := s.borrow()
 		search.limits = exact
 		search.begin(string(typed))
 		search.run()

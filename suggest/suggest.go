@@ -21,6 +21,7 @@ import (
 	"math"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"veatu/internal/errmodel"
 	"veatu/internal/hunspell"
@@ -37,6 +38,10 @@ type Suggester struct {
 	alphabet alphabet
 	marked   map[rune][]rune
 	limits   limits
+
+	// Scratch space. A pool alone would keep one for each processor that a
+	// lone caller happens to run on, and drop them all at every collection.
+	spare    atomic.Pointer[search]
 	searches sync.Pool
 }
 
@@ -88,6 +93,19 @@ func newSuggester(s *speller.Speller, model *errmodel.Model) (*Suggester, error)
 		}
 	}
 	return g, nil
+}
+
+func (s *Suggester) borrow() *search {
+	if spare := s.spare.Swap(nil); spare != nil {
+		return spare
+	}
+	return s.searches.Get().(*search)
+}
+
+func (s *Suggester) release(used *search) {
+	if !s.spare.CompareAndSwap(nil, used) {
+		s.searches.Put(used)
+	}
 }
 
 // Suggest returns up to limit corrections, best first. For a nonstandard word
