@@ -42,6 +42,7 @@ func (g *Suggester) gather(word string, lim limits) answer {
 	a.complete = s.run()
 	a.candidates = append(slices.Clone(s.found), s.splits()...)
 	typedLetters, typedLength, typedCapital := s.model.Letters(s.typed), len(s.typed), strings.ContainsFunc(word, unicode.IsUpper)
+	reading, _ := s.lookUp(word)
 	s.mendPart(&a)
 
 	var folded []rune
@@ -59,6 +60,7 @@ func (g *Suggester) gather(word string, lim limits) answer {
 		c.signals[errmodel.TypedLetters] = typedLetters
 		c.signals[errmodel.TypedLength] = float64(typedLength)
 		c.signals[errmodel.TypedCapital] = oneIf(typedCapital)
+		c.signals[errmodel.TypedCompound] = oneIf(reading.Joints > 0)
 	}
 	return a
 }

@@ -36,8 +36,8 @@ func sharedStart(a, b string) int {
 
 // atSeam reports whether a candidate differs from the typed word where the
 // gaps of a lexicon lie, so that both may well be right. Those are a space (the
-// word is a compound that the lexicon lacks), the joint of a free compound (it
-// has another linking form), and one letter replaced in or just before an
+// word is a compound that the lexicon lacks), the joint where either is a free
+// compound (it has another linking form), and one letter replaced in or just before an
 // ending (it is in another inflection class).
 func (s *Suggester) atSeam(typed string, c *candidate) bool {
 	analyses := s.speller.Analyse(c.word)
@@ -66,5 +66,5 @@ func (s *Suggester) atSeam(typed string, c *candidate) bool {
 		start += utf8.RuneCountInString(m.Text)
 	}
 	replaced := len(wrong) == len(right) && to-from == 1
-	return atJoint && c.signals[errmodel.Joints] > 0 || replaced && (inEnding || shared == 0)
+	return atJoint && c.signals[errmodel.Joints]+c.signals[errmodel.TypedCompound] > 0 || replaced && (inEnding || shared == 0)
 }

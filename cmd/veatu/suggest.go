@@ -5,6 +5,8 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"os"
+	"runtime/debug"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -15,6 +17,10 @@ import (
 )
 
 func init() { register(newSuggestCommand) }
+
+// suggestGCPercent takes a sixth off the peak memory for a tenth more time. The
+// live heap is a search's scratch space, which is cheap to scan.
+const suggestGCPercent = 50
 
 // A verdict is one line of "suggest --format json".
 type verdict struct {
@@ -49,6 +55,9 @@ With no arguments, the words are the lines of standard input.`,
 			return err
 		}
 		defer sp.Close()
+		if os.Getenv("GOGC") == "" {
+			debug.SetGCPercent(suggestGCPercent)
+		}
 		return eachWord(cmd, args, func(out *bufio.Writer, word string) error {
 			v := judgeWord(sp, suggester, word, *limit, *explain)
 			if *format == "text" {

@@ -28,10 +28,11 @@ const (
 	Suffixed                       // the cost of the ending that it has on that stem
 	Unlisted                       // 1 if the model has bands, but none for it
 
-	Constant     // always 1
-	TypedLetters // the cost of the typed letters, by the n-grams
-	TypedLength  // their number
-	TypedCapital // 1 if some are capitals
+	Constant      // always 1
+	TypedLetters  // the cost of the typed letters, by the n-grams
+	TypedLength   // their number
+	TypedCapital  // 1 if some are capitals
+	TypedCompound // 1 if the grammar reads it as a compound, though the speller takes that for an accident
 
 	NumSignals
 )
@@ -69,6 +70,7 @@ var signalTable = [NumSignals]struct {
 	TypedLetters:     {"typed-letters", 0, 0},
 	TypedLength:      {"typed-length", -0.7, -0.7},
 	TypedCapital:     {"typed-capital", 0, 2},
+	TypedCompound:    {"typed-compound", 0, 2},
 }
 
 func (s Signal) String() string { return signalTable[s].name }
