@@ -84,7 +84,9 @@ func (o Options) Open(spec string) (*speller.Speller, error) {
 
 func (o Options) openTag(tag string) (*speller.Speller, error) {
 	if path, err := installedPath(tag); err == nil {
-		if _, err := os.Stat(path); !errors.Is(err, fs.ErrNotExist) {
+		// A home that is closed to the user, as in a container, holds no packs.
+		_, unreachable := os.Stat(filepath.Dir(path))
+		if _, err := os.Stat(path); unreachable == nil && !errors.Is(err, fs.ErrNotExist) {
 			return speller.Open(path)
 		}
 	}

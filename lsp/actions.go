@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"golang.org/x/text/unicode/norm"
-
 	"veatu/internal/lint"
 )
 
@@ -94,10 +92,7 @@ func (d *document) replaceAll(f lint.Finding, suggestion string, findings []lint
 
 // replace returns the edit of a finding, decomposed if the finding is.
 func (d *document) replace(c *cursor, f lint.Finding, replacement string) textEdit {
-	if !norm.NFC.IsNormalString(d.text[f.Start:f.End]) {
-		replacement = norm.NFD.String(replacement)
-	}
-	return textEdit{c.span(f.Start, f.End), replacement}
+	return textEdit{c.span(f.Start, f.End), d.checked.Spelling(f, replacement)}
 }
 
 func (d *document) workspaceEdit(edits ...textEdit) *workspaceEdit {

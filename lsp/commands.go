@@ -14,7 +14,6 @@ import (
 	"veatu/internal/config"
 	"veatu/internal/lint"
 	"veatu/internal/wordlist"
-	"veatu/speller"
 )
 
 const (
@@ -82,7 +81,7 @@ func (s *session) addWord(args wordArguments) error {
 	if path == "" {
 		return errors.New("there is no folder for the word list; save the file, or set VEATU_HOME")
 	}
-	var forms []speller.Form
+	var forms []string
 	if args.Inflect {
 		languages := c.Languages()
 		if d := s.documents[args.URI]; d != nil && d.checked != nil {
@@ -98,7 +97,9 @@ func (s *session) addWord(args wordArguments) error {
 		return err
 	}
 	if args.Inflect {
-		s.show(messageInfo, fmt.Sprintf("%s inflects like %s: %s. If that is wrong, change the model in %s.", entry.Word, entry.Model, sample(forms), path))
+		const shown = 8 // enough to tell a wrong model by
+		sample := strings.Join(forms[:min(len(forms), shown)], ", ")
+		s.show(messageInfo, fmt.Sprintf("%s inflects like %s: %s. If that is wrong, change the model in %s.", entry.Word, entry.Model, sample, path))
 	}
 	s.reload()
 	return nil
@@ -130,30 +131,10 @@ func (s *session) listPath(list, file string, c *lint.Checker) string {
 
 // inflect guesses a model for e in the language with the given tag, or in the
 // first if that is empty, and returns the forms that follow.
-func inflect(e *wordlist.Entry, languages []*lint.Language, tag string) (forms []speller.Form, err error) {
+func inflect(e *wordlist.Entry, languages []*lint.Language, tag string) ([]string, error) {
 	i := slices.IndexFunc(languages, func(l *lint.Language) bool { return tag == "" || l.Speller.Language() == tag })
 	if i < 0 {
 		return nil, fmt.Errorf("the language %q is not among those of the settings", tag)
 	}
-	sp := languages[i].Speller
-	if e.Model, err = wordlist.Guess(sp, e.Word); err != nil {
-		return nil, err
-	}
-	e.Language = sp.Language()
-	return wordlist.Inflect(sp, e.Word, e.Model)
-}
-
-// sample lists the likeliest forms, enough to tell a wrong model by.
-func sample(forms []speller.Form) string {
-	const shown = 8
-	slices.SortStableFunc(forms, func(a, b speller.Form) int {
-		return cmp.Or(cmp.Compare(b.Usage, a.Usage), cmp.Compare(a.Weight, b.Weight))
-	})
-	var texts []string
-	for _, f := range forms {
-		if len(texts) < shown && !slices.Contains(texts, f.Text) {
-			texts = append(texts, f.Text)
-		}
-	}
-	return strings.Join(texts, ", ")
+	return e.Inflect(languages[i].Speller, "")
 }

@@ -13,7 +13,6 @@ import (
 	"veatu/internal/config"
 	"veatu/internal/lint"
 	"veatu/internal/wordlist"
-	"veatu/speller"
 )
 
 func init() { register(newAddCommand) }
@@ -111,39 +110,25 @@ func runAdd(cmd *cobra.Command, args []string, f addFlags) error {
 
 // inflectEntry gives e its model, from the first language that has it, and
 // returns the forms. An empty model is guessed.
-func inflectEntry(e *wordlist.Entry, list []*lint.Language, model string) (forms []speller.Form, err error) {
+func inflectEntry(e *wordlist.Entry, list []*lint.Language, model string) ([]string, error) {
 	if tag, lemma, tagged := strings.Cut(model, ":"); tagged {
 		model = lemma
 		list = slices.DeleteFunc(list, func(l *lint.Language) bool { return l.Speller.Language() != tag })
 	}
 	var failures []error
 	for _, l := range list {
-		e.Language, e.Model, err = l.Speller.Language(), model, nil
-		if model == "" {
-			e.Model, err = wordlist.Guess(l.Speller, e.Word)
-		}
+		forms, err := e.Inflect(l.Speller, model)
 		if err == nil {
-			if forms, err = wordlist.Inflect(l.Speller, e.Word, e.Model); err == nil {
-				return forms, nil
-			}
+			return forms, nil
 		}
 		failures = append(failures, err)
 	}
 	return nil, cmp.Or(errors.Join(failures...), errors.New("the language of the model is not among those in use; name it with -l"))
 }
 
-// printForms shows the usual forms of a word, the likeliest first.
-func printForms(out *bufio.Writer, e wordlist.Entry, forms []speller.Form) {
+// printForms shows the first forms of a word.
+func printForms(out *bufio.Writer, e wordlist.Entry, texts []string) {
 	const shown, lineWidth = 30, 78
-	slices.SortStableFunc(forms, func(a, b speller.Form) int {
-		return cmp.Or(cmp.Compare(b.Usage, a.Usage), cmp.Compare(a.Weight, b.Weight))
-	})
-	var texts []string
-	for _, f := range forms {
-		if !slices.Contains(texts, f.Text) {
-			texts = append(texts, f.Text)
-		}
-	}
 	if len(texts) > shown {
 		texts = append(texts[:shown], fmt.Sprintf("and %d more", len(texts)-shown))
 	}

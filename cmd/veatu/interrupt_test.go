@@ -42,8 +42,8 @@ func TestKillingLosesNothing(t *testing.T) {
 			if err := cmd.Start(); err != nil {
 				t.Fatal(err)
 			}
-			ended := make(chan error, 1)
-			go func() { ended <- cmd.Wait() }()
+			ended := make(chan bool, 1)
+			go func() { _ = cmd.Wait(); ended <- true }() // killed or not
 			untouched := func() bool {
 				files, _ := os.ReadDir(dir)
 				info, err := os.Stat(path)

@@ -86,6 +86,8 @@ func TestLimits(t *testing.T) {
 		{"endless.list", "", 0, "check --word-list /dev/zero", 2, "/dev/zero: the file is too large"},
 		{"line.list", r("a ", 8e6), 0, "check --word-list line.list", 2, "line.list:1:1: error: the line is longer than 1 MB"},
 		{"many.list", r(r("a ", 1000)+"\n", 8000), 0, "check --word-list many.list", 2, "many.list:1001:1: error: a list may have at most a million words"},
+		{"forms.list", r("Qzx like et:redel\n", 30_000), 0, "check --word-list forms.list - </dev/null", 0, "words are not inflected from here on"},
+		{"marks.md", r("*a _", 3e6) + " terre", 0, "check marks.md", 1, `"terre"`},
 		{"deep.md", r(">", 1e6) + r("- ", 1e6) + r("[", 1e6) + " terre", 0, "check deep.md", 1, `"terre"`},
 		{"deep.html", r("<i lang=et>", 1e5) + "terre", 0, "check deep.html", 1, `"terre"`},
 		{"deep.tex", r("{", 1e6) + "terre", 0, "check deep.tex", 1, `"terre"`},

@@ -109,7 +109,7 @@ func TestPatterns(t *testing.T) {
 		"x.log": true, "d/x.log": true, "d/keep.log": false, "top": true, "top/x": true, "d/top": false, "build": false, "d/build/x": true,
 		"a/z": true, "a/b/c/z": true, "vendor/a/b": true, "vendor": false, "#x": true, "# a": false, "../x.log": false,
 	} {
-		if got := patterns.Cover(filepath.Join(dir, name), false); got != want {
+		if got := patterns.cover(filepath.Join(dir, name), false); got != want {
 			t.Errorf("%s: got %v", name, got)
 		}
 	}

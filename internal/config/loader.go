@@ -64,8 +64,8 @@ func NewLoader(flags *pflag.FlagSet) (*Loader, error) {
 	}
 	l.environment.anchor(here)
 	l.flags.anchor(here)
-	if dir, err := home.Config(); err == nil { // a user may have no home
-		l.userWords = filepath.Join(dir, UserWordsFile)
+	if dir, ok := userFolder(); ok {
+		l.userWords = filepath.Join(dir, userWordsFile)
 		switch f, err := readFile(filepath.Join(dir, UserFile)); {
 		case err == nil:
 			l.user = f.values
@@ -79,6 +79,17 @@ func NewLoader(flags *pflag.FlagSet) (*Loader, error) {
 	}
 	l.exclude = NewPatterns(here, slices.Concat(l.user.list("exclude"), l.environment.list("exclude"), l.flags.list("exclude")))
 	return l, nil
+}
+
+// userFolder returns the folder of the user's settings, which need not exist
+// yet. A user may have no home or, as in a container, one that is closed to it.
+func userFolder() (string, bool) {
+	dir, err := home.Config()
+	if err != nil {
+		return "", false
+	}
+	_, err = os.Stat(dir)
+	return dir, err == nil || errors.Is(err, fs.ErrNotExist)
 }
 
 func flagValue(k key, flag *pflag.Flag) (any, error) {
@@ -133,7 +144,7 @@ func (l *Loader) Excluded(path string, isFolder bool) bool {
 	l.mu.Lock()
 	p := l.project(filepath.Dir(path))
 	l.mu.Unlock()
-	return p.exclude.Cover(path, isFolder) || l.exclude.Cover(path, isFolder)
+	return p.exclude.cover(path, isFolder) || l.exclude.cover(path, isFolder)
 }
 
 // For returns the settings for a file, which need not exist. Files with the
@@ -157,7 +168,7 @@ func (l *Loader) For(path string) (*Settings, error) {
 	for _, f := range []file{{l.user, l.userSections}, *p.file} {
 		layers = append(layers, f.values)
 		for _, s := range f.sections {
-			if matches = append(matches, '0'); path != "" && s.match.Cover(path, false) {
+			if matches = append(matches, '0'); path != "" && s.match.cover(path, false) {
 				layers, matches[len(matches)-1] = append(layers, s.values), '1'
 			}
 		}

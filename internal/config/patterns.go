@@ -77,8 +77,8 @@ func (ps Patterns) Match(path string, isFolder bool) bool {
 	return false
 }
 
-// Cover reports whether the patterns select a path or a folder above it.
-func (ps Patterns) Cover(path string, isFolder bool) bool {
+// cover reports whether the patterns select a path or a folder above it.
+func (ps Patterns) cover(path string, isFolder bool) bool {
 	for ; len(ps) > 0 && path != filepath.Dir(path); path, isFolder = filepath.Dir(path), true {
 		if ps.Match(path, isFolder) {
 			return true

@@ -25,7 +25,7 @@ const (
 	ProjectWordsFile = ".veatu-words.txt"
 	BaselineFile     = ".veatu-baseline.json"
 	UserFile         = "config.toml"
-	UserWordsFile    = "words.txt"
+	userWordsFile    = "words.txt"
 )
 
 // Version is the newest version of the settings format, which a file may state

@@ -178,8 +178,8 @@ func (d *Document) Harmless(f Finding, replacement string) bool {
 	}))
 }
 
-// spelling returns replacement in the normal form of the source that it replaces.
-func (d *Document) spelling(f Finding, replacement string) string {
+// Spelling returns replacement in the normal form of the source that it replaces.
+func (d *Document) Spelling(f Finding, replacement string) string {
 	if !norm.NFC.IsNormalString(d.text[f.Start:f.End]) {
 		return norm.NFD.String(replacement)
 	}

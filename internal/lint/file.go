@@ -211,7 +211,7 @@ func (c *fileCheck) report(r *Result, d *Document) bool {
 	if limit > 0 || c.job.Fix {
 		inParallel(r.Problems, func(p *Problem) {
 			p.Suggestions = d.Suggest(p.Finding, limit)
-			if r.Fixable() {
+			if r.fixable() {
 				if fix, ok := d.Fix(p.Finding); ok && r.CanReplace(*p, fix) {
 					p.Fix = fix
 				}

@@ -10,15 +10,15 @@ import (
 	"veatu/internal/text"
 )
 
-// Fixable reports whether [Result.Apply] can write the file: standard input,
+// fixable reports whether [Result.Apply] can write the file: standard input,
 // pipes and office documents cannot be fixed.
-func (r *Result) Fixable() bool { return r.original != nil }
+func (r *Result) fixable() bool { return r.original != nil }
 
 // CanReplace reports whether replacement can stand for a problem's word, in
 // the file's markup and its encoding.
 func (r *Result) CanReplace(p Problem, replacement string) bool {
 	_, err := r.encoding.Encode(replacement)
-	return r.Fixable() && err == nil && r.document.Harmless(p.Finding, replacement)
+	return r.fixable() && err == nil && r.document.Harmless(p.Finding, replacement)
 }
 
 // Apply makes the fix of each problem that has one, and returns those. The
@@ -41,7 +41,7 @@ func (r *Result) Apply() (fixed []Problem, err error) {
 			continue
 		}
 		b.WriteString(d.text[done:p.Start])
-		b.WriteString(d.spelling(p.Finding, p.Fix))
+		b.WriteString(d.Spelling(p.Finding, p.Fix))
 		done = p.End
 		fixed = append(fixed, p)
 	}

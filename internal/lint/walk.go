@@ -81,7 +81,7 @@ func (w *walker) visit(f file) bool {
 // changed visits the changed files in a folder. Git has seen to .gitignore.
 func (w *walker) changed(dir file) bool {
 	for _, name := range w.job.Changes.under(dir.path) {
-		hidden := strings.HasPrefix(name, ".") || strings.Contains(name, string(filepath.Separator)+".")
+		hidden := slices.ContainsFunc(strings.Split(name, string(filepath.Separator)), isHidden)
 		if !hidden && !w.visit(file{name: filepath.Join(dir.name, name), path: filepath.Join(dir.path, name)}) {
 			return false
 		}
@@ -101,7 +101,7 @@ func (w *walker) folder(dir file, ignores config.Patterns) bool {
 	for _, e := range entries {
 		f := file{name: filepath.Join(dir.name, e.Name()), path: filepath.Join(dir.path, e.Name())}
 		switch {
-		case e.Name()[0] == '.', ignores.Match(f.path, e.IsDir()):
+		case isHidden(e.Name()), ignores.Match(f.path, e.IsDir()):
 		case e.IsDir():
 			if !w.loader.Excluded(f.path, true) && !w.folder(f, ignores) {
 				return false
@@ -114,6 +114,10 @@ func (w *walker) folder(dir file, ignores config.Patterns) bool {
 	}
 	return true
 }
+
+// isHidden reports whether a name is that of a hidden file, or of the lock that
+// Word keeps beside an open document.
+func isHidden(name string) bool { return strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$") }
 
 // inheritedIgnores returns what Git ignores in dir because of the folders above.
 func inheritedIgnores(dir string) (patterns config.Patterns) {

@@ -272,9 +272,9 @@ func (s *scanner) backslash(i, limit int) (end int, text string) {
 	r, err := strconv.ParseUint(s.src[i+2:end], 16, 31)
 	switch {
 	case err != nil:
-		return i + 2, Opaque
+		return i + 2, standIn
 	case digits == 2 && r >= utf8.RuneSelf: // a byte of some encoding
-		return end, Opaque
+		return end, standIn
 	}
 	return end, string(rune(r))
 }

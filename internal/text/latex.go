@@ -103,7 +103,7 @@ func (l *latex) blankLine(i int) bool {
 }
 
 func (l *latex) opaque(start, end int) int {
-	l.escape(start, end, Opaque)
+	l.escape(start, end, standIn)
 	return end
 }
 

@@ -56,7 +56,7 @@ func isInlineMark(c byte) bool {
 // construct reads what starts at offset i on a line that ends at end. It
 // returns where that stops, and whether it turned out to be literal text.
 func (m *markdown) construct(i, end int) (next int, literal bool) {
-	next, text := i, Opaque
+	next, text := i, standIn
 	switch c := m.src[i]; c {
 	case '\\':
 		if c := m.at(i + 1); !isSpace(c) && !isAlnum(c) {
@@ -240,7 +240,7 @@ func (m *markdown) angle(i, end int) (next int, literal bool) {
 	}
 	j := m.skip(i+1, func(c byte) bool { return !isSpace(c) && c != '<' && c != '>' })
 	if m.at(j) == '>' && strings.ContainsAny(m.src[i:j], ":@") {
-		m.escape(i, j+1, Opaque)
+		m.escape(i, j+1, standIn)
 		return j + 1, false
 	}
 	if i < m.noTag {

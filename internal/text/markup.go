@@ -103,7 +103,7 @@ func (s *scanner) entity(i int) (end int, text string) {
 	}
 	end++
 	if text = html.UnescapeString(s.src[i:end]); len(text) > 1 && strings.HasSuffix(text, ";") {
-		text = Opaque // defined by the document
+		text = standIn // defined by the document
 	}
 	return end, text
 }
@@ -163,7 +163,7 @@ func (m *markup) scan(start int) {
 			i = m.past(i, ">")
 		default: // a processing instruction or template code
 			end := m.past(i+2, m.src[i+1:i+2]+">")
-			m.escape(i, end, Opaque)
+			m.escape(i, end, standIn)
 			i = end
 		}
 		start = i
@@ -196,7 +196,7 @@ func (m *markup) element(t tag) int {
 	switch {
 	case !inline:
 	case wasMuted:
-		m.escape(t.start, t.end, Opaque)
+		m.escape(t.start, t.end, standIn)
 	case t.closing && m.at(t.end) == '<' && m.at(t.end+1) != '/', among("sub sup del ins br img", t.name):
 		// Neighbouring elements hold separate words.
 	case t.closing, among(styleElements, t.name) && t.end-t.attributes <= len(" />"):

@@ -25,7 +25,7 @@ const (
 	Prose Kind = iota
 	// Escape is source that stands for Span.Text: a character for an entity or
 	// an accent macro, nothing for markup that may lie within a word, and
-	// [Opaque] for code.
+	// standIn for code.
 	Escape
 	// Break ends a sentence, as the end of a heading or a table cell does.
 	Break
@@ -44,9 +44,9 @@ const (
 	Resume
 )
 
-// Opaque stands for code or a placeholder. A case ending that is attached to
+// standIn stands for code or a placeholder. A case ending that is attached to
 // it is not a word.
-const Opaque = "\uFFFC"
+const standIn = "\uFFFC"
 
 // A Span is a part of a document. Prose and Escape spans that touch are one
 // stretch of text; whatever lies between spans parts words as a space does.
@@ -201,7 +201,7 @@ func (s *scanner) note(start, end int) {
 		}
 		s.prose(start, open)
 		start = min(s.run(closer), stop)
-		s.escape(open, start, Opaque)
+		s.escape(open, start, standIn)
 		open = s.index(start, stop, "`")
 	}
 	s.prose(start, stop)

@@ -71,8 +71,12 @@ type wordFunc func(Word)
 func (f wordFunc) Word(w Word)  { f(w) }
 func (wordFunc) Mark(Span) bool { return true }
 
+// maxStretch is the most spans that are joined, which bounds the memory for a
+// line of nothing but markup. A whole novel in one paragraph has fewer.
+const maxStretch = 1 << 19
+
 func (t *Tokeniser) add(s Span) bool {
-	if n := len(t.spans); n > 0 && (s.Kind > Escape || s.Start != t.spans[n-1].End) {
+	if n := len(t.spans); n > 0 && (s.Kind > Escape || s.Start != t.spans[n-1].End || n == maxStretch) {
 		t.flush()
 	}
 	switch s.Kind {

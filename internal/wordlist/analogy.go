@@ -1,6 +1,7 @@
 package wordlist
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -8,12 +9,36 @@ import (
 	"veatu/speller"
 )
 
-// Inflect returns the normative forms that word has if it inflects like the
+// Inflect makes e inflect like a model in the language of s, and returns the
+// forms that follow, the usual and likely ones first. An empty model is guessed.
+func (e *Entry) Inflect(s *speller.Speller, model string) (texts []string, err error) {
+	if model == "" {
+		if model, err = guess(s, e.Word); err != nil {
+			return nil, err
+		}
+	}
+	forms, err := inflect(s, e.Word, model)
+	if err != nil {
+		return nil, err
+	}
+	e.Language, e.Model = s.Language(), model
+	slices.SortStableFunc(forms, func(a, b speller.Form) int {
+		return cmp.Or(cmp.Compare(b.Usage, a.Usage), cmp.Compare(a.Weight, b.Weight))
+	})
+	for _, f := range forms {
+		if !slices.Contains(texts, f.Text) {
+			texts = append(texts, f.Text)
+		}
+	}
+	return texts, nil
+}
+
+// inflect returns the normative forms that word has if it inflects like the
 // lemma model, each with the reading of the model's form.
 //
 // Each form is made by the change that turns the model into its own: as kott
 // loses a letter and gains "i" in koti, so plokk gives ploki.
-func Inflect(s *speller.Speller, word, model string) ([]speller.Form, error) {
+func inflect(s *speller.Speller, word, model string) ([]speller.Form, error) {
 	forms, err := modelForms(s, model)
 	var result []speller.Form
 	for _, f := range forms {

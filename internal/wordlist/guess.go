@@ -17,7 +17,7 @@ import (
 	"veatu/speller"
 )
 
-// voters is how many of the most similar lemmas have a say in [Guess]: enough
+// voters is how many of the most similar lemmas have a say in a guess: enough
 // to outvote an irregular one, and few enough to inflect in a moment.
 const voters = 24
 
@@ -25,9 +25,9 @@ const voters = 24
 // lexicon lacks are mostly loans, and those tend to stay whole.
 const changedStem = 0.15
 
-// Guess returns a model for word: of the lemmas that end most like it, one
+// guess returns a model for word: of the lemmas that end most like it, one
 // whose way of inflecting has the most support.
-func Guess(s *speller.Speller, word string) (model string, err error) {
+func guess(s *speller.Speller, word string) (model string, err error) {
 	if !s.HasMorphology() {
 		_, err := modelForms(s, word)
 		return "", err
@@ -54,7 +54,7 @@ func Guess(s *speller.Speller, word string) (model string, err error) {
 		if own, _ := modelForms(s, c.lemma+c.tag); !suits(fold(word), c.lemma, own) {
 			continue
 		}
-		forms, _ := Inflect(s, word, c.lemma+c.tag) // a model without forms is passed over below
+		forms, _ := inflect(s, word, c.lemma+c.tag) // a model without forms is passed over below
 		signature := commonForms(forms)
 		// With clitics, even an adverb has a couple of forms.
 		if len(signature) <= 4 {

@@ -29,13 +29,19 @@ type form struct {
 	bound   bool // it occurs only before a hyphen or in a compound
 }
 
+// maxForms is the most inflected forms in a set: those of some 10,000 nouns,
+// which take a second and 300 MB to make. More belong in a lexicon.
+const maxForms = 1_000_000
+
 // NewSet inflects the entries in the given languages. It returns a warning for
-// each entry whose model is missing from the language that it names.
+// each entry whose model is missing from the language that it names, and for
+// the one at which it runs out of room.
 func NewSet(entries []Entry, spellers []*speller.Speller) (set *Set, warnings []error) {
 	set = &Set{forms: make(map[string][]form, len(entries))}
 	for i := range entries {
 		set.add(form{text: entries[i].Word, entry: &entries[i]})
 	}
+	room := maxForms
 	for _, s := range spellers {
 		paradigms := map[string][]speller.Form{}
 		for i := range entries {
@@ -48,6 +54,9 @@ func NewSet(entries []Entry, spellers []*speller.Speller) (set *Set, warnings []
 				if paradigms[e.Model], err = modelForms(s, e.Model); err != nil && e.Language != "" {
 					warnings = append(warnings, fmt.Errorf("%s: %w", e.Origin, err))
 				}
+			}
+			if room -= len(paradigms[e.Model]); room < 0 {
+				return set, append(warnings, fmt.Errorf("%s: words are not inflected from here on: the lists may have at most a million forms", e.Origin))
 			}
 			for _, f := range paradigms[e.Model] {
 				model, bound := strings.CutSuffix(f.Text, "-")
@@ -62,8 +71,10 @@ func NewSet(entries []Entry, spellers []*speller.Speller) (set *Set, warnings []
 }
 
 func (s *Set) add(f form) {
-	if key := fold(f.text); !slices.Contains(s.forms[key], f) {
-		s.forms[key] = append(s.forms[key], f)
+	// A paradigm repeats some forms, and an entry's are added together.
+	key := fold(f.text)
+	if same := s.forms[key]; len(same) == 0 || same[len(same)-1] != f {
+		s.forms[key] = append(same, f)
 	}
 }
 

@@ -126,11 +126,11 @@ func TestGuessIsMostlyRight(t *testing.T) {
 	}
 	var wrong []string
 	for word, want := range wanted {
-		model, err := Guess(s, word)
+		model, err := guess(s, word)
 		if err != nil {
 			t.Fatal(err)
 		}
-		forms, _ := Inflect(s, word, model)
+		forms, _ := inflect(s, word, model)
 		if !slices.ContainsFunc(forms, func(f speller.Form) bool { return f.Text == want }) {
 			wrong = append(wrong, word+" like "+model)
 		}
@@ -144,11 +144,11 @@ func TestGuessIsMostlyRight(t *testing.T) {
 func TestNamesGetTheClassOfLoans(t *testing.T) {
 	s := estonian(t)
 	for _, name := range []string{"Linux", "Firefox", "Netflix", "GitHub", "Git"} {
-		model, err := Guess(s, name)
+		model, err := guess(s, name)
 		if err != nil {
 			t.Fatal(err)
 		}
-		forms, _ := Inflect(s, name, model)
+		forms, _ := inflect(s, name, model)
 		if !slices.ContainsFunc(forms, func(f speller.Form) bool { return f.Text == name+"iga" }) {
 			t.Errorf("%s like %s lacks %[1]siga", name, model)
 		}
