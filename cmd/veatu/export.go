@@ -1,0 +1,67 @@
+package main
+
+import (
+	"bufio"
+	"fmt"
+	"math"
+	"os"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"veatu/export"
+	"veatu/internal/atomicfile"
+)
+
+func init() { register(newExportCommand) }
+
+func newExportCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "export hunspell|oxt|xpi|hyphen|tex|zhfst",
+		Short: "Write a language in the format of another program",
+		Long: `Export converts a language that has a morphology, and reports on a sample how
+far the result is from it.
+
+  hunspell  an .aff and a .dic file, for Hunspell and Nuspell
+  oxt       a LibreOffice extension, with spelling and hyphenation
+  xpi       a dictionary for Firefox and Thunderbird
+  hyphen    patterns for libhyphen
+  tex       patterns for TeX
+  zhfst     a speller archive for hfst-ospell`,
+		Example:   "  veatu export oxt -l et -o dist",
+		Args:      cobra.ExactArgs(1),
+		ValidArgs: []string{"hunspell", "oxt", "xpi", "hyphen", "tex", "zhfst"},
+	}
+	open := morphologyFlag(cmd)
+	dir := cmd.Flags().StringP("output", "o", ".", "the `folder` to write into")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		s, err := open()
+		if err != nil {
+			return err
+		}
+		result, err := export.Export(s, export.Format(args[0]))
+		if err != nil {
+			return err
+		}
+		if err := os.MkdirAll(filepath.Clean(*dir), 0o777); err != nil {
+			return err
+		}
+		out := bufio.NewWriter(cmd.OutOrStdout())
+		for _, f := range result.Files {
+			path := filepath.Join(*dir, f.Name)
+			if err := atomicfile.Write(path, f.Data); err != nil {
+				return err
+			}
+			fmt.Fprintln(out, "Wrote", path)
+		}
+		for _, note := range result.Notes {
+			fmt.Fprintln(out, "Note:", note)
+		}
+		for _, m := range result.Measures {
+			// Rounded down, so that 100% means all.
+			fmt.Fprintf(out, "%6.2f%% %s, in a sample of %d words\n", math.Floor(1e4*m.Share+1e-6)/100, m.What, m.Sample)
+		}
+		return out.Flush()
+	}
+	return cmd
+}

@@ -1,0 +1,54 @@
+package export
+
+import (
+	"iter"
+
+	"veatu/internal/pack"
+	"veatu/internal/sample"
+	"veatu/speller"
+)
+
+// sampleSize puts a measure near 95% within about half a point.
+const sampleSize = 5000
+
+// compare measures an exported speller.
+func (j *job) compare(accepts func(string) bool, nonstandard []string) {
+	s := sample.New(j.speller.Pack().Acceptor)
+	right := func(w sample.Word) bool { return j.speller.Check(w.Text).OK() }
+	rejects := func(word string) bool { return !accepts(word) }
+	j.measure("simple forms accepted", s.Distinct(sampleSize, sample.Wide, func(w sample.Word) bool {
+		return w.Joints == 0 && w.Marks&pack.MarkNonstandard == 0 && right(w)
+	}), accepts)
+	j.measure("free compounds accepted", s.Distinct(sampleSize, sample.Compounds, func(w sample.Word) bool {
+		return w.Joints > 0 && w.Marks == 0 && right(w)
+	}), accepts)
+	j.measure("nonstandard forms rejected", nonstandard, rejects)
+
+	var misspelt []string
+	for _, text := range s.Distinct(sampleSize, sample.Likely, func(w sample.Word) bool { return w.Marks == 0 }) {
+		if text = s.Misspell(text); j.speller.Check(text) == speller.Unknown {
+			misspelt = append(misspelt, text)
+		}
+	}
+	j.measure("misspellings rejected", misspelt, rejects)
+}
+
+// maxNonstandard bounds the time spent on a language whose nonstandard forms
+// are as many as the others. Estonian has some tens of thousands.
+const maxNonstandard = 1_000_000
+
+// nonstandard returns those of the forms that the pack calls nonstandard.
+func (j *job) nonstandard(forms iter.Seq[string]) []string {
+	var words []string
+	n := 0
+	for form := range forms {
+		if n++; n > maxNonstandard {
+			j.note("only the first %d nonstandard forms were kept from passing as compounds", maxNonstandard)
+			break
+		}
+		if j.speller.Check(form) == speller.Nonstandard {
+			words = append(words, form)
+		}
+	}
+	return words
+}

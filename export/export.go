@@ -1,0 +1,113 @@
+// Package export writes a language in the formats of other programs: Hunspell
+// dictionaries, LibreOffice and Mozilla extensions, hyphenation patterns, and
+// speller archives for hfst-ospell.
+//
+// The same pack always gives the same bytes, and every export carries the
+// licences of all that went into the pack. No format can say all that a pack
+// does, so each export comes with measures of how far it falls short. A large
+// pack takes some seconds and some hundreds of megabytes. An export only reads
+// its Speller, and several may run at once.
+package export
+
+import (
+	"fmt"
+	"strings"
+
+	"veatu/speller"
+)
+
+// A Format is a kind of export.
+type Format string
+
+// The formats, with the files that they give for the locale et_EE.
+const (
+	Hunspell Format = "hunspell" // et_EE.aff, et_EE.dic and README_et_EE.txt
+	OXT      Format = "oxt"      // veatu-et_EE.oxt, for LibreOffice
+	XPI      Format = "xpi"      // veatu-et_EE.xpi, for Firefox and Thunderbird
+	Hyphen   Format = "hyphen"   // hyph_et_EE.dic, for libhyphen
+	TeX      Format = "tex"      // hyph-et.tex
+	ZHFST    Format = "zhfst"    // et.zhfst, for hfst-ospell
+)
+
+// A Result is a finished export.
+type Result struct {
+	Files    []File
+	Notes    []string // what went in, and what had to be left out
+	Measures []Measure
+}
+
+// A File has a name without any folder.
+type File struct {
+	Name string
+	Data []byte
+}
+
+// A Measure compares an export with its pack on a sample.
+type Measure struct {
+	What   string  // such as "free compounds accepted"
+	Share  float64 // from 0 to 1, which is full agreement
+	Sample int     // the number of words
+}
+
+// Export converts the language of s, which must have a morphology. It writes no file.
+func Export(s *speller.Speller, format Format) (*Result, error) {
+	write := writerOf(format)
+	if write == nil {
+		return nil, fmt.Errorf("there is no format %q; choose hunspell, oxt, xpi, hyphen, tex or zhfst", format)
+	}
+	if !s.HasMorphology() {
+		return nil, fmt.Errorf("%s is a word list with no morphology, which an export needs", s.Language())
+	}
+	j, err := newJob(s)
+	if err != nil {
+		return nil, err
+	}
+	if j.Files, err = write(j); err != nil {
+		return nil, fmt.Errorf("exporting %s as %s: %w", s.Language(), format, err)
+	}
+	return &j.Result, nil
+}
+
+func writerOf(format Format) func(*job) ([]File, error) {
+	return map[Format]func(*job) ([]File, error){
+		Hunspell: (*job).hunspell, OXT: (*job).oxt, XPI: (*job).xpi, Hyphen: (*job).hyphen, TeX: (*job).tex, ZHFST: (*job).zhfst,
+	}[format]
+}
+
+// A job is one export under way.
+type job struct {
+	Result
+	about
+	speller *speller.Speller
+}
+
+func newJob(s *speller.Speller) (*job, error) {
+	a, err := describe(&s.Pack().Info)
+	if err != nil {
+		return nil, err
+	}
+	j := &job{speller: s, about: a}
+	for _, source := range s.Pack().Info.Sources {
+		if strings.TrimSpace(source.Notice) == "" {
+			j.note("the pack has no licence text for %s: add it before you pass the files on", sourceName(source))
+		}
+	}
+	return j, nil
+}
+
+func (j *job) note(format string, args ...any) {
+	j.Notes = append(j.Notes, fmt.Sprintf(format, args...))
+}
+
+// measure notes the share of the words, if there are any, on which the export agrees.
+func (j *job) measure(what string, words []string, agrees func(word string) bool) {
+	n := 0
+	for _, word := range words {
+		if agrees(word) {
+			n++
+		}
+	}
+	if len(words) > 0 {
+		j.Measures = append(j.Measures, Measure{what, float64(n) / float64(len(words)), len(words)})
+	}
+}

@@ -1,0 +1,62 @@
+package export
+
+import (
+	"fmt"
+	"slices"
+
+	"veatu/internal/affix"
+	"veatu/internal/errmodel"
+	"veatu/internal/hunspell"
+	"veatu/internal/pack"
+)
+
+func (j *job) hunspell() ([]File, error) {
+	p := j.speller.Pack()
+	model, err := errmodel.Open(p.Section(pack.Errors))
+	if err != nil {
+		return nil, err
+	}
+	d, err := affix.Derive(p.Acceptor, model)
+	if err != nil {
+		return nil, err
+	}
+	files, checker, err := j.write(d)
+	if err != nil {
+		return nil, err
+	}
+	accepts := func(word string) bool {
+		ok, _ := checker.Check(word)
+		return ok
+	}
+
+	// Nonstandard forms have no entries, but some look like compounds.
+	nonstandard := j.nonstandard(d.Nonstandard())
+	if passed := slices.DeleteFunc(slices.Clone(nonstandard), func(word string) bool { return !accepts(word) }); len(passed) > 0 {
+		d.Forbid(passed)
+		if files, checker, err = j.write(d); err != nil {
+			return nil, err
+		}
+	}
+
+	entries, rules := d.Size()
+	j.note("the dictionary has %d entries and %d affix rules", entries, rules)
+	if len(d.Endless) > 0 {
+		j.note("it lacks words that repeat these letters without end: %q", d.Endless)
+	}
+	if len(d.Omitted) > 0 {
+		j.note("it lacks words with a character that Hunspell would misread: %q", d.Omitted)
+	}
+	j.compare(accepts, nonstandard)
+	return files, nil
+}
+
+// write returns the files of a dictionary, and a checker that has read them back.
+func (j *job) write(d *affix.Dictionary) ([]File, *hunspell.Checker, error) {
+	aff, dic := File{j.locale + ".aff", d.Aff(j.notice)}, File{j.locale + ".dic", d.Dic()}
+	parsed, faults := hunspell.Parse(hunspell.File(aff), hunspell.File(dic))
+	if parsed == nil {
+		return nil, nil, fmt.Errorf("the dictionary cannot be read back: %w", faults.Err())
+	}
+	checker, err := hunspell.Open(parsed.Compile())
+	return []File{aff, dic, j.readme()}, checker, err
+}

@@ -1,0 +1,206 @@
+package export_test
+
+import (
+	"bytes"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	corpus "veatu/errors-corpus"
+	"veatu/export"
+	"veatu/internal/affix"
+	"veatu/internal/pack"
+	"veatu/internal/sample"
+	"veatu/internal/testenv"
+	"veatu/languages"
+	"veatu/speller"
+)
+
+// save writes the files of an export into dir, and returns the path of the first.
+func save(t *testing.T, dir string, s *speller.Speller, format export.Format) string {
+	t.Helper()
+	files := exported(t, s, format).Files
+	for _, f := range files {
+		check(t, os.WriteFile(filepath.Join(dir, f.Name), f.Data, 0o644))
+	}
+	return filepath.Join(dir, files[0].Name)
+}
+
+// An answer is what a peer says of a word.
+type answer struct {
+	ok          bool
+	suggestions []string
+}
+
+// A peer is a real program with one of our files.
+type peer struct {
+	name string
+	ask  func(t *testing.T, words []string) []answer
+}
+
+func run(t *testing.T, words []string, program string, args ...string) string {
+	t.Helper()
+	cmd := exec.CommandContext(t.Context(), testenv.Program(t, program), args...)
+	cmd.Stdin, cmd.Env = strings.NewReader(strings.Join(words, "\n")+"\n"), append(os.Environ(), "LC_ALL=C.UTF-8")
+	var complaint bytes.Buffer
+	cmd.Stderr = &complaint
+	output, err := cmd.Output()
+	if text := strings.ToLower(complaint.String()); err != nil || strings.Contains(text, "error") || strings.Contains(text, "warning") {
+		t.Fatalf("%s: %v\n%s", program, err, &complaint)
+	}
+	return string(output)
+}
+
+// hunspellChecking makes no suggestions, which take a thousand times as long.
+func hunspellChecking(aff string) peer {
+	return peer{"hunspell", func(t *testing.T, words []string) (answers []answer) {
+		flagged := map[string]bool{}
+		for line := range strings.Lines(run(t, words, "hunspell", "-i", "utf-8", "-L", "-d", strings.TrimSuffix(aff, ".aff"))) {
+			flagged[strings.TrimSpace(line)] = true
+		}
+		for _, word := range words {
+			answers = append(answers, answer{ok: !flagged[word]})
+		}
+		return answers
+	}}
+}
+
+// piped reads the protocol of "ispell -a", and Nuspell's variant of it.
+func piped(program string, args ...string) peer {
+	return peer{program, func(t *testing.T, words []string) (answers []answer) {
+		a := answer{ok: true}
+		for line := range strings.Lines(strings.Replace(run(t, words, program, args...), "Enter some text: ", "", 1)) {
+			switch line = strings.TrimSpace(line); {
+			case line == "":
+				answers, a = append(answers, a), answer{ok: true}
+			case line[0] == '#':
+				a.ok = false
+			case line[0] == '&':
+				a = answer{suggestions: strings.Split(line[strings.LastIndex(line, ": ")+2:], ", ")}
+			}
+		}
+		return answers
+	}}
+}
+
+func ospell(args ...string) peer {
+	return peer{"hfst-ospell", func(t *testing.T, words []string) (answers []answer) {
+		for line := range strings.Lines(run(t, words, "hfst-ospell", args...)) {
+			if word, _, weighted := strings.Cut(line, "    "); weighted {
+				last := &answers[len(answers)-1]
+				last.suggestions = append(last.suggestions, word)
+			} else if strings.HasPrefix(line, `"`) {
+				answers = append(answers, answer{ok: !strings.Contains(line, `" is NOT in`)})
+			}
+		}
+		return answers
+	}}
+}
+
+// expect fails unless at least the given percentage of the answers are good.
+func (p peer) expect(t *testing.T, what string, percent float64, words []string, good func(i int, a answer) bool) {
+	t.Helper()
+	answers := p.ask(t, words)
+	if len(answers) != len(words) || len(words) == 0 {
+		t.Fatalf("%s gave %d answers to %d words", p.name, len(answers), len(words))
+	}
+	var bad []string
+	for i, a := range answers {
+		if !good(i, a) {
+			bad = append(bad, words[i])
+		}
+	}
+	got := 100 * float64(len(words)-len(bad)) / float64(len(words))
+	if t.Logf("%s: %s: %.2f%% of %d", p.name, what, got, len(words)); got < percent {
+		t.Errorf("want %v%%; it fails on %q", percent, bad[:min(len(bad), 20)])
+	}
+}
+
+func accepted(_ int, a answer) bool { return a.ok }
+func rejected(_ int, a answer) bool { return !a.ok }
+
+// expectForms checks the forms without a free joint in all three programs.
+func expectForms(t *testing.T, s *speller.Speller, aff, zhfst string) {
+	t.Helper()
+	// The programs' own tokenisers would split a word at these, or skip it.
+	forms := sample.New(s.Pack().Acceptor).Distinct(10_000, sample.Wide, func(w sample.Word) bool {
+		return w.Joints == 0 && w.Marks&pack.MarkNonstandard == 0 && s.Check(w.Text).OK() && !strings.ContainsAny(w.Text, " .,/-0123456789")
+	})
+	nonstandard := slices.DeleteFunc(slices.Collect(affix.Nonstandard(s.Pack().Acceptor)), func(word string) bool {
+		return s.Check(word) != speller.Nonstandard
+	})
+	for _, p := range []peer{hunspellChecking(aff), ospell(zhfst)} {
+		p.expect(t, "forms accepted", 100, forms, accepted)
+		p.expect(t, "nonstandard forms rejected", 100, nonstandard, rejected)
+	}
+	// Nuspell cannot be kept from suggesting, so it gets few wrong words.
+	words := forms
+	for i := 0; i < len(nonstandard); i += 1 + len(nonstandard)/10 {
+		words = append(words, nonstandard[i])
+	}
+	piped("nuspell", "--encoding=UTF-8", "-d", aff).expect(t, "verdicts on forms", 100, words, func(i int, a answer) bool { return a.ok == (i < len(forms)) })
+}
+
+func needPeers(t *testing.T) {
+	t.Helper()
+	for _, program := range []string{"hunspell", "nuspell", "hfst-ospell"} {
+		testenv.Program(t, program)
+	}
+	t.Setenv("VEATU_HOME", t.TempDir())
+}
+
+func TestEmbeddedLatvianInThePeers(t *testing.T) {
+	needPeers(t)
+	s, err := languages.Open("lv")
+	check(t, err)
+	aff := save(t, t.TempDir(), s, export.Hunspell)
+	expectForms(t, s, aff, save(t, t.TempDir(), s, export.ZHFST))
+	compounds := sample.New(s.Pack().Acceptor).Distinct(2000, sample.Compounds, func(w sample.Word) bool {
+		return w.Joints > 0 && s.Check(w.Text).OK()
+	})
+	hunspellChecking(aff).expect(t, "compounds accepted", 99, compounds, accepted)
+}
+
+func TestInstalledEstonianInThePeers(t *testing.T) {
+	needPeers(t)
+	text, err := os.ReadFile(testenv.Shared(t, "data/et/words-dev.txt"))
+	check(t, err)
+	pairs, err := corpus.ReadFile(testenv.Shared(t, "data/et/typos-dev.tsv"))
+	check(t, err)
+	_, err = languages.Options{}.Install("et", languages.InstallOptions{From: testenv.File(t, "/usr/share/hunspell/et_EE.dic")})
+	check(t, err)
+	s, err := languages.Open("et")
+	check(t, err)
+	t.Cleanup(func() { check(t, s.Close()) })
+	aff, zhfst := save(t, t.TempDir(), s, export.Hunspell), save(t, t.TempDir(), s, export.ZHFST)
+	expectForms(t, s, aff, zhfst)
+
+	const every = 8 // of the misspellings get suggestions
+	words := strings.Fields(string(text))
+	var typos, some []string
+	for i, p := range pairs {
+		if typos = append(typos, p.Wrong); i%every == 0 {
+			some = append(some, p.Wrong)
+		}
+	}
+	correctedFirst := func(i int, a answer) bool { return slices.Index(a.suggestions, pairs[every*i].Right) == 0 }
+	hunspellChecking(aff).expect(t, "running words accepted", 97.9, words, accepted)
+	hunspellChecking(aff).expect(t, "misspellings detected", 93, typos, rejected)
+	hunspellChecking(aff).expect(t, "numbers accepted", 100, []string{"1995ndal", "2024-ni", "100ne", "12-aastane"}, accepted)
+	piped("hunspell", "-i", "utf-8", "-a", "-d", strings.TrimSuffix(aff, ".aff")).expect(t, "first suggestion right", 50, some, correctedFirst)
+	ospell(zhfst).expect(t, "our verdicts on running words", 99.9, words, func(i int, a answer) bool { return a.ok == s.Check(words[i]).OK() })
+	ospell(zhfst).expect(t, "our verdicts on misspellings", 96, typos, func(i int, a answer) bool { return a.ok == s.Check(typos[i]).OK() })
+	ospell("-S", "-n", "5", zhfst).expect(t, "first suggestion right", 65, some, correctedFirst)
+}
+
+func TestHunspellSuggestsNoRareForm(t *testing.T) {
+	aff := save(t, t.TempDir(), toy(t), export.Hunspell)
+	p := piped("hunspell", "-i", "utf-8", "-a", "-d", strings.TrimSuffix(aff, ".aff"))
+	answers := p.ask(t, []string{"kalasse", "kalase"})
+	if offered := answers[1].suggestions; !answers[0].ok || !slices.Contains(offered, "kalas") || slices.Contains(offered, "kalasse") {
+		t.Errorf("got %v", answers)
+	}
+}
