@@ -32,8 +32,8 @@ type limits struct {
 	pessimism float32
 }
 
-// defaultLimits were chosen by cross-validation: wider ones gain less than a
-// tenth of a point of accuracy. maxSlips allows four or five ordinary edits.
+// defaultLimits were chosen on the training lists: wider ones gain about a fifth
+// of a point of accuracy. maxSlips allows four or five ordinary edits.
 var defaultLimits = limits{words: 16, beam: 10, maxSlips: 28, budget: 32_000, pessimism: 1.2}
 
 // unweightedLimits serve a lexicon without weights. The search then cannot tell

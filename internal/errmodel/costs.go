@@ -67,7 +67,7 @@ type Ending struct{ Cut, Add string }
 type Gram struct{ Cost, Backoff float64 }
 
 // Default returns the model of a language about which nothing is known. Its
-// numbers are rounded from what training finds in Estonian and English alike.
+// costs are round numbers near those that training finds in Estonian and English.
 func Default() *Costs {
 	c := &Costs{
 		Keyboard: []string{"1234567890-", "qwertyuiop", "asdfghjkl", "zxcvbnm"},

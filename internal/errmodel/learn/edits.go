@@ -19,8 +19,8 @@ type Pair struct {
 }
 
 // The variances of the Gaussian priors that hold each cost near the seed's.
-// The more specific a number is, the more evidence it takes to move it. They
-// were chosen by cross-validation, as were the bounds below.
+// The more specific a number is, the more evidence it takes to move it. In
+// cross-validation, halving or doubling them does slightly worse.
 const (
 	traitVariance   = 1.0
 	editVariance    = 0.7
