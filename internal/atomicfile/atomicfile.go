@@ -17,10 +17,14 @@ import (
 const maxLinks = 40
 
 // Write replaces or creates the file at path, and the folders above it. The
-// file keeps its mode, and a symbolic link keeps pointing at it. A device or a
-// pipe, which cannot be replaced, is written to.
+// file keeps its mode and owner, and a symbolic link keeps pointing at it. A
+// device or a pipe, which cannot be replaced, is written to.
 func Write(path string, data []byte) error {
-	if err := write(path, data); err != nil {
+	err := write(path, data)
+	if cause, ok := errors.AsType[*fs.PathError](err); ok {
+		err = cause.Err // its path is that of the temporary file
+	}
+	if err != nil {
 		return fmt.Errorf("cannot write %s: %w", path, err)
 	}
 	return nil
@@ -52,6 +56,7 @@ func write(path string, data []byte) error {
 
 func fill(temp *os.File, old fs.FileInfo, data []byte) error {
 	if old != nil {
+		keepOwner(temp, old)
 		if err := temp.Chmod(old.Mode()); err != nil {
 			return err
 		}

@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"syscall"
 	"testing"
 )
 
@@ -42,5 +43,19 @@ func TestWriteRefusesALoopOfLinks(t *testing.T) {
 	must(t, os.Symlink("loop", link))
 	if err := Write(link, nil); err == nil || !strings.Contains(err.Error(), link) {
 		t.Errorf("got %v, want an error that names the file", err)
+	}
+}
+
+func TestWriteKeepsTheOwner(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "theirs")
+	must(t, Write(path, nil))
+	if os.Chown(path, 1234, 5678) != nil {
+		t.Skip("needs root")
+	}
+	must(t, Write(path, []byte("mended")))
+	var stat syscall.Stat_t
+	must(t, syscall.Stat(path, &stat))
+	if stat.Uid != 1234 || stat.Gid != 5678 {
+		t.Errorf("the owner is %d:%d", stat.Uid, stat.Gid)
 	}
 }
