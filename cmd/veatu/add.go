@@ -15,8 +15,6 @@ import (
 	"veatu/internal/wordlist"
 )
 
-func init() { register(newAddCommand) }
-
 type addFlags struct {
 	like                              string
 	instead                           []string

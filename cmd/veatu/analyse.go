@@ -10,8 +10,6 @@ import (
 	"veatu/speller"
 )
 
-func init() { register(newAnalyseCommand) }
-
 func newAnalyseCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "analyse [WORD...]",

@@ -12,8 +12,6 @@ import (
 	"veatu/internal/home"
 )
 
-func init() { register(newBuildCommand) }
-
 func newBuildCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "build DIR",

@@ -18,8 +18,6 @@ import (
 	"veatu/internal/lint/report"
 )
 
-func init() { register(newCheckCommand) }
-
 // checkFlags are the flags of check that are not settings.
 type checkFlags struct {
 	stdinName, diff, colour                     string

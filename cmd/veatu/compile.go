@@ -20,8 +20,6 @@ import (
 	"veatu/internal/hfstol"
 )
 
-func init() { register(newCompileCommand) }
-
 func newCompileCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "compile FILE...",

@@ -14,8 +14,6 @@ import (
 	"veatu/internal/text"
 )
 
-func init() { register(newCoverageCommand) }
-
 func newCoverageCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "coverage [FILE...|-]",

@@ -8,8 +8,6 @@ import (
 	"veatu/internal/dot"
 )
 
-func init() { register(newDrawCommand) }
-
 // defaultMaxDrawn is about where Graphviz gets slow and its drawing unreadable.
 const defaultMaxDrawn = 500
 

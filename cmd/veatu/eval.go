@@ -11,8 +11,6 @@ import (
 	"veatu/internal/eval"
 )
 
-func init() { register(newEvalCommand) }
-
 func newEvalCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "eval -l LANGUAGE LIST...",

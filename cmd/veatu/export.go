@@ -13,8 +13,6 @@ import (
 	"veatu/internal/atomicfile"
 )
 
-func init() { register(newExportCommand) }
-
 func newExportCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "export hunspell|oxt|xpi|hyphen|tex|zhfst",

@@ -9,8 +9,6 @@ import (
 	"veatu/speller"
 )
 
-func init() { register(newGenerateCommand) }
-
 func newGenerateCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "generate [READING...]",

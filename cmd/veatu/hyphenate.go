@@ -20,8 +20,6 @@ import (
 	"veatu/internal/text"
 )
 
-func init() { register(newHyphenateCommand) }
-
 // hyphenation holds the flags of "hyphenate" that concern its output.
 type hyphenation struct {
 	format, mark, syntax, encoding string

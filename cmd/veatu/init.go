@@ -17,8 +17,6 @@ import (
 	"veatu/internal/lint"
 )
 
-func init() { register(newInitCommand) }
-
 func newInitCommand() *cobra.Command {
 	var baseline bool
 	cmd := &cobra.Command{

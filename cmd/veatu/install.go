@@ -15,8 +15,6 @@ import (
 	"veatu/languages"
 )
 
-func init() { register(newInstallCommand) }
-
 func newInstallCommand() *cobra.Command {
 	var options languages.InstallOptions
 	cmd := &cobra.Command{

@@ -14,8 +14,6 @@ import (
 	"veatu/languages"
 )
 
-func init() { register(newLanguagesCommand) }
-
 func newLanguagesCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "languages",

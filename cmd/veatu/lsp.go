@@ -8,8 +8,6 @@ import (
 	"veatu/lsp"
 )
 
-func init() { register(newLSPCommand) }
-
 func newLSPCommand() *cobra.Command {
 	var opts lsp.Options
 	cmd := &cobra.Command{

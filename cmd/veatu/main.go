@@ -23,10 +23,6 @@ const (
 // already said which.
 var errFindings = errors.New("findings")
 
-var commands []func() *cobra.Command
-
-func register(command func() *cobra.Command) { commands = append(commands, command) }
-
 // version is set by the linker in a release.
 var version string
 
@@ -53,11 +49,23 @@ func newRootCommand() *cobra.Command {
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see \"%s --help\"", err, cmd.CommandPath())
 	})
-	for _, command := range commands {
-		cmd := command()
-		completeLanguages(cmd)
-		root.AddCommand(cmd)
+	group := func(title string, commands ...*cobra.Command) {
+		root.AddGroup(&cobra.Group{ID: title, Title: title + ":"})
+		for _, cmd := range commands {
+			cmd.GroupID = title
+			completeLanguages(cmd)
+			root.AddCommand(cmd)
+		}
 	}
+	group("Checking text", newCheckCommand(), newInitCommand(), newAddCommand(),
+		newLSPCommand(), newPipeCommand(), newServeCommand())
+	group("Words", newSuggestCommand(), newAnalyseCommand(), newGenerateCommand(),
+		newParadigmCommand(), newHyphenateCommand())
+	group("Languages", newLanguagesCommand(), newInstallCommand(), newExportCommand())
+	group("Writing a grammar", newBuildCommand(), newTestCommand(), newCompileCommand(),
+		newPairTestCommand(), newDrawCommand(), newCoverageCommand())
+	group("Error models", newTrainCommand(), newEvalCommand(), newMineCommand())
+	root.AddCommand(newManCommand())
 	return root
 }
 

@@ -11,8 +11,6 @@ import (
 	"github.com/spf13/pflag"
 )
 
-func init() { register(newManCommand) }
-
 // The generator that comes with cobra is not used: it would link a Markdown
 // parser into the program, and compile its regular expressions at every start.
 func newManCommand() *cobra.Command {

@@ -7,8 +7,6 @@ import (
 	"veatu/internal/mine"
 )
 
-func init() { register(newMineCommand) }
-
 func newMineCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "mine -l LANGUAGE [PATH...]",

@@ -14,8 +14,6 @@ import (
 	"veatu/internal/twolc"
 )
 
-func init() { register(newPairTestCommand) }
-
 func newPairTestCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "pair-test RULES.twolc [PAIRS...]",

@@ -12,8 +12,6 @@ import (
 	"veatu/speller"
 )
 
-func init() { register(newParadigmCommand) }
-
 func newParadigmCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "paradigm [LEMMA...]",

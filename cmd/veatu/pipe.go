@@ -19,8 +19,6 @@ import (
 	"veatu/languages"
 )
 
-func init() { register(newPipeCommand) }
-
 // impliedPipe puts "pipe" before a command line that is meant for ispell. Its
 // clients take the name of a program, and put their own flags first.
 func impliedPipe(args []string) []string {

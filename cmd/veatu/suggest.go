@@ -16,8 +16,6 @@ import (
 	"veatu/suggest"
 )
 
-func init() { register(newSuggestCommand) }
-
 // suggestGCPercent takes a sixth off the peak memory for a tenth more time. The
 // live heap is a search's scratch space, which is cheap to scan.
 const suggestGCPercent = 50

@@ -11,8 +11,6 @@ import (
 	"veatu/speller"
 )
 
-func init() { register(newTestCommand) }
-
 func newTestCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "test DIR",

@@ -19,8 +19,6 @@ import (
 	"veatu/suggest"
 )
 
-func init() { register(newTrainCommand) }
-
 type trainFlags struct {
 	output, seed, common string
 	frequencies, notes   []string
