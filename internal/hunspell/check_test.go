@@ -14,6 +14,7 @@ import (
 var features = []struct{ name, aff, dic, good, wrong string }{
 	{"affixes", "PFX U Y 1;PFX U 0 un .;SFX S Y 2;SFX S y ies [^aeiou]y;SFX S 0 s [aeiou]y;SFX L N 1;SFX L 0 ly .",
 		"3;tidy/US;play/S;kind/UL", "tidies untidies plays unkind kindly", "tidys plaies unplay unkindly"},
+	{"carriage returns alone", "SFX S Y 1\rSFX S 0 s .\r", "2\rcat/S\rdog\r", "cats dog", "dogs"},
 	{"capitals", "KEEPCASE K;SFX S Y 1;SFX S 0 s .", "4;cat;Paris;iPod/S;kg/K",
 		"Cat CAT PARIS IPOD IPODS kg cat. 1,000.5", "paris cAt Ipod Kg KG 1..2"},
 	{"long flags and aliases", "FLAG long;AF 2;AF AaBb;AF Bb;SFX Aa Y 1;SFX Aa 0 er/2 .;SFX Bb Y 1;SFX Bb 0 s .",
@@ -32,6 +33,8 @@ var features = []struct{ name, aff, dic, good, wrong string }{
 		"3;arbeit/S;zeit/ME;plan/E", "arbeitszeit arbeitszeitplan", "arbeits arbeitzeit zeitplan arbeitsplanzeit"},
 	{"compound limits", "COMPOUNDFLAG C;COMPOUNDWORDMAX 3;CHECKCOMPOUNDDUP;CHECKCOMPOUNDTRIPLE;SIMPLIFIEDTRIPLE;CHECKCOMPOUNDCASE;COMPOUNDROOT R",
 		"6;glass/C;skopa/C;sko/C;bit/C;ab/C;Bo/C;fotboll/CR", "glasskopa bitskobit fotbollsko", "glassskopa skosko absko bitskobitsko bitfotbollsko"},
+	{"compounding barred by a suffix", "COMPOUNDFLAG C;COMPOUNDPERMITFLAG P;COMPOUNDFORBIDFLAG Q;SFX A Y 1;SFX A 0 er/BPQ .;SFX B Y 1;SFX B 0 s .",
+		"2;work/AC;net/C", "worker workers networker", "workernet networkers"},
 	{"compound near misses", "COMPOUNDFLAG C;CHECKCOMPOUNDREP;REP 1;REP ar er", "4;car/C;pet/C;petcer;pet pet", "carpet", "petcar petpet"},
 	{"compound patterns", "COMPOUNDFLAG C;CHECKCOMPOUNDPATTERN 1;CHECKCOMPOUNDPATTERN a u o", "2;surya/C;udaya/C", "suryodaya udayasurya", "suryaudaya"},
 	{"compound rules", "COMPOUNDMIN 1;ONLYINCOMPOUND c;COMPOUNDRULE 1;COMPOUNDRULE n*mp?t", "4;1/nm;2/n;x/p;st/tc", "1st 221st 1xst", "st 2st 1xxst"},

@@ -199,14 +199,17 @@ func (t *tables) barePart(s *spelling, entries []entry, position traits, marker 
 	return form{}
 }
 
-// finalPart reads text as a last part with affixes.
+// finalPart reads text as a last part with affixes. As in libhunspell, their
+// COMPOUNDFORBIDFLAG does not count here if there is just a suffix.
 func (t *tables) finalPart(text []byte, marker flag) form {
 	for _, position := range [...]traits{anyPart, lastPart} {
 		if t.declared&position == 0 {
 			continue
 		}
-		if f := t.affixed(text, query{place: afterJoint, need: position}); f.found() {
-			if f.affixTraits()&barsCompound != 0 || !t.marked(f, marker) {
+		q := query{place: afterJoint, need: position}
+		if f := t.affixed(text, q); f.found() {
+			barred := f.affixTraits()&barsCompound != 0 && (f.prefix != nil || !t.suffixed(text, q).found())
+			if barred || !t.marked(f, marker) {
 				break
 			}
 			return f

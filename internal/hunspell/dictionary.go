@@ -134,6 +134,9 @@ func (p *parser) start(f File) {
 		p.number, p.line = 1, ""
 		p.errorf("the file is in UTF-16, which Hunspell dictionaries cannot use; save it as UTF-8")
 	}
+	if !strings.Contains(p.rest, "\n") { // the line ends of classic Mac OS
+		p.rest = strings.ReplaceAll(p.rest, "\r", "\n")
+	}
 }
 
 // nextLine advances, and reports false at the end or after an error.

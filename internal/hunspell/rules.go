@@ -65,7 +65,7 @@ func (s *search) ruledParts(word []byte, state []int) chain {
 				next = s.afterPart(buf[:0], state, first.stem)
 			}
 		}
-		if len(next) == 0 || first.is(forbidden|capitalsOnly|barsCompound) {
+		if len(next) == 0 || first.is(forbidden|capitalsOnly) || s.classOf(&entries[0]).traits&barsCompound != 0 {
 			continue
 		}
 		s.trials--
