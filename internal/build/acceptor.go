@@ -27,7 +27,7 @@ func acceptorOf(analyser *fst.FST, roles *pack.Roles, limit fst.Limit) (*fst.FST
 			e.SetFinal(s, coarse(w))
 		}
 	}
-	forms := fst.RemoveEpsilons(e.each(func(from fst.State, a fst.Arc) {
+	forms, err := limit.RemoveEpsilons(e.each(func(from fst.State, a fst.Arc) {
 		form := fst.Arc{To: a.To, Weight: coarse(a.Weight)}
 		if k := kinds[a.Out]; k == pack.Letter || k == pack.Flag || k == pack.Compound {
 			form.In, form.Out = a.Out, a.Out
@@ -38,6 +38,9 @@ func acceptorOf(analyser *fst.FST, roles *pack.Roles, limit fst.Limit) (*fst.FST
 			e.AddArc(from, form)
 		}
 	}))
+	if err != nil {
+		return nil, err
+	}
 
 	trial := min(fst.Limit(maxGrowth*analyser.NumStates()+1000), cmp.Or(limit, fst.DefaultLimit))
 	acceptor, err := trial.MinimiseWeighted(forms)

@@ -23,8 +23,8 @@ import (
 	"veatu/internal/tomlfile"
 )
 
-// ManifestName is the file that makes a folder a language.
-const ManifestName = "language.toml"
+// manifestName is the file that makes a folder a language.
+const manifestName = "language.toml"
 
 // A Language is a folder of sources and what its language.toml says of them.
 type Language struct {
@@ -78,7 +78,7 @@ func Load(dir string) (*Language, error) { return LoadFS(nil, dir) }
 func LoadFS(fsys fs.FS, dir string) (*Language, error) {
 	l := &Language{dir: dir, fsys: fsys}
 	var err error
-	l.manifest, err = l.Source(ManifestName)
+	l.manifest, err = l.Source(manifestName)
 	if _, unreadable := errors.AsType[*fs.PathError](err); unreadable {
 		return nil, fmt.Errorf("%s is not a language folder: %w", dir, err)
 	} else if err != nil {

@@ -10,7 +10,7 @@ import (
 // arcs of a state agree in both symbols and weight. Since it treats all three
 // as one label, it always ends.
 func (l Limit) Determinise(f *FST) (*FST, error) {
-	f, err := l.removeEpsilons(f)
+	f, err := l.RemoveEpsilons(f)
 	if err != nil || f.isDeterministic(sameLabel) {
 		return f, err
 	}
@@ -141,7 +141,7 @@ func (l Limit) DeterminiseWeighted(f *FST) (*FST, error) {
 	if !f.IsWeighted() {
 		return l.Determinise(f)
 	}
-	f, err := l.removeEpsilons(f.mapWeights(onGrid))
+	f, err := l.RemoveEpsilons(f.mapWeights(onGrid))
 	if err != nil || f.isDeterministic(samePair) {
 		return f, err
 	}

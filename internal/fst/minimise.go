@@ -17,7 +17,7 @@ func (l Limit) Minimise(f *FST) (*FST, error) {
 // weights towards the start, and merges the states that are then alike.
 func (l Limit) MinimiseWeighted(f *FST) (*FST, error) {
 	// Merging first is cheap, and makes the weighted subsets much smaller.
-	f, err := l.removeEpsilons(f)
+	f, err := l.RemoveEpsilons(f)
 	if err != nil {
 		return nil, err
 	}

@@ -209,10 +209,10 @@ func (l Limit) Cross(a, b *FST) (*FST, error) {
 
 // prepare returns the machines without epsilon arcs and over one alphabet.
 func (l Limit) prepare(a, b *FST) (_, _ *FST, err error) {
-	if a, err = l.removeEpsilons(a); err != nil {
+	if a, err = l.RemoveEpsilons(a); err != nil {
 		return nil, nil, err
 	}
-	if b, err = l.removeEpsilons(b); err != nil {
+	if b, err = l.RemoveEpsilons(b); err != nil {
 		return nil, nil, err
 	}
 	if err := l.checkHarmonising(a, b); err != nil {

@@ -101,9 +101,9 @@ func RemoveEpsilons(f *FST) *FST {
 	return g
 }
 
-// removeEpsilons is [RemoveEpsilons] within a limit. It adds no states, but may
+// RemoveEpsilons is the function [RemoveEpsilons] within a limit. It adds no states, but may
 // square the number of arcs.
-func (l Limit) removeEpsilons(f *FST) (*FST, error) {
+func (l Limit) RemoveEpsilons(f *FST) (*FST, error) {
 	return f.withoutEpsilons(func(arcs int) error { return l.Check("epsilon removal", 0, arcs) })
 }
 

@@ -184,6 +184,14 @@ func (c *compiler) embedExpressions() {
 	}
 	alphabet := c.builder.Alphabet()
 	flags := slices.DeleteFunc(slices.Clone(alphabet), func(name string) bool { return !isFlag(name) })
+	all := []*fst.FST{fst.Reserve(fst.Empty(), alphabet...)}
+	for _, e := range c.expressions {
+		all = append(all, e.FST)
+	}
+	if err := c.regexOptions.Limit.CheckTogether("adding the expressions", all...); err != nil {
+		c.faults = append(c.faults, c.root().headers[0].errorf("the lexicon is too large: %v", err))
+		return
+	}
 	for _, e := range c.expressions {
 		f := e.FST
 		if f.IsOpen() {

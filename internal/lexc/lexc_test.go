@@ -252,3 +252,13 @@ func TestLongEntry(t *testing.T) {
 		}
 	}
 }
+
+func TestWildcardsOverAHugeAlphabet(t *testing.T) {
+	source := []rune(root + "<?:?> # ;\n")
+	for r := range rune(20_000) {
+		source = append(append(source, '一'+r), []rune(" # ;\n")...)
+	}
+	if f, faults := Compile(sources(string(source)), Options{}); f != nil || !strings.Contains(faults.Error(), "the lexicon is too large") {
+		t.Errorf("got %.200v", faults)
+	}
+}

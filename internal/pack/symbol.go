@@ -34,9 +34,6 @@ const (
 	Derivation              // a tag that starts a new word
 )
 
-// IsBoundary reports whether k divides the surface form.
-func (k Kind) IsBoundary() bool { return Compound <= k && k <= Ending }
-
 // IsUsage reports whether k is a usage tag.
 func (k Kind) IsUsage() bool { return Rare <= k && k <= Unsuggested }
 

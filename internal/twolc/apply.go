@@ -22,19 +22,30 @@ func (g *Grammar) Apply(lexicon *fst.FST) (*fst.FST, error) {
 	var rules []*fst.FST
 	bundles := g.merged()
 	for _, b := range bundles {
+		if err := g.limit.Check("spelling out the pairs", 0, b.states()*len(g.pairs)); err != nil {
+			return nil, g.blame(b, err)
+		}
 		rules = append(rules, g.transducer(b.table))
 	}
 	boundary := fst.Pair(fst.EpsilonName, edgeName)
 	words := fst.Concat(boundary, fst.Reserve(lexicon, edgeName), boundary)
 	result, err := g.limit.ComposeIntersect(words, rules)
-	if tooLarge, ok := errors.AsType[*fst.LimitError](err); ok && bundles[tooLarge.Rule].largest != nil {
-		name := bundles[tooLarge.Rule].largest.rules[0].name
-		return nil, g.src.Errorf(name.start, name.end-name.start,
-			"%v, and the rule %q adds most to it; simplify its contexts or raise the limit", err, name.text)
+	if tooLarge, ok := errors.AsType[*fst.LimitError](err); ok {
+		return nil, g.blame(bundles[tooLarge.Rule], err)
 	} else if err != nil {
-		return nil, fmt.Errorf("%s: applying the rules: %w", g.src.Name, err)
+		return nil, err
 	}
 	return fst.Forget(result, edgeName), nil
+}
+
+// blame places an error of size at the largest rule of b.
+func (g *Grammar) blame(b bundle, err error) error {
+	if b.largest == nil {
+		return fmt.Errorf("%s: applying the rules: %w", g.src.Name, err)
+	}
+	name := b.largest.rules[0].name
+	return g.src.Errorf(name.start, name.end-name.start,
+		"%v, and the rule %q adds most to it; simplify its contexts or raise the limit", err, name.text)
 }
 
 // A bundle is the intersection of some constraints.

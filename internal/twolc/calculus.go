@@ -15,7 +15,14 @@ type calculus struct {
 // tooLarge is the panic of a calculus that passes its limit.
 type tooLarge struct{}
 
+// ordinaryWidth is the most classes for which a rule is allowed the whole limit.
+// A wider table gets fewer rows, so that the limit bounds its memory too.
+const ordinaryWidth = 64
+
 func newCalculus(p partition, limit int) *calculus {
+	if p.classes > ordinaryWidth {
+		limit = int(int64(limit) * ordinaryWidth / int64(p.classes))
+	}
 	c := &calculus{partition: p, limit: limit, done: map[*expr]*dfa{}}
 	for class := range int32(p.classes + 1) {
 		c.diagonal = append(c.diagonal, column{class, class})
@@ -61,7 +68,7 @@ func (c *calculus) build(e *expr) *dfa {
 	case opHole:
 		return c.concat(args[0], c.oneOf(c.hole()), args[1])
 	case opUnion:
-		return c.fold(either, args...)
+		return c.union(args)
 	case opIntersect:
 		return c.fold(both, args...)
 	case opMinus:
@@ -119,6 +126,15 @@ func (c *calculus) fold(accept func(a, b bool) bool, args ...*dfa) *dfa {
 		d = checked(product(d, a, c.diagonal, c.limit, accept))
 	}
 	return d
+}
+
+// union joins by halves, so that many alternatives are not each added to all
+// those before.
+func (c *calculus) union(args []*dfa) *dfa {
+	if len(args) <= 2 {
+		return c.fold(either, args...)
+	}
+	return c.fold(either, c.union(args[:len(args)/2]), c.union(args[len(args)/2:]))
 }
 
 func (c *calculus) embed(n *nfa, d *dfa, from, to int32) int32 {

@@ -142,6 +142,21 @@ func TestLongContextIsRefused(t *testing.T) {
 	}
 }
 
+func TestHugeAlphabetIsRefused(t *testing.T) {
+	var letters []string
+	for r := range rune(3000) {
+		letters = append(letters, string('一'+r))
+	}
+	head := "Alphabet a b " + strings.Join(letters, " ") + ` ; Rules "wide" a:b => a ?^9 _ ; `
+	opts := Options{Limit: 3000}
+	if _, err := compile(t, head, opts).Apply(fst.String("a")); err == nil || !strings.Contains(err.Error(), `the rule "wide" adds most`) {
+		t.Errorf("many pairs: got %v", err)
+	}
+	if got := firstLines(head+strings.Join(letters[:400], " ")+" _ ;", opts); !strings.Contains(got, `the rule "wide" passes`) {
+		t.Errorf("many classes: got %q", got)
+	}
+}
+
 func TestRunawayApplicationNamesTheRule(t *testing.T) {
 	g := compile(t, `Alphabet a b c d ; Rules
 		"near" c:d => a _ ;
