@@ -13,14 +13,25 @@ import (
 	"veatu/internal/testenv"
 )
 
-// TestTutorial saves the tutorial's files, runs its commands, and expects what
-// it says that they print.
-func TestTutorial(t *testing.T) {
-	page, err := os.ReadFile(filepath.Join(testenv.Root(t), "docs", "tutorial.md"))
-	if err != nil {
-		t.Fatal(err)
+func TestTutorial(t *testing.T) { followPage(t, "docs/tutorial.md") }
+
+func TestReadme(t *testing.T) { followPage(t, "README.md", "examples/typos.md") }
+
+// followPage saves the files that a page shows and those named, runs the page's
+// commands, and expects what it says that they print.
+func followPage(t *testing.T, name string, needed ...string) {
+	read := func(name string) []byte {
+		data, err := os.ReadFile(filepath.Join(testenv.Root(t), name))
+		if err != nil {
+			t.Fatal(err)
+		}
+		return data
 	}
+	page := read(name)
 	var script, files strings.Builder
+	for _, name := range needed {
+		fmt.Fprintf(&files, "-- %s --\n%s", name, read(name))
+	}
 	for _, file := range regexp.MustCompile("(?ms)^`([^`\n]+)`\n\n```\\w+\n(.*?)^```").FindAllSubmatch(page, -1) {
 		fmt.Fprintf(&files, "-- %s --\n%s", file[1], file[2])
 	}
@@ -38,10 +49,10 @@ func TestTutorial(t *testing.T) {
 		}
 	}
 	if commands == 0 {
-		t.Fatal("the tutorial has no commands")
+		t.Fatal("the page has no commands")
 	}
 	dir := t.TempDir()
-	if err := os.WriteFile(filepath.Join(dir, "tutorial.txtar"), []byte(script.String()+files.String()), 0o666); err != nil {
+	if err := os.WriteFile(filepath.Join(dir, "page.txtar"), []byte(script.String()+files.String()), 0o666); err != nil {
 		t.Fatal(err)
 	}
 	testscript.Run(t, scriptParams(t, dir))
