@@ -68,7 +68,7 @@ func (r *run) core(name string, p Part) (result, error) {
 		return twolc.Compile(src, twolc.Options{Limit: r.Limit, Resolve: p.Resolve})
 	})
 	// Once the lexicon has to be compiled, the rules are sure to be wanted too.
-	lexicon, err := r.origin(name, p, func() { go rules() })
+	lexicon, err := r.origin(name, p, func() { go func() { _, _ = rules() }() })
 	if err != nil {
 		return result{}, err
 	}

@@ -92,7 +92,7 @@ func (a *alphabet) encodeFlags() error {
 		if !slices.Contains(f.values, flag.Value) {
 			f.values = append(f.values, flag.Value)
 		}
-		e.op, e.value = byte(flag.Op), 2*uint32(slices.Index(f.values, flag.Value))
+		e.op, e.value = flag.Op, 2*uint32(slices.Index(f.values, flag.Value))
 		f.flags = append(f.flags, e)
 	}
 	shift := 0

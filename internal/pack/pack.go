@@ -111,7 +111,7 @@ func openFile(path string, verify func(io.Reader) error) (*Pack, error) {
 func verify(r io.Reader) error {
 	buffer := make([]byte, 64<<10)
 	n, err := io.ReadFull(r, buffer[:headerSize])
-	if n == 0 && err != io.EOF {
+	if n == 0 && !errors.Is(err, io.EOF) {
 		return err
 	}
 	h, err := parseHeader(buffer[:n])

@@ -12,6 +12,7 @@
 package paradigmtest
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"slices"
@@ -66,9 +67,9 @@ func groupsOf(src diag.Source) (groups []*yaml.Node, err error) {
 			Tests yaml.Node `yaml:"Tests"`
 		}
 		switch err := documents.Decode(&document); {
-		case err == io.EOF && len(groups) == 0:
+		case errors.Is(err, io.EOF) && len(groups) == 0:
 			return nil, fault(src, new(yaml.Node), expected)
-		case err == io.EOF:
+		case errors.Is(err, io.EOF):
 			return groups, nil
 		case err != nil:
 			return nil, fmt.Errorf("%s: %w", src.Name, err)
