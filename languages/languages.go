@@ -94,7 +94,9 @@ func (o Options) openTag(tag string) (*speller.Speller, error) {
 		return openEmbedded(tag)
 	}
 	path, err := findDictionary(tag)
-	if err != nil {
+	if err != nil && isFile(tag) {
+		return nil, fmt.Errorf("unknown language %q; to open the file of that name, write ./%s", tag, tag)
+	} else if err != nil {
 		return nil, fmt.Errorf("unknown language %q (built in: %s): %w", tag, strings.Join(Embedded(), ", "), err)
 	}
 	return o.openDictionary(path, Options{}) // the system's files are not the user's to mend

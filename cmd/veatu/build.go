@@ -1,7 +1,9 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
+	"os"
 	"path/filepath"
 	"time"
 
@@ -10,6 +12,7 @@ import (
 	"veatu/internal/atomicfile"
 	"veatu/internal/build"
 	"veatu/internal/home"
+	"veatu/internal/pack"
 )
 
 func newBuildCommand() *cobra.Command {
@@ -28,16 +31,30 @@ Steps whose sources have not changed come from the cache.`,
 		if err != nil {
 			return err
 		}
+		path := cmp.Or(*output, language.Tag+".veatu")
+		if holdsOtherWork(path) {
+			return fmt.Errorf("%s exists and is not a pack; remove it, or name another output", path)
+		}
 		data, err := compile(language)
 		if err != nil {
 			return err
 		}
-		if *output == "" {
-			*output = language.Tag + ".veatu"
-		}
-		return atomicfile.Write(*output, data)
+		return atomicfile.Write(path, data)
 	}
 	return cmd
+}
+
+// holdsOtherWork reports whether path is a file, such as a source, that is a
+// pack neither by name nor by content.
+func holdsOtherWork(path string) bool {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || info.Size() == 0 || filepath.Ext(path) == ".veatu" {
+		return false
+	}
+	p, err := pack.Open(path)
+	if err == nil {
+		_ = p.Close() // it was only read
+	}
+	return err != nil
 }
 
 // buildFlags gives cmd the flags of a build, and returns what runs one.

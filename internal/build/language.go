@@ -216,8 +216,12 @@ func (l *Language) glob(pattern string) ([]string, error) {
 
 // TestSources reads the paradigm tests, which by default are tests/*.yaml.
 func (l *Language) TestSources() ([]diag.Source, error) {
-	if len(l.Tests.Paradigms) == 0 {
-		return l.Sources([]string{"tests/*.yaml"})
+	const usual = "tests/*.yaml"
+	if len(l.Tests.Paradigms) > 0 {
+		return l.Sources(l.Tests.Paradigms)
 	}
-	return l.Sources(l.Tests.Paradigms)
+	if paths, _ := l.glob(usual); len(paths) == 0 {
+		return nil, fmt.Errorf(`%s has no tests: put them in %s, or list them as "paradigms" under [tests]`, l.dir, usual)
+	}
+	return l.Sources([]string{usual})
 }
