@@ -182,6 +182,13 @@ func TestInstalledEstonianInThePeers(t *testing.T) {
 	t.Cleanup(func() { check(t, s.Close()) })
 	aff, zhfst := save(t, t.TempDir(), s, export.Hunspell), save(t, t.TempDir(), s, export.ZHFST)
 	expectForms(t, s, aff, zhfst)
+	notice, err := os.ReadFile(aff)
+	check(t, err)
+	for _, want := range []string{"Permission is hereby granted", "et_EE.dic (LGPL"} {
+		if !bytes.Contains(notice, []byte(want)) {
+			t.Errorf("the .aff file lacks %q", want)
+		}
+	}
 
 	const every = 8 // of the misspellings get suggestions
 	words := strings.Fields(string(text))
