@@ -4,13 +4,13 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
-	"os"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"veatu/internal/charset"
 	"veatu/internal/coverage"
+	"veatu/internal/infile"
 	"veatu/internal/text"
 )
 
@@ -63,9 +63,9 @@ func readDocument(cmd *cobra.Command, path, encoding string, legacy []string) (s
 	var err error
 	if path == "-" {
 		path = "standard input"
-		data, err = io.ReadAll(cmd.InOrStdin())
+		data, err = infile.ReadStream(path, cmd.InOrStdin())
 	} else {
-		data, err = os.ReadFile(path)
+		data, err = infile.Read(path)
 	}
 	if err != nil {
 		return "", err

@@ -145,8 +145,14 @@ func newWriter(alphabet []string, states, arcs int) writer {
 	}}
 }
 
-// add gives the current state an arc.
-func (w writer) add(a Arc) { w.arcs = append(w.arcs, a) }
+// add gives the current state an arc. The room doubles: the small steps by
+// which append grows a large slice leave four times its size in dead copies.
+func (w writer) add(a Arc) {
+	if len(w.arcs) == cap(w.arcs) {
+		w.arcs = append(make([]Arc, 0, 2*len(w.arcs)+8), w.arcs...)
+	}
+	w.arcs = append(w.arcs, a)
+}
 
 // endState completes the current state and begins the next.
 func (w writer) endState(final Weight) {

@@ -12,14 +12,14 @@ import (
 type Limit int
 
 // DefaultLimit leaves room for the largest public morphologies, and stops a
-// runaway construction within a few gigabytes.
-const DefaultLimit Limit = 10_000_000
+// runaway construction within about two gigabytes.
+const DefaultLimit Limit = 8_000_000
 
 const (
 	// cellsPerState bounds the arcs and the bookkeeping of an operation in
 	// proportion to its limit, since few states can still be very wide ones.
 	// Morphologies have two to four arcs a state.
-	cellsPerState = 16
+	cellsPerState = 4
 	// minCells keeps a low limit from refusing a small machine over a large alphabet.
 	minCells = 1 << 20
 	// maxCells keeps every index within 32 bits.

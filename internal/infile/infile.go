@@ -28,15 +28,21 @@ func Read(path string) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	limit := int64(maxFile)
 	if !info.Mode().IsRegular() {
-		limit = maxStream
+		return ReadStream(path, f)
 	}
-	if info.Size() <= limit {
-		data := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))
-		if n, err := data.ReadFrom(io.LimitReader(f, limit+1)); n <= limit {
+	return read(path, f, info.Size(), maxFile)
+}
+
+// ReadStream is [io.ReadAll] with a limit on size. The name is for the error.
+func ReadStream(name string, r io.Reader) ([]byte, error) { return read(name, r, 0, maxStream) }
+
+func read(name string, r io.Reader, size, limit int64) ([]byte, error) {
+	if size <= limit {
+		data := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
+		if n, err := data.ReadFrom(io.LimitReader(r, limit+1)); n <= limit {
 			return data.Bytes(), err
 		}
 	}
-	return nil, fmt.Errorf("%s is larger than the limit of %d MiB", path, limit>>20)
+	return nil, fmt.Errorf("%s is larger than the limit of %d MiB", name, limit>>20)
 }
