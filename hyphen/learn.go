@@ -12,6 +12,8 @@ import (
 	"sync"
 
 	"veatu/internal/liang"
+	"veatu/internal/sample"
+	"veatu/internal/syllable"
 )
 
 // A PatternSet is Liang patterns that imitate a [Hyphenator].
@@ -99,9 +101,9 @@ func (m *morphology) sample() map[string]int {
 	var group sync.WaitGroup
 	for i, stratum := range strata {
 		group.Go(func() {
-			s := newSampler(m.speller.Pack().Acceptor, stratum.temperature, stratum.joints)
+			s := sample.NewExact(m.speller.Pack().Acceptor, stratum.temperature, stratum.joints, syllable.IsLetter)
 			for tries := 0; len(drawn[i]) < stratum.draws && tries < drawsPerTry*stratum.draws; tries++ {
-				if word := s.draw(); word != "" {
+				if word := s.Draw(); word != "" {
 					drawn[i] = append(drawn[i], word)
 				}
 			}

@@ -1,5 +1,9 @@
 // Package sample draws words from the acceptor of a pack by walking it at
 // random. The same calls always give the same words.
+//
+// A [Sampler] looks only at the next arc. It needs no memory and reaches every
+// word, but follows the weights roughly. An [Exact] first sums the weights of
+// all that lies ahead, at the cost of a table as large as the acceptor.
 package sample
 
 import (

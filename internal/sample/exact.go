@@ -1,24 +1,30 @@
-package hyphen
+package sample
 
 import (
 	"math"
 	"math/rand/v2"
 
 	"veatu/internal/pack"
-	"veatu/internal/syllable"
 )
 
-// maxSampleLetters is the length of the longest word that is drawn. Longer ones
-// are rare, and teach patterns nothing that their parts do not.
-const maxSampleLetters = 32
+const (
+	// maxLetters is the length of the longest word that an Exact draws. Longer
+	// ones are rare, and show nothing that their parts do not.
+	maxLetters = 32
 
-// A sampler draws words of an acceptor that have a given number of free joints,
+	// maxSteps leaves room for the flags and marks between those letters.
+	maxSteps = 3 * maxLetters
+)
+
+// An Exact draws words of an acceptor that have a given number of free joints,
 // each with a probability in proportion to exp(−weight/temperature). At
 // temperature 1 they come as in running text; a higher one favours rare words.
-type sampler struct {
+// It is not safe for concurrent use.
+type Exact struct {
 	machine     *pack.Machine
 	temperature float64
 	joints      int
+	allowed     func(letter rune) bool
 	known       [][]int32 // by joints to come, then by state: an index of forks, or 0
 	forks       []fork
 	random      *rand.Rand
@@ -44,9 +50,10 @@ type choice struct {
 	mass   float32
 }
 
-func newSampler(m *pack.Machine, temperature float64, joints int) *sampler {
-	s := &sampler{
-		machine: m, temperature: temperature, joints: joints, forks: make([]fork, 1),
+// NewExact returns an Exact for the words whose letters are all allowed.
+func NewExact(m *pack.Machine, temperature float64, joints int, allowed func(letter rune) bool) *Exact {
+	s := &Exact{
+		machine: m, temperature: temperature, joints: joints, allowed: allowed, forks: make([]fork, 1),
 		random: rand.New(rand.NewPCG(uint64(joints), math.Float64bits(temperature))),
 	}
 	for range joints + 1 {
@@ -56,7 +63,7 @@ func newSampler(m *pack.Machine, temperature float64, joints int) *sampler {
 }
 
 // fork returns the ways on from p. It ignores flags, and goes round no cycle.
-func (s *sampler) fork(p place) fork {
+func (s *Exact) fork(p place) fork {
 	m := s.machine
 	if p.joints < 0 || int(p.state) >= m.NumCells() {
 		return fork{}
@@ -81,7 +88,7 @@ func (s *sampler) fork(p place) fork {
 		switch kind := m.Kind(a.Symbol); {
 		case kind == pack.Compound:
 			to.joints--
-		case kind == pack.Letter && !syllable.IsLetter(m.Rune(a.Symbol)):
+		case kind == pack.Letter && !s.allowed(m.Rune(a.Symbol)):
 			continue
 		}
 		add(choice{symbol: a.Symbol, to: to}, a.Weight, s.fork(to).mass)
@@ -90,11 +97,11 @@ func (s *sampler) fork(p place) fork {
 	return f
 }
 
-// draw returns a word, or "" if flags have barred the way that it took.
-func (s *sampler) draw() string {
-	word := make([]rune, 0, maxSampleLetters)
+// Draw returns a word, or "" if flags have barred the way that it took.
+func (s *Exact) Draw() string {
+	word := make([]rune, 0, maxLetters)
 	p, trail := place{s.machine.Start(), int32(s.joints)}, pack.Trail{}
-	for steps := 0; len(word) <= maxSampleLetters && steps < maxSampleLetters+maxSilentRun; steps++ {
+	for steps := 0; len(word) <= maxLetters && steps < maxSteps; steps++ {
 		c, ok := s.choose(p)
 		if ok && c.ends {
 			return string(word)
@@ -113,7 +120,7 @@ func (s *sampler) draw() string {
 	return ""
 }
 
-func (s *sampler) choose(p place) (choice, bool) {
+func (s *Exact) choose(p place) (choice, bool) {
 	f := s.fork(p)
 	rest := float32(s.random.Float32() * f.mass)
 	for _, c := range f.choices {
