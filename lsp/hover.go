@@ -10,7 +10,6 @@ import (
 	"veatu/hyphen"
 	"veatu/internal/lint"
 	"veatu/internal/wordlist"
-	"veatu/languages"
 	"veatu/speller"
 )
 
@@ -32,14 +31,14 @@ func (s *session) hover(_ context.Context, p positionParams) (*hover, error) {
 		return nil, nil
 	}
 	// The likeliest language speaks, of those that know the word best.
-	sp := token.Languages[0].Speller
+	language := token.Languages[0]
 	for _, l := range token.Languages {
-		if l.Speller.Check(token.Word) > sp.Check(token.Word) {
-			sp = l.Speller
+		if l.Speller.Check(token.Word) > language.Speller.Check(token.Word) {
+			language = l
 		}
 	}
-	title, readings := token.Word, describe(sp, token.Word)
-	if h := s.hyphenator(sp); h != nil {
+	title, readings := token.Word, describe(language.Speller, token.Word)
+	if h := language.Hyphenator(); h != nil {
 		title = hyphen.Insert(title, h.Breaks(title), "-")
 	}
 	contents := markup{"plaintext", title + "\n" + strings.Join(readings, "\n")}
@@ -92,27 +91,6 @@ func parallelForms(sp *speller.Speller, reading, word string) (forms []string) {
 		}
 	}
 	return forms
-}
-
-// hyphenator returns that of a pack or else of the system's patterns, or nil.
-func (s *session) hyphenator(sp *speller.Speller) *hyphen.Hyphenator {
-	h, ok := s.hyphenators[sp]
-	if ok {
-		return h
-	}
-	h, err := hyphen.New(sp, hyphen.Options{})
-	if err != nil {
-		var path string
-		if path, err = languages.FindPatterns(sp.Language()); err == nil {
-			h, err = hyphen.Open(path, hyphen.Options{})
-		}
-	}
-	if err != nil {
-		s.log(messageInfo, fmt.Sprintf("hovers in %s show no hyphenation: %v", sp.Language(), err))
-		h = nil
-	}
-	s.hyphenators[sp] = h
-	return h
 }
 
 // escapeMarkdown keeps the text of a document or a pack from becoming markup

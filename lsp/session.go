@@ -9,9 +9,7 @@ import (
 
 	"github.com/creachadair/jrpc2"
 
-	"veatu/hyphen"
 	"veatu/internal/lint"
-	"veatu/speller"
 )
 
 type phase uint8
@@ -48,9 +46,8 @@ type session struct {
 	scratch   []byte               // for the message that publishes diagnostics
 
 	// What follows from the files on disk, and is replaced when one changes.
-	linter      *lint.Linter // nil if the user's own settings are broken
-	watched     watchList
-	hyphenators map[*speller.Speller]*hyphen.Hyphenator
+	linter  *lint.Linter // nil if the user's own settings are broken
+	watched watchList
 	// The troubles that have come up with this linter, and with the one before.
 	troubles, oldTroubles map[string]bool
 }

@@ -10,12 +10,10 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"veatu/hyphen"
 	"veatu/internal/config"
 	"veatu/internal/home"
 	"veatu/internal/lint"
 	"veatu/languages"
-	"veatu/speller"
 )
 
 // clientSettings finds the server's settings under the key "veatu" of what a
@@ -103,7 +101,6 @@ func (s *session) reload() {
 		s.log(messageError, err.Error())
 	}
 	s.oldTroubles, s.troubles = s.troubles, map[string]bool{}
-	s.hyphenators = map[*speller.Speller]*hyphen.Hyphenator{}
 	s.watched = watchList{}
 	if dir, err := home.Config(); err == nil {
 		s.watched.add(filepath.Join(dir, config.UserFile))

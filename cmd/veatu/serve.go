@@ -54,11 +54,7 @@ The settings and word lists of the current folder apply. Ctrl-C stops it.`,
 		if err != nil {
 			return err
 		}
-		server, err := web.New(checker, *hosts)
-		if err != nil {
-			return err
-		}
-		return serveUntilInterrupted(cmd, server, *address)
+		return serveUntilInterrupted(cmd, web.New(checker, *hosts), *address)
 	}
 	return cmd
 }

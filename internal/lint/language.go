@@ -8,6 +8,8 @@ import (
 	"sync"
 	"unicode"
 
+	"veatu/hyphen"
+	"veatu/internal/charset"
 	"veatu/internal/pack"
 	"veatu/languages"
 	"veatu/speller"
@@ -18,8 +20,9 @@ import (
 type Language struct {
 	Speller *speller.Speller
 
-	spec      string
-	suggester func() (*suggest.Suggester, error)
+	spec       string
+	suggester  func() (*suggest.Suggester, error)
+	hyphenator func() *hyphen.Hyphenator
 }
 
 func (l *Linter) language(spec string) (*Language, error) {
@@ -31,27 +34,67 @@ func (l *Linter) language(spec string) (*Language, error) {
 		l.mu.Lock()
 		defer l.mu.Unlock()
 		l.opened = append(l.opened, s)
-		return &Language{Speller: s, spec: spec, suggester: sync.OnceValues(func() (*suggest.Suggester, error) {
+		language := &Language{Speller: s, spec: spec}
+		language.hyphenator = sync.OnceValue(func() *hyphen.Hyphenator { return l.openHyphenator(s) })
+		language.suggester = sync.OnceValues(func() (*suggest.Suggester, error) {
 			suggester, err := suggest.New(s)
 			if err != nil {
 				l.warn(fmt.Sprintf("%s gives no suggestions: %v", spec, err))
 			}
 			return suggester, err
-		})}, nil
+		})
+		return language, nil
 	})
 }
 
-// writes reports whether r is in the language's alphabet.
-func (l *Language) writes(r rune) bool {
-	return l.Speller.Pack().Acceptor.Symbol(unicode.ToLower(r)) != pack.Epsilon
+// Hyphenator returns that of the language's own rules or else of the system's
+// patterns, or nil if there is neither.
+func (l *Language) Hyphenator() *hyphen.Hyphenator { return l.hyphenator() }
+
+func (l *Linter) openHyphenator(s *speller.Speller) *hyphen.Hyphenator {
+	h, err := hyphen.New(s, hyphen.Options{})
+	if errors.Is(err, hyphen.ErrNoRules) {
+		path, notFound := languages.FindPatterns(s.Language())
+		if notFound != nil {
+			return nil
+		}
+		h, err = hyphen.Open(path, hyphen.Options{})
+	}
+	if err != nil {
+		l.warn(fmt.Sprintf("%s gives no hyphenation: %v", s.Language(), err))
+	}
+	return h
 }
 
-// rate scores a word by whether it is in the language, or could be.
-func (l *Language) rate(word string) int {
+// writes reports whether r is in the language's alphabet.
+func (l *Language) writes(r rune) bool { return writes(l.Speller, r) }
+
+func writes(s *speller.Speller, r rune) bool {
+	return s.Pack().Acceptor.Symbol(unicode.ToLower(r)) != pack.Epsilon
+}
+
+// Charset returns the options for decoding a file in the given languages. The
+// encoding is the one that the user has named, or "".
+func Charset(encoding string, spellers ...*speller.Speller) charset.Options {
+	opts := charset.Options{Encoding: encoding, Advice: "name it with --encoding, or save the file as UTF-8"}
+	for _, s := range spellers {
+		opts.Legacy = append(opts.Legacy, s.Pack().Info.Encodings...)
+	}
+	opts.Rate = func(word string) (best int) {
+		for _, s := range spellers {
+			best = max(best, rate(s, word))
+		}
+		return best
+	}
+	return opts
+}
+
+// rate scores a word by whether it is in a language, or could be.
+func rate(s *speller.Speller, word string) int {
 	switch {
-	case strings.ContainsFunc(word, func(r rune) bool { return !l.writes(r) }):
+	case strings.ContainsFunc(word, func(r rune) bool { return !writes(s, r) }):
 		return 0
-	case len([]rune(word)) > 2 && l.Speller.Check(word) != speller.Unknown:
+	case len([]rune(word)) > 2 && s.Check(word) != speller.Unknown:
 		return 3
 	}
 	return 1

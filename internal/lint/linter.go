@@ -153,10 +153,10 @@ func (l *Linter) Checker(path string) (*Checker, error) {
 }
 
 // Only returns a checker like c, with its settings and lists, that takes a text
-// to be in the given language unless the text names another.
-func (c *Checker) Only(language *Language) *Checker {
+// to be in the given languages unless the text names another.
+func (c *Checker) Only(list ...*Language) *Checker {
 	only := &Checker{Settings: c.Settings, linter: c.linter, entries: c.entries}
-	only.configured = only.vocabulary(language)
+	only.configured = only.vocabulary(list...)
 	return only
 }
 
@@ -185,30 +185,25 @@ func (c *Checker) Languages() (list []*Language) {
 
 // Charset returns the options for decoding a file in the checker's languages.
 func (c *Checker) Charset() charset.Options {
-	list := c.Languages()
-	opts := charset.Options{Encoding: c.Settings.Encoding, Advice: "name it with --encoding, or save the file as UTF-8"}
-	for _, language := range list {
-		opts.Legacy = append(opts.Legacy, language.Speller.Pack().Info.Encodings...)
+	return Charset(c.Settings.Encoding, spellersOf(c.Languages())...)
+}
+
+func spellersOf(list []*Language) []*speller.Speller {
+	spellers := make([]*speller.Speller, len(list))
+	for i, language := range list {
+		spellers[i] = language.Speller
 	}
-	opts.Rate = func(word string) (best int) {
-		for _, language := range list {
-			best = max(best, language.rate(word))
-		}
-		return best
-	}
-	return opts
+	return spellers
 }
 
 // vocabulary returns what the given languages accept, with the checker's lists.
 func (c *Checker) vocabulary(list ...*Language) *vocabulary {
 	var key strings.Builder
-	spellers := make([]*speller.Speller, len(list))
-	for i, language := range list {
-		spellers[i] = language.Speller
+	for _, language := range list {
 		fmt.Fprintf(&key, "%q", language.spec)
 	}
 	v, _ := c.vocabularies.get(key.String(), func() (*vocabulary, error) { // it cannot fail
-		words, warnings := wordlist.NewSet(c.entries, spellers)
+		words, warnings := wordlist.NewSet(c.entries, spellersOf(list))
 		for _, warning := range warnings {
 			c.linter.warn(warning.Error())
 		}

@@ -2,14 +2,12 @@ package web
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"net/http"
+	"slices"
 	"strings"
 
-	"veatu/hyphen"
 	"veatu/internal/lint"
-	"veatu/languages"
 	"veatu/speller"
 )
 
@@ -20,38 +18,28 @@ type language struct {
 	Morphology  bool   `json:"morphology"`
 	Hyphenation bool   `json:"hyphenation"`
 
-	speller    *speller.Speller
-	checker    *lint.Checker
-	hyphenator *hyphen.Hyphenator // nil if there is none
+	speller *speller.Speller
+	checker *lint.Checker
 }
 
-func newLanguage(checker *lint.Checker, l *lint.Language) (*language, error) {
-	s := l.Speller
-	h, err := hyphenatorOf(s)
-	if err != nil {
-		return nil, err
+// languagesOf returns a language for each tag. Where several share one, a word
+// passes if any has it, and the first gives the name and the paradigms.
+func languagesOf(checker *lint.Checker) (list []*language) {
+	for rest := checker.Languages(); len(rest) > 0; {
+		first, s := rest[0], rest[0].Speller
+		same := func(l *lint.Language) bool { return l.Speller.Language() == s.Language() }
+		group := slices.DeleteFunc(slices.Clone(rest), func(l *lint.Language) bool { return !same(l) })
+		rest = slices.DeleteFunc(rest, same)
+		list = append(list, &language{
+			Tag:         s.Language(),
+			Name:        cmp.Or(s.Pack().Info.Name, s.Language()),
+			Morphology:  s.HasMorphology(),
+			Hyphenation: first.Hyphenator() != nil,
+			speller:     s,
+			checker:     checker.Only(group...),
+		})
 	}
-	return &language{
-		Tag:         s.Language(),
-		Name:        cmp.Or(s.Pack().Info.Name, s.Language()),
-		Morphology:  s.HasMorphology(),
-		Hyphenation: h != nil,
-		speller:     s,
-		checker:     checker.Only(l),
-		hyphenator:  h,
-	}, nil
-}
-
-// hyphenatorOf takes a pack's own rules, else the system's patterns, else nothing.
-func hyphenatorOf(s *speller.Speller) (*hyphen.Hyphenator, error) {
-	h, err := hyphen.New(s, hyphen.Options{})
-	if !errors.Is(err, hyphen.ErrNoRules) {
-		return h, err
-	}
-	if path, err := languages.FindPatterns(s.Language()); err == nil {
-		return hyphen.Open(path, hyphen.Options{})
-	}
-	return nil, nil
+	return list
 }
 
 func (s *Server) language(tag string) (*language, error) {

@@ -64,18 +64,11 @@ type Server struct {
 
 // New returns a Server that answers to IP addresses, localhost and the given
 // host names.
-func New(checker *lint.Checker, hosts []string) (*Server, error) {
-	s := &Server{checker: checker, hosts: append([]string{"localhost"}, hosts...), timeout: answerTimeout}
+func New(checker *lint.Checker, hosts []string) *Server {
+	s := &Server{checker: checker, languages: languagesOf(checker), hosts: append([]string{"localhost"}, hosts...), timeout: answerTimeout}
 	s.numTurns = int64(2 * runtime.GOMAXPROCS(0)) // so that long texts do not hold up a click
 	s.turns = semaphore.NewWeighted(s.numTurns)
-	for _, l := range checker.Languages() {
-		served, err := newLanguage(checker, l)
-		if err != nil {
-			return nil, err
-		}
-		s.languages = append(s.languages, served)
-	}
-	return s, nil
+	return s
 }
 
 // Serve answers on listener until ctx ends, and may be called once. When it

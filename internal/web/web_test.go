@@ -37,11 +37,24 @@ func newServer(t testing.TB, hosts ...string) *Server {
 	if err != nil {
 		t.Fatal(err)
 	}
-	s, err := New(checker, hosts)
-	if err != nil {
-		t.Fatal(err)
+	return New(checker, hosts)
+}
+
+func TestLanguagesOfOneTag(t *testing.T) {
+	dir := t.TempDir()
+	for name, text := range map[string]string{"et.aff": "", "et.dic": "1\nqzxwv\n"} {
+		if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o666); err != nil {
+			t.Fatal(err)
+		}
 	}
-	return s
+	t.Setenv("VEATU_LANGUAGES", "et,"+filepath.Join(dir, "et.dic"))
+	h := newServer(t).handler()
+	if got := send(h, "GET", "/api/v1/languages", "").Body.String(); strings.Count(got, `"tag"`) != 1 {
+		t.Errorf("the languages are %s", got)
+	}
+	if got := send(h, "POST", "/api/v1/check", `{"text":"raamat qzxwv","language":"et"}`).Body.String(); !strings.Contains(got, `"total":0`) {
+		t.Errorf("the answer is %s", got)
+	}
 }
 
 // send makes a request in memory. The headers are pairs of name and value.

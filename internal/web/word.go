@@ -73,7 +73,7 @@ func (s *Server) word(r wordRequest) (wordAnswer, error) {
 		token.Word, token.Start, token.End = findings[found].Word, findings[found].Start, findings[found].End
 	}
 
-	report := s.describe(token)
+	report := describe(token)
 	units := unitCounter{text: d.Text()}
 	report.Start, report.End = units.before(token.Start), units.before(token.End)
 	if found >= 0 {
@@ -90,9 +90,10 @@ func (s *Server) word(r wordRequest) (wordAnswer, error) {
 
 // describe reports on a token as if it were no finding, in the likeliest
 // language that knows it.
-func (s *Server) describe(token lint.Token) *wordReport {
+func describe(token lint.Token) *wordReport {
 	known := slices.IndexFunc(token.Languages, func(l *lint.Language) bool { return l.Speller.Check(token.Word) != speller.Unknown })
-	sp := token.Languages[max(known, 0)].Speller
+	language := token.Languages[max(known, 0)]
+	sp := language.Speller
 	report := &wordReport{
 		Text:        token.Word,
 		Language:    sp.Language(),
@@ -107,8 +108,8 @@ func (s *Server) describe(token lint.Token) *wordReport {
 	if usage := sp.Check(token.Word); usage.OK() {
 		report.Verdict = usage.String()
 	}
-	if l, err := s.language(sp.Language()); err == nil && l.hyphenator != nil {
-		report.Hyphenation = pieces(token.Word, l.hyphenator.Breaks(token.Word))
+	if h := language.Hyphenator(); h != nil {
+		report.Hyphenation = pieces(token.Word, h.Breaks(token.Word))
 	}
 	return report
 }
