@@ -41,10 +41,10 @@ func (j *job) hunspell() ([]File, error) {
 	entries, rules := d.Size()
 	j.note("the dictionary has %d entries and %d affix rules", entries, rules)
 	if len(d.Endless) > 0 {
-		j.note("it lacks words that repeat these letters without end: %q", d.Endless)
+		j.note("it lacks words that repeat these letters without end: %q", string(d.Endless))
 	}
 	if len(d.Omitted) > 0 {
-		j.note("it lacks words with a character that Hunspell would misread: %q", d.Omitted)
+		j.note("it lacks words in which Hunspell would misread one of these characters: %q", string(d.Omitted))
 	}
 	j.compare(accepts, nonstandard)
 	return files, nil

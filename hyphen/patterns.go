@@ -1,10 +1,10 @@
 package hyphen
 
 import (
-	"os"
 	"path/filepath"
 	"strings"
 
+	"veatu/internal/infile"
 	"veatu/internal/liang"
 )
 
@@ -13,7 +13,7 @@ import (
 // Breaks that a first level gives have the rank [Joint]. Breaks that change the
 // spelling, as in Hungarian, are left out.
 func Open(path string, o Options) (*Hyphenator, error) {
-	data, err := os.ReadFile(path)
+	data, err := infile.Read(path)
 	if err != nil {
 		return nil, err
 	}

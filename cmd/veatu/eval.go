@@ -13,10 +13,12 @@ import (
 
 func newEvalCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:     "eval -l LANGUAGE LIST...",
-		Short:   "Score a language on lists of misspellings",
+		Use:   "eval -l LANGUAGE LIST...",
+		Short: "Score a language on lists of misspellings",
+		Long: `Report how many misspellings a language detects and corrects, how fast, and
+which it gets worst. A list has lines of misspelling, tab, correction.`,
 		Example: "  veatu eval -l et typos.tsv\n  veatu eval -l et --words correct.txt --format html typos.tsv > report.html",
-		Args:    cobra.MinimumNArgs(1),
+		Args:    needs("a list of misspellings"),
 	}
 	open := suggesterFlags(cmd)
 	format := cmd.Flags().String("format", "text", "text, json, or html for a page with charts")
@@ -48,14 +50,16 @@ func newEvalCommand() *cobra.Command {
 			return err
 		}
 		defer sp.Close()
+		var correct map[string]int
+		if *words != "" {
+			if correct, err = corpus.ReadWords(*words); err != nil {
+				return err
+			}
+		}
 		report := eval.Run(sp, suggester, pairs)
 		report.Misses = report.Misses[:min(*misses, len(report.Misses))]
 		if *words != "" {
-			counts, err := corpus.ReadWords(*words)
-			if err != nil {
-				return err
-			}
-			report.Words = eval.Correct(sp, suggester, counts)
+			report.Words = eval.Correct(sp, suggester, correct)
 		}
 		return write(report, cmd.OutOrStdout())
 	}

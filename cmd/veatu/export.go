@@ -17,7 +17,7 @@ func newExportCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "export hunspell|oxt|xpi|hyphen|tex|zhfst",
 		Short: "Write a language in the format of another program",
-		Long: `Export converts a language that has a morphology, and reports on a sample how
+		Long: `Convert a language that has a morphology, and report on a sample how
 far the result is from it.
 
   hunspell  an .aff and a .dic file, for Hunspell and Nuspell
@@ -27,16 +27,21 @@ far the result is from it.
   tex       patterns for TeX
   zhfst     a speller archive for hfst-ospell`,
 		Example:   "  veatu export oxt -l et -o dist",
-		Args:      cobra.ExactArgs(1),
+		Args:      needsOne("a format"),
 		ValidArgs: []string{"hunspell", "oxt", "xpi", "hyphen", "tex", "zhfst"},
 	}
 	open := morphologyFlag(cmd)
+	cmd.Flag("language").Usage = "a language tag or a pack"
 	dir := cmd.Flags().StringP("output", "o", ".", "the `folder` to write into")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if info, err := os.Stat(*dir); err == nil && !info.IsDir() {
+			return fmt.Errorf("-o names a folder, and %s is a file", *dir)
+		}
 		s, err := open()
 		if err != nil {
 			return err
 		}
+		defer s.Close()
 		result, err := export.Export(s, export.Format(args[0]))
 		if err != nil {
 			return err

@@ -17,6 +17,8 @@ import (
 	"veatu/hyphen"
 	"veatu/internal/atomicfile"
 	"veatu/internal/charset"
+	"veatu/internal/infile"
+	"veatu/internal/lint"
 	"veatu/internal/text"
 )
 
@@ -31,7 +33,8 @@ func newHyphenateCommand() *cobra.Command {
 		Use:   "hyphenate -l LANGUAGE [WORD... | --text [FILE...]]",
 		Short: "Show where words may be broken, or put soft hyphens into a document",
 		Long: `Show where words may be broken, or put soft hyphens into a document.
-With no arguments, the words are the lines of standard input.`,
+With no arguments, the words are the lines of standard input. With --text, the
+arguments are plain text, Markdown or HTML files, whose markup is left alone.`,
 		Example: "  veatu hyphenate -l et raudteejaam\n  veatu hyphenate -l lv --text page.html > hyphenated.html",
 	}
 	var c hyphenation
@@ -49,25 +52,36 @@ With no arguments, the words are the lines of standard input.`,
 		if err := c.settle(args); err != nil {
 			return err
 		}
-		h, closer, err := open()
+		all, err := open()
 		if err != nil {
 			return err
 		}
-		defer closer()
+		defer all.close()
 		if !c.documents {
-			return eachWord(cmd, args, func(out *bufio.Writer, line string) error { return c.line(out, h, line) })
+			if i := slices.IndexFunc(args, looksLikeFile); i >= 0 {
+				cmd.PrintErrf("%q is taken for a word; to hyphenate that file, add --text\n", args[i])
+			}
+			return eachWord(cmd, args, func(out *bufio.Writer, line string) error { return c.line(out, all.chosen, line) })
 		}
 		if len(args) == 0 {
 			args = []string{"-"}
 		}
 		for _, path := range args {
-			if err := c.document(cmd, h, path); err != nil {
+			if err := c.document(cmd, all, path); err != nil {
 				return err
 			}
 		}
 		return nil
 	}
 	return cmd
+}
+
+func looksLikeFile(arg string) bool {
+	if filepath.Ext(arg) == "" {
+		return false
+	}
+	info, err := os.Stat(arg)
+	return err == nil && info.Mode().IsRegular()
 }
 
 // settle checks the flags against each other, and fills in what they imply.
@@ -150,7 +164,7 @@ func (c *hyphenation) line(out *bufio.Writer, h *hyphen.Hyphenator, line string)
 }
 
 // document hyphenates a file, and keeps its encoding and line ends.
-func (c *hyphenation) document(cmd *cobra.Command, h *hyphen.Hyphenator, path string) error {
+func (c *hyphenation) document(cmd *cobra.Command, all *hyphenators, path string) error {
 	syntax := text.ForPath(path)
 	if c.syntax != "" {
 		syntax = text.Named(c.syntax)
@@ -163,11 +177,15 @@ func (c *hyphenation) document(cmd *cobra.Command, h *hyphen.Hyphenator, path st
 	if err != nil {
 		return err
 	}
-	document, encoding, err := charset.Decode(name, data, charset.Options{Encoding: c.encoding, Advice: "name its encoding with --encoding"})
+	document, encoding, err := charset.Decode(name, data, lint.Charset(c.encoding, all.own...))
 	if err != nil {
 		return err
 	}
-	breaks := h.TextBreaks(document, format)
+	// A page from a pipe has no name, and a soft hyphen would ruin its tags.
+	if c.syntax == "" && format == hyphen.Plain && strings.HasPrefix(strings.TrimSpace(document), "<") {
+		format = hyphen.HTML
+	}
+	breaks := all.chosen.TextBreaks(document, format)
 	marked := hyphen.Insert(document, breaks, c.mark)
 	if c.format == "json" {
 		return printHyphenated(cmd.OutOrStdout(), struct {
@@ -189,9 +207,10 @@ func (c *hyphenation) document(cmd *cobra.Command, h *hyphen.Hyphenator, path st
 
 func readBytes(cmd *cobra.Command, path string) (name string, data []byte, err error) {
 	if path == "-" {
-		data, err = io.ReadAll(cmd.InOrStdin())
-		return "standard input", data, err
+		name = "standard input"
+		data, err = infile.ReadStream(name, cmd.InOrStdin())
+		return name, data, err
 	}
-	data, err = os.ReadFile(path)
+	data, err = infile.Read(path)
 	return path, data, err
 }

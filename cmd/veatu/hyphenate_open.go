@@ -20,8 +20,8 @@ import (
 )
 
 // hyphenatorFlags gives cmd the flags that choose a hyphenator, and returns
-// what opens it, along with what closes it.
-func hyphenatorFlags(cmd *cobra.Command) func() (*hyphen.Hyphenator, func(), error) {
+// what opens it.
+func hyphenatorFlags(cmd *cobra.Command) func() (*hyphenators, error) {
 	var o hyphen.Options
 	flags := cmd.Flags()
 	spec := flags.StringP("language", "l", "", "a language tag, a pack, or patterns in a hyph_*.dic or TeX file")
@@ -29,26 +29,28 @@ func hyphenatorFlags(cmd *cobra.Command) func() (*hyphen.Hyphenator, func(), err
 	flags.IntVar(&o.Right, "right", 0, "leave at least this many letters after a break, if the language asks for fewer")
 	rank := flags.String("rank", "syllable", "the worst breaks to give: joint, affix or syllable")
 	exceptions := flags.String("exceptions", "", "a file of words with - at their breaks and = at their joints")
-	return func() (h *hyphen.Hyphenator, closer func(), err error) {
+	return func() (all *hyphenators, err error) {
 		if *spec == "" {
-			return nil, nil, errors.New("name a language with -l, as in -l et")
+			return nil, errors.New("name a language with -l, as in -l et")
 		}
 		for o.Worst = hyphen.Joint; o.Worst.String() != *rank; o.Worst++ {
 			if o.Worst == hyphen.Syllable {
-				return nil, nil, fmt.Errorf("--rank is joint, affix or syllable, not %q", *rank)
+				return nil, fmt.Errorf("--rank is joint, affix or syllable, not %q", *rank)
 			}
 		}
 		if *exceptions != "" {
 			if o.Exceptions, err = readExceptions(*exceptions); err != nil {
-				return nil, nil, err
+				return nil, err
 			}
 		}
-		all := &hyphenators{cmd: cmd, options: o, byTag: make(map[string]*hyphen.Hyphenator)}
+		all = &hyphenators{cmd: cmd, options: o, byTag: make(map[string]*hyphen.Hyphenator)}
 		all.options.Foreign = all.foreign
-		if h, err = all.open(*spec); err != nil {
+		if all.chosen, err = all.open(*spec); err != nil {
 			all.close()
+			return nil, err
 		}
-		return h, all.close, err
+		all.own = slices.Clone(all.packs)
+		return all, nil
 	}
 }
 
@@ -78,6 +80,9 @@ type hyphenators struct {
 	options hyphen.Options
 	byTag   map[string]*hyphen.Hyphenator // nil for a language that has none
 	packs   []*speller.Speller
+
+	chosen *hyphen.Hyphenator // that of -l
+	own    []*speller.Speller // its pack, unless it has only patterns
 }
 
 // open takes a pack's own rules if there are any, and otherwise patterns.
@@ -87,6 +92,8 @@ func (all *hyphenators) open(spec string) (*hyphen.Hyphenator, error) {
 		return all.openDic(spec)
 	case slices.Contains([]string{".tex", ".txt", ".pat"}, extension):
 		return hyphen.Open(spec, all.options)
+	case extension == "" && strings.Contains(spec, ",") && !strings.ContainsAny(spec, `/\`):
+		return nil, fmt.Errorf("-l takes one language, not %q; in a document, mark the others with lang attributes", spec)
 	case extension == "" && !strings.ContainsAny(spec, `/\`) && !hasPack(spec):
 		return all.openSystem(spec)
 	}
@@ -101,7 +108,7 @@ func (all *hyphenators) open(spec string) (*hyphen.Hyphenator, error) {
 	}
 	h, patternsErr := all.openSystem(sp.Language())
 	if patternsErr != nil {
-		return nil, fmt.Errorf("%w: %w", err, patternsErr)
+		return nil, fmt.Errorf("%w, and %w", err, patternsErr)
 	}
 	all.cmd.PrintErrf("%v, so the system's patterns are used\n", err)
 	return h, nil

@@ -31,6 +31,9 @@ accepts. Paths limit the search, as they do for "git log".`,
 		if err != nil {
 			return err
 		}
+		if len(pairs) == 0 {
+			cmd.PrintErrln("no corrections were found in those commits and paths")
+		}
 		return corpus.Write(cmd.OutOrStdout(), pairs)
 	}
 	return cmd

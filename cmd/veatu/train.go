@@ -32,7 +32,7 @@ func newTrainCommand() *cobra.Command {
 		Long: `Learn an error model from lists of misspellings, and print how it did on each
 list in cross-validation. A list has lines of misspelling, tab, correction.`,
 		Example: "  veatu train -l et -o costs.tsv typos.tsv\n  veatu suggest -l et --costs costs.tsv raamt",
-		Args:    cobra.MinimumNArgs(1),
+		Args:    needs("a list of misspellings"),
 	}
 	open := languageFlag(cmd)
 	var f trainFlags

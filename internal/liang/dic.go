@@ -32,7 +32,10 @@ func Parse(name string, data []byte) (*Set, error) {
 	switch {
 	case err == nil && encoding != "":
 		return parseDic(name, data, encoding)
-	case strings.HasSuffix(strings.ToLower(name), ".dic"):
+	case !strings.HasSuffix(strings.ToLower(name), ".dic"):
+	case bytes.ContainsRune(first, 0) || strings.Contains(encoding, "\r"):
+		return nil, fmt.Errorf("%s:1: libhyphen reads neither UTF-16 nor lines that end in a lone CR; save the file with LF, in the encoding that it names", name)
+	default:
 		return nil, fmt.Errorf("%s:1: the first line must name an encoding, such as UTF-8 or ISO8859-1, and not %.40q", name, first)
 	}
 	text, err := charset.Text(name, data)

@@ -144,6 +144,8 @@ func TestFormats(t *testing.T) {
 var faults = []struct{ name, text, want string }{
 	{"x.dic", "", "x.dic:1: the first line must name an encoding"},
 	{"x.dic", "12\nword/A\n", "x.dic:1: the first line must name an encoding"},
+	{"x.dic", "\xff\xfeU\x00T\x00", "x.dic:1: libhyphen reads neither UTF-16"},
+	{"x.dic", "UTF-8\ra1b\r", "x.dic:1: libhyphen reads neither UTF-16 nor lines"},
 	{"x.dic", "UTF-8\n% nothing\n", "x.dic holds no patterns"},
 	{"x.dic", "UTF-8\na1b\n\xf51b\n", "x.dic:3:1: error: the line is not in UTF-8"},
 	{"x.dic", "UTF-8\nLEFTHYPHENMIN x\n", "x.dic:2:1: error: LEFTHYPHENMIN takes a number"},

@@ -1,0 +1,27 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+)
+
+// needs is like [cobra.MinimumNArgs] of 1, but says what is missing.
+func needs(what string) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		if len(args) == 0 {
+			return fmt.Errorf("name %s; see \"%s --help\"", what, cmd.CommandPath())
+		}
+		return nil
+	}
+}
+
+// needsOne is like [needs], and refuses a second argument.
+func needsOne(what string) cobra.PositionalArgs {
+	return cobra.MatchAll(needs(what), func(_ *cobra.Command, args []string) error {
+		if len(args) > 1 {
+			return fmt.Errorf("name only %s; %q is one argument too many", what, args[1])
+		}
+		return nil
+	})
+}
