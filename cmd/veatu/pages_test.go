@@ -15,6 +15,8 @@ import (
 
 func TestTutorial(t *testing.T) { followPage(t, "docs/tutorial.md") }
 
+func TestHyphenationPage(t *testing.T) { followPage(t, "docs/hyphenation.md") }
+
 func TestReadme(t *testing.T) { followPage(t, "README.md", "examples/typos.md") }
 
 // followPage saves the files that a page shows and those named, runs the page's
