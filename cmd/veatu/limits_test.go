@@ -19,7 +19,7 @@ import (
 
 // inProject returns a shell command that runs in dir, with Estonian set.
 func inProject(dir, script string) *exec.Cmd {
-	cmd := exec.Command("sh", "-c", script)
+	cmd := exec.Command("/bin/sh", "-c", script)
 	cmd.Dir = dir
 	cmd.Env = append(os.Environ(), "VEATU_HOME="+filepath.Join(dir, ".home"), "VEATU_LANGUAGES=et")
 	return cmd
