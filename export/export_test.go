@@ -143,7 +143,7 @@ func TestHunspellFilesGiveTheVerdictsOfThePack(t *testing.T) {
 			}
 		}
 	}
-	if !slices.ContainsFunc(result.Notes, func(note string) bool { return strings.HasSuffix(note, `['\\']`) }) {
+	if !slices.ContainsFunc(result.Notes, func(note string) bool { return strings.HasSuffix(note, `characters: "\\"`) }) {
 		t.Errorf("the notes do not tell of the words left out: %q", result.Notes)
 	}
 	if m := result.Measures[0]; m.What != "simple forms accepted" || m.Share != float64(m.Sample-1)/float64(m.Sample) {
