@@ -4,6 +4,8 @@ import (
 	"fmt"
 
 	"github.com/spf13/cobra"
+
+	"veatu/internal/infile"
 )
 
 // needs is like [cobra.MinimumNArgs] of 1, but says what is missing.
@@ -24,4 +26,15 @@ func needsOne(what string) cobra.PositionalArgs {
 		}
 		return nil
 	})
+}
+
+// readBytes reads the file that an argument names, or standard input for "-".
+func readBytes(cmd *cobra.Command, path string) (name string, data []byte, err error) {
+	if path == "-" {
+		name = "standard input"
+		data, err = infile.ReadStream(name, cmd.InOrStdin())
+		return name, data, err
+	}
+	data, err = infile.Read(path)
+	return path, data, err
 }

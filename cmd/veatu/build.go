@@ -22,7 +22,7 @@ func newBuildCommand() *cobra.Command {
 		Long: `Compile the language that DIR/language.toml describes to a pack.
 Steps whose sources have not changed come from the cache.`,
 		Example: "  veatu build languages/et -o et.veatu",
-		Args:    cobra.ExactArgs(1),
+		Args:    needsOne("a language folder"),
 	}
 	compile := buildFlags(cmd)
 	output := cmd.Flags().StringP("output", "o", "", "the pack to write (default TAG.veatu)")

@@ -33,7 +33,7 @@ the exit status is 1 if there are any. A twolc file can be checked alone.`,
 		Example: `  veatu compile root.lexc stems/*.lexc --rules phonology.twolc -o generator.att
   veatu compile generator.att --invert -o analyser.hfstol
   veatu compile --check root.lexc stems/*.lexc`,
-		Args: cobra.MinimumNArgs(1),
+		Args: needs("the files to compile"),
 	}
 	sources := addGrammarFlags(cmd)
 	check := cmd.Flags().Bool("check", false, "only report faults")

@@ -10,7 +10,7 @@ import (
 
 	"veatu/internal/charset"
 	"veatu/internal/coverage"
-	"veatu/internal/infile"
+	"veatu/internal/lint"
 	"veatu/internal/text"
 )
 
@@ -40,7 +40,11 @@ in the files or on standard input, and list the commonest unknown words.`,
 		}
 		corpus := make(coverage.Corpus)
 		for _, path := range paths {
-			document, err := readDocument(cmd, path, *encoding, s.Pack().Info.Encodings)
+			name, data, err := readBytes(cmd, path)
+			if err != nil {
+				return err
+			}
+			document, _, err := charset.Decode(name, data, lint.Charset(*encoding, s))
 			if err != nil {
 				return err
 			}
@@ -55,23 +59,6 @@ in the files or on standard input, and list the commonest unknown words.`,
 		return err
 	}
 	return cmd
-}
-
-// readDocument decodes a file or, for "-", standard input.
-func readDocument(cmd *cobra.Command, path, encoding string, legacy []string) (string, error) {
-	var data []byte
-	var err error
-	if path == "-" {
-		path = "standard input"
-		data, err = infile.ReadStream(path, cmd.InOrStdin())
-	} else {
-		data, err = infile.Read(path)
-	}
-	if err != nil {
-		return "", err
-	}
-	document, _, err := charset.Decode(path, data, charset.Options{Encoding: encoding, Legacy: legacy, Advice: "name it with --encoding"})
-	return document, err
 }
 
 func coverageText(r coverage.Report) string {

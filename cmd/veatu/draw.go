@@ -17,7 +17,7 @@ func newDrawCommand() *cobra.Command {
 		Short:   "Draw a small transducer for Graphviz",
 		Long:    `Compile the files as "veatu compile" does, and print the result in the DOT language.`,
 		Example: `  veatu draw nouns.lexc --rules phonology.twolc | dot -Tsvg > nouns.svg`,
-		Args:    cobra.MinimumNArgs(1),
+		Args:    needs("the files to compile and draw"),
 	}
 	sources := addGrammarFlags(cmd)
 	most := cmd.Flags().Int("max-drawn", defaultMaxDrawn, "refuse a transducer with more `states` than this")

@@ -17,7 +17,6 @@ import (
 	"veatu/hyphen"
 	"veatu/internal/atomicfile"
 	"veatu/internal/charset"
-	"veatu/internal/infile"
 	"veatu/internal/lint"
 	"veatu/internal/text"
 )
@@ -203,14 +202,4 @@ func (c *hyphenation) document(cmd *cobra.Command, all *hyphenators, path string
 		err = atomicfile.Write(path, data)
 	}
 	return err
-}
-
-func readBytes(cmd *cobra.Command, path string) (name string, data []byte, err error) {
-	if path == "-" {
-		name = "standard input"
-		data, err = infile.ReadStream(name, cmd.InOrStdin())
-		return name, data, err
-	}
-	data, err = infile.Read(path)
-	return path, data, err
 }

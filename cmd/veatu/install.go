@@ -24,7 +24,7 @@ func newInstallCommand() *cobra.Command {
 inflection classes, adds them as stems, and keeps the other forms as plain
 words. The tag then opens the result. Nothing is downloaded.`,
 		Example: "  veatu install et\n  veatu install lv --from lv_LV.dic",
-		Args:    cobra.ExactArgs(1),
+		Args:    needsOne("a built-in language"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			var finish func()
 			options.Progress, finish = installProgress(cmd)

@@ -32,7 +32,7 @@ func TestInterruptedInstall(t *testing.T) {
 	install := []string{"veatu", "install", "lv", "--from", "../../languages/testdata/version1/dictionary.dic"}
 
 	// A limit on the size of files stands for a full disk.
-	out, err := exec.Command("sh", append([]string{"-c", `ulimit -f 64; exec "$@"`, "sh"}, install...)...).CombinedOutput()
+	out, err := exec.Command("/bin/sh", append([]string{"-c", `ulimit -f 64; exec "$@"`, "sh"}, install...)...).CombinedOutput()
 	if err == nil || !bytes.Contains(out, []byte("cannot write "+installed)) {
 		t.Errorf("on a full disk: %v\n%s", err, out)
 	}

@@ -22,7 +22,7 @@ func newPairTestCommand() *cobra.Command {
 rule blocks each and where. The strings are the arguments, or the lines of
 standard input. Blanks between pairs are optional, and 0 is the empty symbol.`,
 		Example: `  veatu pair-test phonology.twolc 'k o t t:0 i {W}:0'`,
-		Args:    cobra.MinimumNArgs(1),
+		Args:    needs("a twolc file"),
 	}
 	resolve := cmd.Flags().Bool("resolve", false, "settle conflicts between <= rules in favour of the more specific")
 	joins := cmd.Flags().Bool("joins", false, "also warn of => rules whose contexts are joined")

@@ -18,7 +18,7 @@ func newTestCommand() *cobra.Command {
 		Long: `Build the language in DIR and run the YAML files that its language.toml lists
 under [tests], in both directions. The exit status is 1 if a case fails.`,
 		Example: "  veatu test languages/et",
-		Args:    cobra.ExactArgs(1),
+		Args:    needsOne("a language folder"),
 	}
 	compile := buildFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
