@@ -41,7 +41,8 @@ func (g *Suggester) gather(word string, lim limits) answer {
 	s.begin(word)
 	a.complete = s.run()
 	a.candidates = append(slices.Clone(s.found), s.splits()...)
-	typedLetters, typedLength, typedCapital := s.model.Letters(s.typed), len(s.typed), strings.ContainsFunc(word, unicode.IsUpper)
+	typed, stems := slices.Clone(s.typed), g.stemsOf(word)
+	typedLetters, typedCapital := s.model.Letters(typed), strings.ContainsFunc(word, unicode.IsUpper)
 	reading, _ := s.lookUp(word)
 	s.mendPart(&a)
 
@@ -52,15 +53,16 @@ func (g *Suggester) gather(word string, lim limits) answer {
 			folded = fold(folded[:0], part)
 			s.model.Describe(folded, &c.signals)
 		}
-		c.signals[errmodel.Regularised] = oneIf(g.regularises(word, c.word))
+		s.model.Compare(typed, fold(folded[:0], c.word), &c.signals)
+		g.compareStems(word, stems, c)
+		c.signals[errmodel.SlipsPerLetter] = c.signals[errmodel.Slips] / float64(len(typed))
 		c.signals[errmodel.RegularisedSlips] = c.signals[errmodel.Regularised] * c.signals[errmodel.Slips]
-		c.signals[errmodel.Shorter] = oneIf(int(c.signals[errmodel.Length]) < typedLength)
 		c.signals[errmodel.CompoundLexicon] = c.signals[errmodel.Compound] * c.signals[errmodel.Lexicon]
 		c.signals[errmodel.Constant] = 1
 		c.signals[errmodel.TypedLetters] = typedLetters
-		c.signals[errmodel.TypedLength] = float64(typedLength)
-		c.signals[errmodel.TypedCapital] = oneIf(typedCapital)
-		c.signals[errmodel.TypedCompound] = oneIf(reading.Joints > 0)
+		c.signals[errmodel.TypedLength] = float64(len(typed))
+		c.signals[errmodel.TypedCapital] = errmodel.OneIf(typedCapital)
+		c.signals[errmodel.TypedCompound] = errmodel.OneIf(reading.Joints > 0)
 	}
 	return a
 }
@@ -142,7 +144,7 @@ func (s *search) splits() []candidate {
 		c.signals[errmodel.Split] = 1
 		c.signals[errmodel.Slips] = s.model.Habit(s.typed, fold(nil, c.word))
 		c.signals[errmodel.Lexicon] = float64(a.Weight + b.Weight)
-		c.signals[errmodel.Rare] = oneIf((a.Marks|b.Marks)&pack.MarkRare != 0)
+		c.signals[errmodel.Rare] = errmodel.OneIf((a.Marks|b.Marks)&pack.MarkRare != 0)
 		found = append(found, c)
 	}
 	return found

@@ -12,7 +12,7 @@ import (
 // native writers' misspellings.
 const (
 	fixConfidence = 0.9
-	fixDoubt      = 0.05
+	fixDoubt      = 0.045
 )
 
 // Fix returns the correction of an unknown word if it is safe to make unasked.
@@ -46,6 +46,11 @@ func (a *answer) doubt(weights *errmodel.Signals) float64 {
 	return 1 / (1 + math.Exp(-weights.Sum(&a.candidates[0].signals, 0, errmodel.NumSignals)))
 }
 
+// decided reports whether there is one thing to do if the word is a slip.
+func (a *answer) decided() bool {
+	return a.unknown && len(a.candidates) > 0 && a.candidates[0].confidence >= fixConfidence && !a.seam
+}
+
 func (a *answer) certain(weights *errmodel.Signals) bool {
-	return a.doubt(weights) <= fixDoubt && a.candidates[0].confidence >= fixConfidence && !a.seam
+	return a.decided() && a.doubt(weights) <= fixDoubt
 }

@@ -2,7 +2,6 @@ package suggest
 
 import (
 	"slices"
-	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -10,16 +9,54 @@ import (
 	"veatu/speller"
 )
 
-// regularises reports whether the typed word goes on like the lemma of a form
-// where the form itself departs from it, as "knifes" does for "knives": the writer
-// has put the right ending on the wrong stem.
-func (s *Suggester) regularises(typed, form string) bool {
-	shared := sharedStart(typed, form)
-	last, _ := utf8.DecodeLastRuneInString(typed)
-	if shared == 0 || shared == len(typed) || !strings.HasSuffix(form, string(last)) || !s.speller.HasMorphology() {
-		return false
+// A stem is a start of the typed word that is itself a form of some lemma.
+type stem struct {
+	lemma  string
+	length int // in bytes
+}
+
+// A stem has at least minStem bytes, and leaves at most maxEnding. Other starts
+// of a word are words by chance.
+const (
+	minStem   = 3
+	maxEnding = 6
+)
+
+// stemsOf returns the forms on which the writer may have put an ending,
+// shortest first.
+func (s *Suggester) stemsOf(typed string) []stem {
+	var stems []stem
+	for length := range typed {
+		if length >= minStem && len(typed)-length <= maxEnding {
+			for _, a := range s.speller.Analyse(typed[:length]) {
+				stems = append(stems, stem{a.Lemma, length})
+			}
+		}
 	}
-	return slices.ContainsFunc(s.speller.Analyse(form), func(a speller.Analysis) bool { return sharedStart(typed, a.Lemma) > shared })
+	return stems
+}
+
+// compareStems sets the signals that the writer has put an ending on the wrong
+// stem of a candidate's lemma. Where the candidate departs from the typed word,
+// that goes on like the lemma itself, as "knifes" does for "knives", or like
+// another of its forms, as "brokes" does for "breaks".
+func (s *Suggester) compareStems(typed string, stems []stem, c *candidate) {
+	shared := sharedStart(typed, c.word)
+	sameEnd := c.signals[errmodel.SharedEnd] > 0 && 0 < shared && shared < len(typed)
+	for len(stems) > 0 && stems[0].length <= shared {
+		stems = stems[1:]
+	}
+	if !sameEnd && len(stems) == 0 {
+		return
+	}
+	for _, a := range s.speller.Analyse(c.word) {
+		if sameEnd && sharedStart(typed, a.Lemma) > shared {
+			c.signals[errmodel.Regularised] = 1
+		}
+		if slices.ContainsFunc(stems, func(other stem) bool { return other.lemma == a.Lemma }) {
+			c.signals[errmodel.OtherStem] = 1
+		}
+	}
 }
 
 // sharedStart counts the bytes of a with which b begins too, in either case.

@@ -12,6 +12,7 @@ import (
 // same candidates as use does, whatever weights it arrives at.
 const (
 	lexiconScale = 0.8 // times the word's weight in the acceptor
+	bandScale    = 0.5 // times its rarity by the model's bands
 	editToll     = 1   // for each edit, beyond its cost
 	jointToll    = 1.5 // for each free compound joint
 	capitalToll  = 2   // for a word with capitals when none was typed
@@ -37,8 +38,8 @@ type limits struct {
 var defaultLimits = limits{words: 16, beam: 10, maxSlips: 28, budget: 32_000, pessimism: 1.2}
 
 // unweightedLimits serve a lexicon without weights. The search then cannot tell
-// a common word from an obscure one, and must leave more to the ranking.
-var unweightedLimits = limits{words: 48, beam: 13, maxSlips: 28, budget: 32_000, pessimism: 1}
+// a common word from an obscure one before its end, and must leave more to the ranking.
+var unweightedLimits = limits{words: 32, beam: 13, maxSlips: 28, budget: 32_000, pessimism: 1}
 
 // maxSilentRun bounds the silent arcs in a row, which ends the walk round a
 // cycle of flags.
@@ -79,6 +80,7 @@ type search struct {
 	found   []candidate        // cheapest first
 	bound   float32            // no dearer word can be among the results
 	steps   int
+	folded  []rune
 }
 
 // run fills s.found, and reports whether it finished within its budget.
@@ -301,6 +303,12 @@ func (s *search) record(p *path, final float32) {
 	if !(cost <= s.bound) || slices.Contains(s.judged, p.spelling.hash) {
 		return
 	}
+	if s.model.HasBands() {
+		s.folded = fold(s.folded[:0], s.letters.text(p.spelling, s.machine))
+		if cost += float32(bandScale * s.model.Rarity(s.folded)); cost > s.bound {
+			return
+		}
+	}
 	c := candidate{cost: cost, hash: p.spelling.hash}
 	old := slices.IndexFunc(s.found, func(other candidate) bool { return other.hash == c.hash })
 	if old >= 0 {
@@ -336,21 +344,14 @@ func (s *search) record(p *path, final float32) {
 func (s *search) measure(signals *errmodel.Signals, p *path, final float32) {
 	signals[errmodel.Slips] = float64(p.slips)
 	signals[errmodel.Edits] = float64(p.edits)
-	signals[errmodel.Further] = oneIf(p.edits > 1)
+	signals[errmodel.Further] = errmodel.OneIf(p.edits > 1)
 	signals[errmodel.Rewritten] = float64(p.rewritten)
 	signals[errmodel.Respelt] = float64(p.respelt)
-	signals[errmodel.Late] = oneIf(p.edits > 0 && int(p.edited) >= len(s.typed)-1)
+	signals[errmodel.Late] = errmodel.OneIf(p.edits > 0 && int(p.edited) >= len(s.typed)-1)
 	signals[errmodel.Lexicon] = float64(p.weight + final)
 	signals[errmodel.Joints] = float64(p.trail.Joints)
-	signals[errmodel.Compound] = oneIf(p.trail.Joints > 0)
-	signals[errmodel.Rare] = oneIf(p.trail.Marks&pack.MarkRare != 0)
-	signals[errmodel.Capital] = oneIf(p.capital && s.shape == lowerCase)
-	signals[errmodel.Name] = oneIf(p.capital && s.shape != lowerCase)
-}
-
-func oneIf(holds bool) float64 {
-	if holds {
-		return 1
-	}
-	return 0
+	signals[errmodel.Compound] = errmodel.OneIf(p.trail.Joints > 0)
+	signals[errmodel.Rare] = errmodel.OneIf(p.trail.Marks&pack.MarkRare != 0)
+	signals[errmodel.Capital] = errmodel.OneIf(p.capital && s.shape == lowerCase)
+	signals[errmodel.Name] = errmodel.OneIf(p.capital && s.shape != lowerCase)
 }

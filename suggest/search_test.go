@@ -89,7 +89,7 @@ func TestSearchAgainstEveryWord(t *testing.T) {
 		want := map[string]float64{}
 		for entry, cost := range entries {
 			if entry != string(typed) && s.mayOffer(entry) {
-				want[entry] = cost + alignments(s, typed, fold(nil, entry)) + capitalToll*oneIf(entry != strings.ToLower(entry))
+				want[entry] = cost + alignments(s, typed, fold(nil, entry)) + capitalToll*errmodel.OneIf(entry != strings.ToLower(entry))
 			}
 		}
 		costs := slices.Sorted(maps.Values(want))

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	corpus "veatu/errors-corpus"
+	"veatu/internal/errmodel"
 	"veatu/internal/build"
 	"veatu/internal/pack"
 	"veatu/internal/testenv"
@@ -162,10 +163,23 @@ func TestExplanationAddsUp(t *testing.T) {
 	}
 }
 
-func TestRegularises(t *testing.T) {
-	s := toy()
-	if !s.regularises("jalgad", "jalad") || s.regularises("jalsd", "jalad") || s.regularises("kastd", "kastid") {
-		t.Error("only jalgad follows the lemma where the form does not")
+func TestWrongStems(t *testing.T) {
+	s := embedded(t, "et")
+	for _, want := range []struct {
+		typed, word            string
+		regularised, otherStem float64
+	}{
+		{"jalgad", "jalad", 1, 1},
+		{"oodatab", "ootab", 0, 1},
+		{"jalsd", "jalad", 0, 0},
+		{"kastd", "kastid", 0, 0},
+	} {
+		c := candidate{word: want.word}
+		s.model.Compare([]rune(want.typed), []rune(want.word), &c.signals)
+		s.compareStems(want.typed, s.stemsOf(want.typed), &c)
+		if r, o := c.signals[errmodel.Regularised], c.signals[errmodel.OtherStem]; r != want.regularised || o != want.otherStem {
+			t.Errorf("got %v and %v for %v", r, o, want)
+		}
 	}
 }
 

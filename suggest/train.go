@@ -42,7 +42,8 @@ type Training struct {
 }
 
 // Trained is an error model, and how it did in cross-validation: each word was
-// tried with edit costs and letter n-grams learned without it.
+// tried with edit costs and letter n-grams learned without any misspelling of
+// the word that it stands for.
 type Trained struct {
 	Costs []byte // for [NewWithCosts], or for a language's folder
 
@@ -145,8 +146,9 @@ const noFold = -1
 
 func hash(word string) uint32 { return crc32.ChecksumIEEE([]byte(strings.ToLower(word))) }
 
-// foldOf goes by the misspelling, so that a repeated pair stays in one fold.
-func foldOf(word string) int { return int(hash(word) % folds) }
+// foldOf goes by the word that was meant, so that all its misspellings stay in
+// one fold. Otherwise the ranking would learn to count on having seen it.
+func foldOf(meant string) int { return int(hash(meant) % folds) }
 
 // pairWeight keeps one very common mistake from drowning all the others.
 func pairWeight(p corpus.Pair) float64 { return 1 + math.Log(float64(max(p.Count, 1))) }
@@ -165,7 +167,7 @@ func (t *trainer) examples(heldOut int) []learn.Pair {
 	var pairs []learn.Pair
 	for _, p := range t.Pairs {
 		typed, intended := trainable(p.Wrong), trainable(p.Right)
-		if typed != nil && intended != nil && !slices.Equal(typed, intended) && foldOf(p.Wrong) != heldOut {
+		if typed != nil && intended != nil && !slices.Equal(typed, intended) && foldOf(p.Right) != heldOut {
 			pairs = append(pairs, learn.Pair{Typed: typed, Intended: intended, Weight: pairWeight(p)})
 		}
 	}
@@ -249,8 +251,8 @@ func (t *trainer) crossValidate() (wrong, correct []*answer, err error) {
 		if err != nil {
 			return nil, nil, err
 		}
-		try := func(to **answer, word string) {
-			if foldOf(word) != heldOut {
+		try := func(to **answer, word, meant string) {
+			if foldOf(meant) != heldOut {
 				return
 			}
 			if *to = new(answer); !t.speller.Check(word).OK() {
@@ -258,10 +260,10 @@ func (t *trainer) crossValidate() (wrong, correct []*answer, err error) {
 			}
 		}
 		for i, p := range t.Pairs {
-			try(&wrong[i], p.Wrong)
+			try(&wrong[i], p.Wrong, p.Right)
 		}
 		for i, word := range t.correct {
-			try(&correct[i], word)
+			try(&correct[i], word, word)
 		}
 	}
 	return wrong, correct, nil
@@ -295,6 +297,7 @@ const minCorrect = 100
 
 // doubtChoices sets "it was right" against "it was a slip" for the best
 // candidate of each word, with the two kinds of word weighing the same in all.
+// It takes only the words on which doubt has the last say.
 // The seed's weights for typed capitals stand: word lists are in lower case, so
 // a fit would take a capital for the sign of a slip, and not of a name.
 func doubtChoices(wrong, correct []*answer) []learn.Choice {
@@ -304,7 +307,7 @@ func doubtChoices(wrong, correct []*answer) []learn.Choice {
 	var choices []learn.Choice
 	for right, answers := range [][]*answer{wrong, correct} {
 		for _, a := range answers {
-			if a.unknown && len(a.candidates) > 0 {
+			if a.decided() {
 				options := []errmodel.Signals{{}, negated(a.candidates[0].signals)}
 				options[1][errmodel.TypedCapital], options[1][errmodel.Name] = 0, 0
 				choices = append(choices, learn.Choice{Options: options, Right: right, Weight: float64(len(wrong)) / float64(len(answers))})

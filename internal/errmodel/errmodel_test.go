@@ -217,3 +217,29 @@ func exercise(t *testing.T, m *Model) {
 		t.Errorf("different words align by %v at %v", slips, cost)
 	}
 }
+
+func TestCompare(t *testing.T) {
+	m := Default().Model()
+	for pair, want := range map[[2]string]Signals{
+		{"leter", "letter"}: {Longer: 1, SharedStart: 0.6, SharedEnd: 3, Untyped: 1, Distance: 1, Consonants: 1},
+		{"form", "from"}:    {SharedStart: 0.25, SharedEnd: 1, Distance: 2, Consonants: 1},
+		{"cats", "bat"}:     {Shorter: 1, Untyped: 1, Distance: 2},
+	} {
+		var got Signals
+		if m.Compare([]rune(pair[0]), []rune(pair[1]), &got); got != want {
+			t.Errorf("%v: got %v, want %v", pair, got, want)
+		}
+	}
+}
+
+func TestRarity(t *testing.T) {
+	c := Default()
+	c.Bands = map[string]float64{"study": 7, "ogle": 15, "odd": -3}
+	c.Endings[Ending{Add: "s"}], c.Endings[Ending{Cut: "y", Add: "ies"}] = 2, 3
+	m := c.Model()
+	for word, want := range map[string]float32{"study": 7, "studies": 10, "ogles": maxRarity, "odd": 0, "other": unlistedRarity} {
+		if got := m.Rarity([]rune(word)); got != want {
+			t.Errorf("%s: got %v, want %v", word, got, want)
+		}
+	}
+}

@@ -6,11 +6,19 @@ type Signal uint8
 // The signals. Those from Constant on describe the typed word alone.
 const (
 	Slips            Signal = iota // the cost of the edits
+	SlipsPerLetter                 // that over the number of typed letters: a short word has room for few
 	Edits                          // their number
 	Further                        // 1 if there are several
 	Rewritten                      // how many put several letters in, or took several out
 	Respelt                        // how many spell a sound in other letters, as sh does š
 	Shorter                        // 1 if the word is shorter than the typed one
+	Longer                         // 1 if it is longer
+	SharedStart                    // the share of the typed word with which it begins
+	SharedEnd                      // how many last letters they share, up to three
+	Untyped                        // how many of its letters were not typed in any place
+	Distance                       // their Levenshtein distance
+	Consonants                     // 1 if they differ only in vowels and in doubling
+	OtherStem                      // 1 if the typed word follows another form of its lemma further than it does itself
 	Regularised                    // 1 if the typed word follows its lemma further than it does itself
 	RegularisedSlips               // Slips again if so: one wrong stem is one mistake, however many letters it changes
 	Late                           // 1 if one touches the last two letters
@@ -45,11 +53,19 @@ var signalTable = [NumSignals]struct {
 	rank, doubt float64
 }{
 	Slips:            {"slips", 1, 0.8},
+	SlipsPerLetter:   {"slips-per-letter", 0, 0},
 	Edits:            {"edits", 0, 0},
 	Further:          {"further", 1, 2},
 	Rewritten:        {"rewritten", 1, 1},
 	Respelt:          {"respelt", 0, 1},
 	Shorter:          {"shorter", 0, 0},
+	Longer:           {"longer", 0, 0},
+	SharedStart:      {"shared-start", 0, 0},
+	SharedEnd:        {"shared-end", 0, 0},
+	Untyped:          {"untyped", 0, 0},
+	Distance:         {"distance", 0, 0},
+	Consonants:       {"consonants", 0, 0},
+	OtherStem:        {"other-stem", 0, 0},
 	Regularised:      {"regularised", -1.5, 0},
 	RegularisedSlips: {"regularised-slips", 0, 0},
 	Late:             {"late", 0, 2},
@@ -74,6 +90,14 @@ var signalTable = [NumSignals]struct {
 }
 
 func (s Signal) String() string { return signalTable[s].name }
+
+// OneIf returns the value of a signal that says yes or no.
+func OneIf(holds bool) float64 {
+	if holds {
+		return 1
+	}
+	return 0
+}
 
 // Sum returns the weighted sum of the values of the signals in [from, to).
 func (weights *Signals) Sum(values *Signals, from, to Signal) float64 {

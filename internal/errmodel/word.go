@@ -65,7 +65,7 @@ const MinStem = 3
 func (m *Model) Describe(word []rune, signals *Signals) {
 	signals[Letters] += m.Letters(word)
 	signals[Length] += float64(len(word))
-	if m.has&hasBands == 0 {
+	if !m.HasBands() {
 		return
 	}
 	band, ending, ok := m.band(word)
@@ -75,6 +75,25 @@ func (m *Model) Describe(word []rune, signals *Signals) {
 	}
 	signals[Band] += float64(band)
 	signals[Suffixed] += float64(ending)
+}
+
+// HasBands reports whether the model knows how common some words are.
+func (m *Model) HasBands() bool { return m.has&hasBands != 0 }
+
+// The rarity of a word with a band is at most maxRarity, well below that of a
+// word with none: training finds the gap that wide.
+const (
+	maxRarity      = 16
+	unlistedRarity = 20
+)
+
+// Rarity sums up Band, Suffixed and Unlisted as one cost, which is not negative.
+func (m *Model) Rarity(word []rune) float32 {
+	band, ending, ok := m.band(word)
+	if !ok {
+		return unlistedRarity
+	}
+	return min(max(band+ending, 0), maxRarity)
 }
 
 // band returns a word's own band, or else the likeliest stem's and the cost of
