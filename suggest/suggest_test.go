@@ -10,8 +10,8 @@ import (
 	"testing"
 
 	corpus "veatu/errors-corpus"
-	"veatu/internal/errmodel"
 	"veatu/internal/build"
+	"veatu/internal/errmodel"
 	"veatu/internal/pack"
 	"veatu/internal/testenv"
 	"veatu/languages"
