@@ -39,7 +39,7 @@ var defaultLimits = limits{words: 16, beam: 10, maxSlips: 28, budget: 32_000, pe
 
 // unweightedLimits serve a lexicon without weights. The search then cannot tell
 // a common word from an obscure one before its end, and must leave more to the ranking.
-var unweightedLimits = limits{words: 32, beam: 13, maxSlips: 28, budget: 32_000, pessimism: 1}
+var unweightedLimits = limits{words: 24, beam: 11, maxSlips: 28, budget: 32_000, pessimism: 1}
 
 // maxSilentRun bounds the silent arcs in a row, which ends the walk round a
 // cycle of flags.

@@ -235,9 +235,9 @@ func TestCompare(t *testing.T) {
 func TestRarity(t *testing.T) {
 	c := Default()
 	c.Bands = map[string]float64{"study": 7, "ogle": 15, "odd": -3}
-	c.Endings[Ending{Add: "s"}], c.Endings[Ending{Cut: "y", Add: "ies"}] = 2, 3
+	c.Endings[Ending{Add: "s"}], c.Endings[Ending{Cut: "y", Add: "ies"}] = 2, 5
 	m := c.Model()
-	for word, want := range map[string]float32{"study": 7, "studies": 10, "ogles": maxRarity, "odd": 0, "other": unlistedRarity} {
+	for word, want := range map[string]float32{"study": 0, "studies": 2, "ogles": maxRarity, "odd": 0, "other": unlistedRarity} {
 		if got := m.Rarity([]rune(word)); got != want {
 			t.Errorf("%s: got %v, want %v", word, got, want)
 		}

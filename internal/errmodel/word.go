@@ -80,11 +80,13 @@ func (m *Model) Describe(word []rune, signals *Signals) {
 // HasBands reports whether the model knows how common some words are.
 func (m *Model) HasBands() bool { return m.has&hasBands != 0 }
 
-// The rarity of a word with a band is at most maxRarity, well below that of a
-// word with none: training finds the gap that wide.
+// Rarity starts at commonBand, since the few commoner words need no help. With
+// a band it is at most maxRarity, well below that of a word with none: training
+// finds the gap that wide.
 const (
-	maxRarity      = 16
-	unlistedRarity = 20
+	commonBand     = 10
+	maxRarity      = 6
+	unlistedRarity = 10
 )
 
 // Rarity sums up Band, Suffixed and Unlisted as one cost, which is not negative.
@@ -93,7 +95,7 @@ func (m *Model) Rarity(word []rune) float32 {
 	if !ok {
 		return unlistedRarity
 	}
-	return min(max(band+ending, 0), maxRarity)
+	return min(max(band+ending-commonBand, 0), maxRarity)
 }
 
 // band returns a word's own band, or else the likeliest stem's and the cost of
