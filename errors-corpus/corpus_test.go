@@ -23,11 +23,19 @@ func TestVersion1(t *testing.T) {
 	}
 }
 
+func TestQuotedCells(t *testing.T) {
+	got, err := Parse("f", "\"raamt\"\t\"raamat\"\t\"3\"\r\n\"eiole\"\t\"ei ole\"\t\"\"\r\n")
+	if want := []Pair{{"raamt", "raamat", 3}, {"eiole", "ei ole", 1}}; err != nil || !slices.Equal(got, want) {
+		t.Errorf("got %v, %v", got, err)
+	}
+}
+
 func TestFaults(t *testing.T) {
 	for text, want := range map[string]string{
 		"a\tb\nteh the\n":    "f:2:1: error: expected a misspelling and its correction",
 		"teh\t\n":            "expected a misspelling and its correction",
 		"\tthe":              "is missing",
+		"\x1b[31mteh\tthe":   "has a control character",
 		"teh->":              "is missing",
 		"teh\tthe\t0":        `"0" is not a count`,
 		"teh\tthe\t1.5":      `"1.5" is not a count`,

@@ -111,8 +111,11 @@ func parseLine(line string) ([]Pair, error) {
 		wrong = fields[0]
 		fields = strings.FieldsFunc(line[len(wrong):], func(r rune) bool { return r == '\t' })
 		rights = fields[:1]
+		if len(fields) > 1 {
+			fields[1] = unquote(fields[1])
+		}
 		// A third column that is no number is GiellaLT's class of the error.
-		if len(fields) > 1 && strings.ContainsAny(fields[1][:1], "+-0123456789") {
+		if len(fields) > 1 && strings.IndexAny(fields[1], "+-0123456789") == 0 {
 			var err error
 			if count, err = parseCount(fields[1]); err != nil {
 				return nil, err
@@ -127,13 +130,22 @@ func parseLine(line string) ([]Pair, error) {
 	}
 	var pairs []Pair
 	for _, right := range rights {
-		p := Pair{strings.TrimSpace(wrong), strings.TrimSpace(right), count}
+		p := Pair{unquote(wrong), unquote(right), count}
 		if p.Wrong == "" || p.Right == "" {
 			return nil, errors.New("the misspelling or its correction is missing")
+		}
+		if strings.ContainsFunc(p.Wrong+p.Right, unicode.IsControl) {
+			return nil, errors.New("the misspelling or its correction has a control character")
 		}
 		pairs = append(pairs, p)
 	}
 	return pairs, nil
+}
+
+// unquote returns a field without the white space and the double quotes around
+// it, which a spreadsheet may add.
+func unquote(field string) string {
+	return strings.TrimFunc(field, func(r rune) bool { return r == '"' || unicode.IsSpace(r) })
 }
 
 func parseCount(field string) (int, error) {
