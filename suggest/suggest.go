@@ -178,15 +178,22 @@ const (
 	compoundMargin = 6
 )
 
-// prune drops the candidates that would only be noise in a list.
+// prune drops the candidates that would only be noise in a list: the heavy
+// ones, and those that only give a better one a capital.
 func (a *answer) prune() {
 	if len(a.candidates) == 0 {
 		return
 	}
 	weight, joints := a.candidates[0].weight, a.candidates[0].signals[errmodel.Joints]
-	a.candidates = slices.DeleteFunc(a.candidates, func(c candidate) bool {
-		return c.weight > weight+shownMargin || c.weight > weight+compoundMargin && c.signals[errmodel.Joints] > joints
-	})
+	kept := a.candidates[:0]
+	for _, c := range a.candidates {
+		heavy := c.weight > weight+shownMargin || c.weight > weight+compoundMargin && c.signals[errmodel.Joints] > joints
+		twin := c.signals[errmodel.Capital] > 0 && slices.ContainsFunc(kept, func(better candidate) bool { return titleCase.apply(better.word) == c.word })
+		if !heavy && !twin {
+			kept = append(kept, c)
+		}
+	}
+	a.candidates = kept
 }
 
 // normativeShare is the confidence that a nonstandard form stands for one of

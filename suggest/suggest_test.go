@@ -132,6 +132,14 @@ func TestHopelessWordsGetNothing(t *testing.T) {
 	}
 }
 
+func TestCapitalisedTwinIsDropped(t *testing.T) {
+	capital := errmodel.Signals{errmodel.Capital: 1}
+	a := answer{candidates: []candidate{{word: "kotiga"}, {word: "Kotiga", signals: capital}, {word: "Kotka", signals: capital}}}
+	if a.prune(); len(a.candidates) != 2 || a.candidates[1].word != "Kotka" {
+		t.Errorf("got %v", a.candidates)
+	}
+}
+
 func TestFix(t *testing.T) {
 	s := toy()
 	for typed, want := range map[string]string{
