@@ -1,10 +1,13 @@
 package main
 
 import (
+	"cmp"
+	"errors"
 	"flag"
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 )
 
@@ -51,13 +54,14 @@ func measureCompilers(b *bench) (string, error) {
 		all = add(all, "hfst-compose-intersect", "-1", "lexicon.hfst", "-2", "rules.hfst", "-o", "composed.hfst")
 		t.row("HFST", first, add(all, "hfst-minimize", "composed.hfst", "-o", "minimal.hfst"))
 	}
-	if have("foma") {
-		if c := add(cost{}, "foma", "-e", "read lexc "+lexicon, "-s"); strings.Contains(output, "Syntax error") {
-			t.row("foma", "stops at a syntax error", "-")
-		} else {
-			t.row("foma", c, "-")
+	text, readErr := os.ReadFile(lexicon)
+	plain, writeErr := b.scratchFile("plain.lexc", regexp.MustCompile(`(?m)^[ \t]*<.*\n`).ReplaceAllString(string(text), ""))
+	if err = cmp.Or(err, readErr, writeErr); have("foma") {
+		t.row("Veatu, without the regex entries", add(cost{}, b.veatu, "compile", plain, "-o", "out.att"), "-")
+		t.row("foma, without the regex entries", add(cost{}, "foma", "-e", "read lexc "+plain, "-s"), "-")
+		if err == nil && strings.Contains(output, "Syntax error") { // its exit status does not tell
+			err = errors.New("foma cannot read the lexicon")
 		}
 	}
-	text, _ := os.ReadFile(lexicon) // it has just been compiled
 	return fmt.Sprintf("The lexicon has %d lines.\n\n%s", strings.Count(string(text), "\n"), t), err
 }
