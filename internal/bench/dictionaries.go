@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"path/filepath"
+	"time"
 )
 
 func init() { register("dictionaries", measureDictionaries) }
@@ -13,14 +14,23 @@ func measureDictionaries(b *bench) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	opening := newTable("Dictionary", "First use", "Cached", "hunspell", "Ratio")
+	const runs = 61 // the opening alone is a small difference of two times
+	ourStart, err := b.median(runs, command{args: []string{b.veatu, "--version"}})
+	if err != nil {
+		return "", err
+	}
+	peerStart, err := b.median(runs, command{args: []string{"hunspell", "-v"}})
+	if err != nil {
+		return "", err
+	}
+	opening := newTable("Dictionary", "First use", "Cached", "hunspell", "Ratio", "Ratio for the opening alone")
 	for _, name := range []string{"en_US", "de_DE", "sv_SE", "lv_LV", "et_EE"} {
 		ours := command{args: []string{b.veatu, "suggest", "--limit", "0", "-l", name}, input: input, home: filepath.Join(b.scratch, "opening")}
 		first, err := b.run(ours)
 		if err != nil {
 			return "", err
 		}
-		cached, err := b.median(startRuns, ours)
+		cached, err := b.median(runs, ours)
 		if err != nil {
 			return "", err
 		}
@@ -29,7 +39,8 @@ func measureDictionaries(b *bench) (string, error) {
 			return "", err
 		}
 		opening.row(name, figure(milliseconds(first.cpu), " ms"), figure(milliseconds(cached.cpu), " ms"),
-			figure(milliseconds(peer.cpu), " ms"), figure(float64(peer.cpu)/float64(cached.cpu), "×"))
+			figure(milliseconds(peer.cpu), " ms"), figure(float64(peer.cpu)/float64(cached.cpu), "×"),
+			figure(float64(peer.cpu-peerStart.cpu)/float64(max(cached.cpu-ourStart.cpu, time.Millisecond)), "×"))
 	}
 	installing := newTable("Command", "CPU time", "Peak memory")
 	for _, tag := range []string{"et", "lv"} {

@@ -35,7 +35,7 @@ type result struct {
 func (b *bench) run(c command) (result, error) {
 	cmd := exec.CommandContext(b.ctx, c.args[0], c.args[1:]...)
 	cmd.Dir = cmp.Or(c.dir, b.scratch)
-	cmd.Env = append(os.Environ(), "LC_ALL=C.UTF-8", "VEATU_HOME="+cmp.Or(c.home, filepath.Join(b.scratch, "embedded")))
+	cmd.Env = append(os.Environ(), "LC_ALL=C.UTF-8", "CGO_ENABLED=0", "VEATU_HOME="+cmp.Or(c.home, filepath.Join(b.scratch, "embedded")))
 	if !c.allCores {
 		cmd.Env = append(cmd.Env, "GOMAXPROCS=1")
 	}

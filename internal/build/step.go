@@ -2,7 +2,7 @@ package build
 
 import (
 	"bytes"
-	"encoding/gob"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"os"
@@ -22,12 +22,13 @@ type result struct {
 }
 
 // A record is a step in the cache. Each step of each folder has one file,
-// which the next build replaces, so the cache does not grow with use.
+// which the next build replaces, so the cache does not grow with use. The file
+// is a line of JSON and then the machine.
 type record struct {
 	Key      string
 	Reads    map[string]string // the digests of the files that the step turned out to read
 	Warnings diag.List
-	Machine  []byte
+	Machine  []byte `json:"-"`
 	Digest   string
 }
 
@@ -105,8 +106,8 @@ func (r *run) recall(step, key string) (*fst.FST, record) {
 		return nil, rec
 	}
 	data, err := os.ReadFile(r.cacheFile(step))
-	if err != nil || gob.NewDecoder(bytes.NewReader(data)).Decode(&rec) != nil ||
-		rec.Key != key || rec.Digest != digest(string(rec.Machine)) {
+	data, rec.Machine, _ = bytes.Cut(data, []byte("\n"))
+	if err != nil || json.Unmarshal(data, &rec) != nil || rec.Key != key || rec.Digest != digest(string(rec.Machine)) {
 		return nil, rec
 	}
 	for path, then := range rec.Reads {
@@ -124,8 +125,8 @@ func (r *run) recall(step, key string) (*fst.FST, record) {
 // remember ignores failure: a cache that cannot be written costs only time.
 func (r *run) remember(step string, rec record) {
 	var data bytes.Buffer
-	if r.Cache != "" && gob.NewEncoder(&data).Encode(rec) == nil {
-		_ = atomicfile.Write(r.cacheFile(step), data.Bytes())
+	if r.Cache != "" && json.NewEncoder(&data).Encode(rec) == nil {
+		_ = atomicfile.Write(r.cacheFile(step), append(data.Bytes(), rec.Machine...))
 	}
 }
 
