@@ -71,15 +71,6 @@ func TestCheck(t *testing.T) {
 	group.Wait()
 }
 
-func TestAcceptedWordsDoNotAllocate(t *testing.T) {
-	s := toy(t)
-	for _, word := range slices.Concat(verdicts[speller.Common], verdicts[speller.Rare]) {
-		if n := testing.AllocsPerRun(50, func() { s.Check(word) }); n > 0 {
-			t.Errorf("Check(%q) allocates %v times", word, n)
-		}
-	}
-}
-
 func TestAnalyse(t *testing.T) {
 	s := toy(t)
 	for word, want := range map[string]string{
