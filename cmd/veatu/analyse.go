@@ -20,23 +20,15 @@ Each is a line of word, reading and weight, the likeliest first, as hfst-lookup
 prints them.`,
 		Example: "  veatu analyse -l et koti\n  veatu analyse -l et --structure laekaunistustega",
 	}
-	open := morphologyFlag(cmd)
 	structure := cmd.Flags().Bool("structure", false, "add a column that shows stems, affixes and joints")
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		s, err := open()
-		if err != nil {
-			return err
-		}
-		defer s.Close()
-		return eachWord(cmd, args, func(out *bufio.Writer, word string) error {
-			return printLookup(out, word, s.Analyse(word), func(a speller.Analysis) string {
-				if *structure {
-					return fmt.Sprintf("%s\t%f\t%s", a.Reading, a.Weight, structureOf(a.Morphs))
-				}
-				return fmt.Sprintf("%s\t%f", a.Reading, a.Weight)
-			})
+	answerByMorphology(cmd, func(s *speller.Speller, out *bufio.Writer, word string) error {
+		return printLookup(out, word, s.Analyse(word), func(a speller.Analysis) string {
+			if *structure {
+				return fmt.Sprintf("%s\t%f\t%s", a.Reading, a.Weight, structureOf(a.Morphs))
+			}
+			return fmt.Sprintf("%s\t%f", a.Reading, a.Weight)
 		})
-	}
+	})
 	return cmd
 }
 

@@ -18,18 +18,10 @@ Each is a line of reading, form and weight. The preferred form comes first, and
 rare parallel forms follow it.`,
 		Example: "  veatu generate -l et taim+N+Pl+Par",
 	}
-	open := morphologyFlag(cmd)
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		s, err := open()
-		if err != nil {
-			return err
-		}
-		defer s.Close()
-		return eachWord(cmd, args, func(out *bufio.Writer, reading string) error {
-			return printLookup(out, reading, s.Generate(reading), func(f speller.Form) string {
-				return fmt.Sprintf("%s\t%f", f.Text, f.Weight)
-			})
+	answerByMorphology(cmd, func(s *speller.Speller, out *bufio.Writer, reading string) error {
+		return printLookup(out, reading, s.Generate(reading), func(f speller.Form) string {
+			return fmt.Sprintf("%s\t%f", f.Text, f.Weight)
 		})
-	}
+	})
 	return cmd
 }

@@ -21,24 +21,16 @@ input. Tags after a lemma select a part of its paradigm. Rare forms stand in
 parentheses, and nonstandard ones after an asterisk.`,
 		Example: "  veatu paradigm -l et taim\n  veatu paradigm -l et sööma+V+Impers",
 	}
-	open := morphologyFlag(cmd)
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		s, err := open()
-		if err != nil {
-			return err
+	answerByMorphology(cmd, func(s *speller.Speller, out *bufio.Writer, lemma string) error {
+		tables := paradigm.Tables(s, lemma)
+		if len(tables) == 0 {
+			fmt.Fprintf(out, "%s: no such lemma\n\n", lemma)
 		}
-		defer s.Close()
-		return eachWord(cmd, args, func(out *bufio.Writer, lemma string) error {
-			tables := paradigm.Tables(s, lemma)
-			if len(tables) == 0 {
-				fmt.Fprintf(out, "%s: no such lemma\n\n", lemma)
-			}
-			for _, table := range tables {
-				printTable(out, table)
-			}
-			return nil
-		})
-	}
+		for _, table := range tables {
+			printTable(out, table)
+		}
+		return nil
+	})
 	return cmd
 }
 

@@ -39,6 +39,19 @@ func morphologyFlag(cmd *cobra.Command) func() (*speller.Speller, error) {
 	}
 }
 
+// answerByMorphology makes cmd a word command whose language needs an analyser.
+func answerByMorphology(cmd *cobra.Command, answer func(s *speller.Speller, out *bufio.Writer, word string) error) {
+	open := morphologyFlag(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		s, err := open()
+		if err != nil {
+			return err
+		}
+		defer s.Close()
+		return eachWord(cmd, args, func(out *bufio.Writer, word string) error { return answer(s, out, word) })
+	}
+}
+
 func languageOptions(cmd *cobra.Command) languages.Options {
 	return languages.Options{Warn: func(message string) { cmd.PrintErrln(message) }}
 }
