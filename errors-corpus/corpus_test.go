@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"veatu/internal/errmodel"
+	"veatu/internal/model/errmodel"
 )
 
 func TestVersion1(t *testing.T) {

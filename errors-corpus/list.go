@@ -18,8 +18,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"veatu/internal/charset"
 	"veatu/internal/diag"
+	"veatu/internal/document/charset"
 )
 
 // A Pair is a misspelling and its correction.

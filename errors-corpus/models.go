@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"veatu/internal/diag"
-	"veatu/internal/errmodel"
+	"veatu/internal/model/errmodel"
 )
 
 //go:embed */costs.tsv

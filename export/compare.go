@@ -4,7 +4,7 @@ import (
 	"iter"
 
 	"veatu/internal/pack"
-	"veatu/internal/sample"
+	"veatu/internal/pack/sample"
 	"veatu/speller"
 )
 

@@ -15,7 +15,7 @@ import (
 	"testing"
 
 	"veatu/export"
-	"veatu/internal/build"
+	"veatu/internal/grammar"
 	"veatu/internal/hunspell"
 	"veatu/internal/pack"
 	"veatu/speller"
@@ -24,9 +24,9 @@ import (
 // toy opens testdata/toy, after any changes to its contents.
 func toy(t *testing.T, changes ...func(*pack.Contents)) *speller.Speller {
 	t.Helper()
-	language, err := build.Load("testdata/toy")
+	language, err := grammar.Load("testdata/toy")
 	check(t, err)
-	contents, _, err := language.Compile(build.Options{})
+	contents, _, err := language.Compile(grammar.Options{})
 	check(t, err)
 	for _, change := range changes {
 		change(&contents)

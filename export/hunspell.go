@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"slices"
 
-	"veatu/internal/affix"
-	"veatu/internal/errmodel"
+	"veatu/export/internal/affix"
 	"veatu/internal/hunspell"
+	"veatu/internal/model/errmodel"
 	"veatu/internal/pack"
 )
 

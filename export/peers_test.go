@@ -11,9 +11,9 @@ import (
 
 	corpus "veatu/errors-corpus"
 	"veatu/export"
-	"veatu/internal/affix"
+	"veatu/export/internal/affix"
 	"veatu/internal/pack"
-	"veatu/internal/sample"
+	"veatu/internal/pack/sample"
 	"veatu/internal/testenv"
 	"veatu/languages"
 	"veatu/speller"

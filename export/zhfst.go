@@ -4,12 +4,12 @@ import (
 	"bytes"
 	"slices"
 
-	"veatu/internal/affix"
-	"veatu/internal/errmodel"
+	"veatu/export/internal/affix"
+	"veatu/export/internal/ospell"
 	"veatu/internal/fst"
-	"veatu/internal/ospell"
+	"veatu/internal/fst/zhfst"
+	"veatu/internal/model/errmodel"
 	"veatu/internal/pack"
-	"veatu/internal/zhfst"
 )
 
 func (j *job) zhfst() ([]File, error) {

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"unicode"
 
+	"veatu/internal/hyphenation/syllable"
 	"veatu/internal/pack"
-	"veatu/internal/syllable"
 	"veatu/speller"
 )
 

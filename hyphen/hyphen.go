@@ -22,8 +22,8 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"veatu/internal/hyphenation/syllable"
 	"veatu/internal/pack"
-	"veatu/internal/syllable"
 	"veatu/speller"
 )
 

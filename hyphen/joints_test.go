@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"veatu/hyphen"
-	"veatu/internal/build"
+	"veatu/internal/grammar"
 	"veatu/speller"
 )
 
@@ -60,11 +60,11 @@ func share(part, whole int) float64 { return float64(part) / float64(whole) }
 
 func toy(t *testing.T) *hyphen.Hyphenator {
 	t.Helper()
-	language, err := build.Load("testdata/toy")
+	language, err := grammar.Load("testdata/toy")
 	if err != nil {
 		t.Fatal(err)
 	}
-	data, _, err := language.Pack(build.Options{})
+	data, _, err := language.Pack(grammar.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

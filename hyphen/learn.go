@@ -11,9 +11,9 @@ import (
 	"strings"
 	"sync"
 
-	"veatu/internal/liang"
-	"veatu/internal/sample"
-	"veatu/internal/syllable"
+	"veatu/internal/hyphenation/liang"
+	"veatu/internal/hyphenation/syllable"
+	"veatu/internal/pack/sample"
 )
 
 // A PatternSet is Liang patterns that imitate a [Hyphenator].

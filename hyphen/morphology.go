@@ -6,8 +6,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"veatu/internal/hyphenation/syllable"
 	"veatu/internal/pack"
-	"veatu/internal/syllable"
 	"veatu/speller"
 )
 

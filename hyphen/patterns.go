@@ -4,8 +4,8 @@ import (
 	"path/filepath"
 	"strings"
 
-	"veatu/internal/infile"
-	"veatu/internal/liang"
+	"veatu/internal/files"
+	"veatu/internal/hyphenation/liang"
 )
 
 // Open returns a Hyphenator for a file of Liang patterns: libhyphen's
@@ -13,7 +13,7 @@ import (
 // Breaks that a first level gives have the rank [Joint]. Breaks that change the
 // spelling, as in Hungarian, are left out.
 func Open(path string, o Options) (*Hyphenator, error) {
-	data, err := infile.Read(path)
+	data, err := files.Read(path)
 	if err != nil {
 		return nil, err
 	}

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"veatu/internal/text"
+	"veatu/internal/document"
 )
 
 // A Format is a kind of document.
@@ -21,27 +21,27 @@ const (
 // TextBreaks returns the breaks in the prose of a document, in order. There are
 // none in markup, code, URLs, addresses or paths. Once a soft hyphen stands at
 // each, a second call finds no more.
-func (h *Hyphenator) TextBreaks(document string, format Format) []Break {
-	r := &reader{home: h, current: h, document: document, format: text.Plain, known: make(map[string][]Break)}
+func (h *Hyphenator) TextBreaks(text string, format Format) []Break {
+	r := &reader{home: h, current: h, text: text, format: document.Plain, known: make(map[string][]Break)}
 	switch format {
 	case Markdown:
-		r.format, r.labels = text.Markdown, labels(document)
+		r.format, r.labels = document.Markdown, labels(text)
 	case HTML:
-		r.format = text.HTML
+		r.format = document.HTML
 	}
-	new(text.Tokeniser).Scan(r.format, document, 0, bodyOnly, r)
+	new(document.Tokeniser).Scan(r.format, text, 0, bodyOnly, r)
 	return r.breaks
 }
 
-var bodyOnly = text.Options{BodyOnly: true}
+var bodyOnly = document.Options{BodyOnly: true}
 
 // A reader collects the breaks of one document.
 type reader struct {
 	home, current *Hyphenator // current is nil in a language that has none
-	document      string
-	format        *text.Format
+	text          string
+	format        *document.Format
 	labels        []stretch          // those not yet passed
-	spans         []text.Span        // of the whole document, once a word has needed them
+	spans         []document.Span    // of the whole document, once a word has needed them
 	known         map[string][]Break // the words already met in the home language
 	breaks        []Break
 }
@@ -49,9 +49,9 @@ type reader struct {
 type stretch struct{ start, end int }
 
 // Mark follows the changes of language.
-func (r *reader) Mark(s text.Span) bool {
+func (r *reader) Mark(s document.Span) bool {
 	switch {
-	case s.Kind != text.Language:
+	case s.Kind != document.Language:
 	case s.Text == "" || baseLanguage(s.Text) == baseLanguage(r.home.language):
 		r.current = r.home
 	case r.home.foreign != nil:
@@ -70,7 +70,7 @@ func baseLanguage(tag string) string {
 }
 
 // Word adds the breaks of one word.
-func (r *reader) Word(w text.Word) {
+func (r *reader) Word(w document.Word) {
 	for len(r.labels) > 0 && r.labels[0].end <= w.Start {
 		r.labels = r.labels[1:]
 	}
@@ -78,7 +78,7 @@ func (r *reader) Word(w text.Word) {
 		return
 	}
 	for _, b := range r.breaksOf(w.Text) {
-		if w.Flags&text.Escaped == 0 {
+		if w.Flags&document.Escaped == 0 {
 			b.Offset += w.Start
 		} else if b.Offset = r.source(w, b.Offset); b.Offset < 0 {
 			continue
@@ -102,19 +102,19 @@ func (r *reader) breaksOf(word string) []Break {
 // source maps an offset in a word that is spelt with escapes to one in the
 // document. It returns -1 within an escape, and next to markup, whose meaning
 // can depend on its neighbours.
-func (r *reader) source(w text.Word, offset int) int {
+func (r *reader) source(w document.Word, offset int) int {
 	if r.spans == nil {
-		r.format.Scan(r.document, 0, bodyOnly, func(s text.Span) bool {
-			if s.Kind == text.Prose || s.Kind == text.Escape {
+		r.format.Scan(r.text, 0, bodyOnly, func(s document.Span) bool {
+			if s.Kind == document.Prose || s.Kind == document.Escape {
 				r.spans = append(r.spans, s)
 			}
 			return true
 		})
 	}
-	first, _ := slices.BinarySearchFunc(r.spans, w.Start+1, func(s text.Span, end int) int { return cmp.Compare(s.End, end) })
+	first, _ := slices.BinarySearchFunc(r.spans, w.Start+1, func(s document.Span, end int) int { return cmp.Compare(s.End, end) })
 	for i := first; i < len(r.spans); i++ {
 		s := r.spans[i]
-		if i == first && s.Kind == text.Prose {
+		if i == first && s.Kind == document.Prose {
 			offset += w.Start - s.Start
 		}
 		switch {
@@ -122,7 +122,7 @@ func (r *reader) source(w text.Word, offset int) int {
 			return -1
 		case offset >= len(s.Text):
 			offset -= len(s.Text)
-		case offset == 0 || s.Kind == text.Prose:
+		case offset == 0 || s.Kind == document.Prose:
 			return s.Start + offset
 		default:
 			return -1
@@ -133,17 +133,17 @@ func (r *reader) source(w text.Word, offset int) int {
 
 // labels finds the bracketed text in Markdown that may name a link, as in
 // [label], [label][] and [[page]]. A soft hyphen there would undo the link.
-func labels(document string) (found []stretch) {
+func labels(text string) (found []stretch) {
 	const longest = 4 * 999 // CommonMark allows a label 999 characters
 	open := -1
-	for i := 0; i < len(document); i++ {
-		switch c := document[i]; {
+	for i := 0; i < len(text); i++ {
+		switch c := text[i]; {
 		case c == '\\':
 			i++
 		case c == '[':
 			open = i
 		case c == ']' && open >= 0:
-			rest := document[i+1:]
+			rest := text[i+1:]
 			hasTarget := strings.HasPrefix(rest, "(") || strings.HasPrefix(rest, "[") && !strings.HasPrefix(rest, "[]")
 			if !hasTarget && i-open <= longest {
 				found = append(found, stretch{open, i})

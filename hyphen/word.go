@@ -8,8 +8,8 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"veatu/internal/hyphenation/syllable"
 	"veatu/internal/pack"
-	"veatu/internal/syllable"
 )
 
 // A word is a run of composed letters. Its slices all have one item a letter.

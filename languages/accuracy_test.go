@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
-	"veatu/internal/gold"
 	"veatu/internal/testenv"
+	"veatu/internal/testenv/gold"
 	"veatu/speller"
 )
 

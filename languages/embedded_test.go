@@ -4,19 +4,19 @@ import (
 	"bytes"
 	"testing"
 
-	"veatu/internal/build"
-	"veatu/internal/paradigmtest"
+	"veatu/internal/grammar"
+	"veatu/internal/grammar/paradigmtest"
 )
 
 func TestEmbeddedPacksAreCurrent(t *testing.T) {
 	for _, tag := range Embedded() {
 		t.Run(tag, func(t *testing.T) {
 			t.Parallel()
-			language, err := build.Load(tag)
+			language, err := grammar.Load(tag)
 			if err != nil {
 				t.Fatal(err)
 			}
-			data, warnings, err := language.Pack(build.Options{})
+			data, warnings, err := language.Pack(grammar.Options{})
 			if err != nil || len(warnings) > 0 {
 				t.Fatalf("error: %v; warnings: %v", err, warnings)
 			}
@@ -29,7 +29,7 @@ func TestEmbeddedPacksAreCurrent(t *testing.T) {
 
 func TestEmbeddedParadigms(t *testing.T) {
 	for _, tag := range Embedded() {
-		language, err := build.Load(tag)
+		language, err := grammar.Load(tag)
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -10,10 +10,10 @@ import (
 
 	"github.com/gofrs/flock"
 
-	"veatu/internal/acquire"
-	"veatu/internal/atomicfile"
-	"veatu/internal/build"
+	"veatu/internal/files"
+	"veatu/internal/grammar"
 	"veatu/internal/pack"
+	"veatu/languages/internal/acquire"
 )
 
 // InstallOptions adjust [Options.Install]. The zero value is ready to use.
@@ -76,7 +76,7 @@ func (o Options) Install(tag string, options InstallOptions) (*Installation, err
 	if err != nil {
 		return nil, err
 	}
-	if err := atomicfile.Write(path, data); err != nil {
+	if err := files.Write(path, data); err != nil {
 		return nil, err
 	}
 	return &Installation{describeInstalled(tag, path), result.Stems, result.PlainWords}, nil
@@ -84,7 +84,7 @@ func (o Options) Install(tag string, options InstallOptions) (*Installation, err
 
 // installJob gathers the inputs, so that bad ones are reported before any wait.
 func (o Options) installJob(tag, dic string) (job acquire.Job, source pack.Source, err error) {
-	if job.Language, err = build.LoadFS(sources, tag); err != nil {
+	if job.Language, err = grammar.LoadFS(sources, tag); err != nil {
 		return job, source, err
 	}
 	if job.Base, err = pack.Trust(embeddedPack(tag)); err != nil {

@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"veatu/internal/home"
+	"veatu/internal/files"
 	"veatu/internal/pack"
 )
 
@@ -51,7 +51,7 @@ type Source struct {
 // which that tag finds them. It compiles nothing.
 func List() []Language {
 	var list []Language
-	if dir, err := home.Packs(); err == nil {
+	if dir, err := files.PacksFolder(); err == nil {
 		files, _ := os.ReadDir(dir) // absent until something is installed
 		for _, file := range files {
 			if tag, ok := strings.CutSuffix(file.Name(), packExtension); ok {

@@ -19,7 +19,7 @@ import (
 	"strings"
 	"unsafe"
 
-	"veatu/internal/home"
+	"veatu/internal/files"
 	"veatu/internal/pack"
 	"veatu/speller"
 )
@@ -111,6 +111,6 @@ func openEmbedded(tag string) (*speller.Speller, error) {
 }
 
 func installedPath(tag string) (string, error) {
-	dir, err := home.Packs()
+	dir, err := files.PacksFolder()
 	return filepath.Join(dir, tag+packExtension), err
 }

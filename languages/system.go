@@ -6,17 +6,17 @@ import (
 	"strings"
 
 	corpus "veatu/errors-corpus"
-	"veatu/internal/build"
-	"veatu/internal/errmodel"
+	"veatu/internal/files"
+	"veatu/internal/grammar"
 	"veatu/internal/hunspell"
-	"veatu/internal/infile"
+	"veatu/internal/model/errmodel"
 	"veatu/internal/pack"
 	"veatu/speller"
 )
 
 // openArchive opens a .zhfst archive.
 func (o Options) openArchive(path string) (*speller.Speller, error) {
-	return o.openCached(filepath.Base(path), []string{path}, func() ([]byte, error) { return build.FromArchive(path) })
+	return o.openCached(filepath.Base(path), []string{path}, func() ([]byte, error) { return grammar.FromArchive(path) })
 }
 
 // openDictionary opens a Hunspell dictionary. The warnings about its lines go to
@@ -58,7 +58,7 @@ func (o Options) readDictionary(dic string) (d *hunspell.Dictionary, source pack
 	}
 	words, affixes := hunspell.File{Name: paths[0]}, hunspell.File{Name: paths[1]}
 	for _, f := range []*hunspell.File{&words, &affixes} {
-		if f.Data, err = infile.Read(f.Name); err != nil {
+		if f.Data, err = files.Read(f.Name); err != nil {
 			return nil, source, err
 		}
 	}

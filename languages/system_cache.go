@@ -12,16 +12,16 @@ import (
 
 	"github.com/cespare/xxhash/v2"
 
-	"veatu/internal/atomicfile"
-	"veatu/internal/home"
+	"veatu/internal/files"
+
 	"veatu/internal/pack"
 	"veatu/speller"
 )
 
 // openCached opens the pack that compile makes of files, calling it only if the
 // cache has no sound pack for their present contents.
-func (o Options) openCached(name string, files []string, compile func() ([]byte, error)) (*speller.Speller, error) {
-	digest, err := digestFiles(files)
+func (o Options) openCached(name string, paths []string, compile func() ([]byte, error)) (*speller.Speller, error) {
+	digest, err := digestFiles(paths)
 	if err != nil {
 		return nil, err
 	}
@@ -35,17 +35,17 @@ func (o Options) openCached(name string, files []string, compile func() ([]byte,
 	if err != nil {
 		return nil, err
 	}
-	if after, _ := digestFiles(files); after != digest {
+	if after, _ := digestFiles(paths); after != digest {
 		cacheErr = errors.New("it changed while it was being read")
 	}
 	if cacheErr == nil {
-		cacheErr = atomicfile.Write(path, data)
+		cacheErr = files.Write(path, data)
 	}
 	if cacheErr == nil {
 		seal(path)
 		evictOlder(path)
 	} else {
-		o.warnf("warning: %s cannot be cached, and will be compiled again next time: %v", files[0], cacheErr)
+		o.warnf("warning: %s cannot be cached, and will be compiled again next time: %v", paths[0], cacheErr)
 	}
 	p, err := pack.Trust(data)
 	if err != nil {
@@ -87,9 +87,9 @@ func (o Options) warnf(format string, args ...any) {
 
 // digestFiles identifies the contents of files, without keeping them. It runs
 // at every start, where SHA-256 would take longer than the rest of opening.
-func digestFiles(files []string) (string, error) {
+func digestFiles(paths []string) (string, error) {
 	h := xxhash.New()
-	for _, path := range files {
+	for _, path := range paths {
 		if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() { // a device might never end
 			return "", fmt.Errorf("%s is not a regular file", path)
 		}
@@ -118,7 +118,7 @@ func cachePath(name, digest string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	dir, err := home.Cache()
+	dir, err := files.CacheFolder()
 	key := xxhash.Sum64(fmt.Append(nil, digest, info.Size(), info.ModTime().UnixNano()))
 	return filepath.Join(dir, "compiled", fmt.Sprintf("%s-%016x%s", name, key, packExtension)), err
 }

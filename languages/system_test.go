@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"veatu/internal/fst"
-	"veatu/internal/zhfst"
+	"veatu/internal/fst/zhfst"
 )
 
 func writeFiles(t *testing.T, dir string, files map[string]string) {

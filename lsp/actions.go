@@ -46,7 +46,7 @@ func (s *session) codeActions(ctx context.Context, p codeActionParams) ([]codeAc
 
 // replacements returns an action for each suggestion and then, if the word
 // recurs among the findings, one for each that replaces it throughout.
-func (d *document) replacements(f lint.Finding, findings []lint.Finding) []codeAction {
+func (d *openFile) replacements(f lint.Finding, findings []lint.Finding) []codeAction {
 	var once, throughout []codeAction
 	for _, suggestion := range d.suggestions(f) {
 		once = append(once, codeAction{
@@ -65,14 +65,14 @@ func (d *document) replacements(f lint.Finding, findings []lint.Finding) []codeA
 }
 
 // suggestions returns those that cannot harm the markup round a finding.
-func (d *document) suggestions(f lint.Finding) []string {
+func (d *openFile) suggestions(f lint.Finding) []string {
 	all := slices.Clone(d.checked.Suggest(f, d.checker.Settings.Suggestions))
 	return slices.DeleteFunc(all, func(suggestion string) bool { return !d.checked.Harmless(f, suggestion) })
 }
 
 // replaceAll replaces the word of f wherever it is a finding. Where it has other
 // capitals, it gets the suggestion as that is spelt there.
-func (d *document) replaceAll(f lint.Finding, suggestion string, findings []lint.Finding) (edits []textEdit) {
+func (d *openFile) replaceAll(f lint.Finding, suggestion string, findings []lint.Finding) (edits []textEdit) {
 	cursor := d.cursor()
 	for _, other := range findings {
 		if !strings.EqualFold(other.Word, f.Word) {
@@ -91,16 +91,16 @@ func (d *document) replaceAll(f lint.Finding, suggestion string, findings []lint
 }
 
 // replace returns the edit of a finding, decomposed if the finding is.
-func (d *document) replace(c *cursor, f lint.Finding, replacement string) textEdit {
+func (d *openFile) replace(c *cursor, f lint.Finding, replacement string) textEdit {
 	return textEdit{c.span(f.Start, f.End), d.checked.Spelling(f, replacement)}
 }
 
-func (d *document) workspaceEdit(edits ...textEdit) *workspaceEdit {
+func (d *openFile) workspaceEdit(edits ...textEdit) *workspaceEdit {
 	return &workspaceEdit{map[string][]textEdit{d.uri: edits}}
 }
 
 // listActions returns the actions that make a word pass.
-func (s *session) listActions(d *document, f lint.Finding) (actions []codeAction) {
+func (s *session) listActions(d *openFile, f lint.Finding) (actions []codeAction) {
 	offer := func(name, title string, args wordArguments) {
 		title, args.Word, args.URI = fmt.Sprintf(title, f.Word), f.Word, d.uri
 		actions = append(actions, codeAction{Title: title, Command: &command{title, name, []any{args}}})

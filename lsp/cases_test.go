@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"veatu/internal/config"
+	"veatu/internal/lint/config"
 )
 
 // The tests in this file are faults that users have met in other servers.

@@ -11,9 +11,9 @@ import (
 
 	"github.com/creachadair/jrpc2"
 
-	"veatu/internal/config"
 	"veatu/internal/lint"
-	"veatu/internal/wordlist"
+	"veatu/internal/lint/config"
+	"veatu/internal/lint/wordlist"
 )
 
 const (

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"veatu/internal/wordlist"
+	"veatu/internal/lint/wordlist"
 )
 
 // maxCompletions is about two pages of an editor's menu.

@@ -17,7 +17,7 @@ const (
 )
 
 // findings returns what there is to report in a document, in order.
-func (s *session) findings(d *document) []lint.Finding {
+func (s *session) findings(d *openFile) []lint.Finding {
 	if d.checked == nil {
 		return nil
 	}
@@ -36,7 +36,7 @@ func (s *session) findings(d *document) []lint.Finding {
 
 // complain describes a finding. It makes no search for suggestions, but names
 // the forms that are known to be wanted instead.
-func (d *document) complain(f lint.Finding) complaint {
+func (d *openFile) complain(f lint.Finding) complaint {
 	severities := []string{severityError: "error", severityWarning: "warning", severityInformation: "information", severityHint: "hint"}
 	c := complaint{slices.Index(severities, d.checker.Settings.Severity[f.Kind.String()]), f.Kind.String(), source, f.Message()}
 	if f.Kind == lint.Unknown {
@@ -57,7 +57,7 @@ type complaintKey struct {
 // appendDiagnostics appends the diagnostics of a document as a JSON array. The
 // protocol wants all of them after each keystroke, and for a long document
 // encoding/json would take many times longer over that than the check does.
-func (s *session) appendDiagnostics(b []byte, d *document) []byte {
+func (s *session) appendDiagnostics(b []byte, d *openFile) []byte {
 	findings := s.findings(d)
 	// Typing leaves a trail of half-written words behind.
 	if d.complaints == nil || len(d.complaints) > 2*len(findings)+100 {
@@ -123,7 +123,7 @@ func (s *session) settle() {
 	}
 }
 
-func (s *session) publish(d *document) error {
+func (s *session) publish(d *openFile) error {
 	b := fmt.Appendf(s.scratch[:0], `{"jsonrpc":"2.0","method":%q,"params":{"uri":%s,"version":%d,"diagnostics":`, publishDiagnostics, marshal(d.uri), d.version)
 	s.scratch = append(s.appendDiagnostics(b, d), "}}"...)
 	return s.transport.Send(s.scratch)

@@ -10,9 +10,9 @@ import (
 	"unicode/utf16"
 	"unicode/utf8"
 
+	"veatu/internal/document"
 	"veatu/internal/lint"
 	"veatu/internal/testenv"
-	"veatu/internal/text"
 )
 
 // slowPosition is the oracle for a buffer's positions.
@@ -61,7 +61,7 @@ func TestRandomEditsEqualAFreshCheck(t *testing.T) {
 			c.sync()
 
 			var want, got []span
-			for _, f := range checker.Open(text.Markdown, current).Findings() {
+			for _, f := range checker.Open(document.Markdown, current).Findings() {
 				want = append(want, span{slowPosition(current, f.Start, e), slowPosition(current, f.End, e)})
 			}
 			for _, d := range c.published[c.uri("a.md")] {

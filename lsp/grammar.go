@@ -9,9 +9,9 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"veatu/internal/charset"
 	"veatu/internal/diag"
-	"veatu/internal/grammar"
+	"veatu/internal/document/charset"
+	"veatu/lsp/internal/workspace"
 )
 
 // compileDelay gathers the keystrokes of a word into one compilation.
@@ -21,7 +21,7 @@ const compileDelay = 300 * time.Millisecond
 // that has changed. That can take seconds, so it is done outside the turns.
 func (s *session) recompile() {
 	for _, d := range s.documents {
-		if d.uncompiled = grammar.Is(d.path); d.uncompiled && !s.compiling {
+		if d.uncompiled = workspace.Is(d.path); d.uncompiled && !s.compiling {
 			s.compiling = true
 			time.AfterFunc(compileDelay, s.compile)
 		}
@@ -32,7 +32,7 @@ func (s *session) recompile() {
 func (s *session) grammars() map[string]string {
 	open := map[string]string{}
 	for _, d := range s.documents {
-		if grammar.Is(d.path) {
+		if workspace.Is(d.path) {
 			open[d.path] = charset.Clean(d.text)
 		}
 	}
@@ -44,13 +44,13 @@ func (s *session) compile() {
 	s.do(func() {
 		open = s.grammars()
 		for _, d := range s.documents {
-			d.uncompiled, d.unpublished = false, d.unpublished && !grammar.Is(d.path)
+			d.uncompiled, d.unpublished = false, d.unpublished && !workspace.Is(d.path)
 		}
 	})
 	faults := map[string]diag.List{}
-	workspace := grammar.NewWorkspace(open)
+	sources := workspace.New(open)
 	for path := range open {
-		_ = s.guard(func() error { faults[path] = workspace.Faults(path); return nil }) // it has been logged
+		_ = s.guard(func() error { faults[path] = sources.Faults(path); return nil }) // it has been logged
 	}
 	s.do(func() {
 		s.compiling = false
@@ -61,14 +61,14 @@ func (s *session) compile() {
 			}
 		}
 		for _, d := range s.documents {
-			if grammar.Is(d.path) {
+			if workspace.Is(d.path) {
 				d.faults, d.unpublished, s.refresh = d.locateFaults(faults[d.path]), true, true
 			}
 		}
 	})
 }
 
-func (d *document) locateFaults(faults diag.List) (list []diagnostic) {
+func (d *openFile) locateFaults(faults diag.List) (list []diagnostic) {
 	for _, f := range faults {
 		c := complaint{severityError, "grammar", source, strings.Join(append([]string{f.Message}, f.Notes...), "\n")}
 		if f.Severity == diag.Warning {
@@ -107,11 +107,11 @@ func composedPrefix(s string, n int) (size int) {
 // definition finds the lexicon that is named at a position.
 func (s *session) definition(_ context.Context, p positionParams) (places []location, err error) {
 	d := s.documents[p.TextDocument.URI]
-	if d == nil || !grammar.Is(d.path) {
+	if d == nil || !workspace.Is(d.path) {
 		return nil, nil
 	}
 	offset := len(charset.Clean(d.text[:d.offset(p.Position)]))
-	for _, place := range grammar.NewWorkspace(s.grammars()).Definitions(d.path, offset) {
+	for _, place := range workspace.New(s.grammars()).Definitions(d.path, offset) {
 		uri, b := uriOf(place.Source.Name), newBuffer(place.Source.Text, s.encoding)
 		for _, other := range s.documents {
 			if other.path == place.Source.Name {

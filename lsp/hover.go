@@ -9,7 +9,7 @@ import (
 
 	"veatu/hyphen"
 	"veatu/internal/lint"
-	"veatu/internal/wordlist"
+	"veatu/internal/lint/wordlist"
 	"veatu/speller"
 )
 
@@ -17,7 +17,7 @@ import (
 const maxReadings = 5
 
 // tokenAt returns the word at a position, and the offset of that.
-func (s *session) tokenAt(p positionParams) (d *document, token lint.Token, offset int, ok bool) {
+func (s *session) tokenAt(p positionParams) (d *openFile, token lint.Token, offset int, ok bool) {
 	if d = s.documents[p.TextDocument.URI]; d != nil && d.checked != nil {
 		offset = d.offset(p.Position)
 		token, ok = d.checked.TokenAt(offset)

@@ -39,7 +39,7 @@ type session struct {
 	folders   []string
 	overrides map[string]any // its settings
 
-	documents map[string]*document // by URI
+	documents map[string]*openFile // by URI
 	ignored   map[string]bool      // words
 	compiling bool                 // grammars are being compiled, or about to be
 	refresh   bool                 // diagnostics have changed that the client has no cause to pull
@@ -53,7 +53,7 @@ type session struct {
 }
 
 func newSession(opts Options, t *transport) *session {
-	return &session{opts: opts, transport: t, encoding: utf16Units, documents: map[string]*document{}, ignored: map[string]bool{}}
+	return &session{opts: opts, transport: t, encoding: utf16Units, documents: map[string]*openFile{}, ignored: map[string]bool{}}
 }
 
 type object = map[string]any

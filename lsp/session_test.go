@@ -115,7 +115,7 @@ func dispatch(t *testing.T, d *dispatcher) *jrpc2.Client {
 func TestServerOutlivesAPanic(t *testing.T) {
 	p, d := estonian(t), new(dispatcher)
 	c := dispatch(t, d)
-	d.do(func() { d.documents["untitled:1"] = &document{} }) // it has no buffer
+	d.do(func() { d.documents["untitled:1"] = &openFile{} }) // it has no buffer
 	_, err := c.Call(t.Context(), "textDocument/codeAction", object{"textDocument": object{"uri": "untitled:1"}})
 	p.expect(jrpc2.ErrorCode(err), jrpc2.InternalError)
 	_, err = c.Call(t.Context(), "shutdown", nil)

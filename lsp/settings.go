@@ -10,9 +10,9 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"veatu/internal/config"
-	"veatu/internal/home"
+	"veatu/internal/files"
 	"veatu/internal/lint"
+	"veatu/internal/lint/config"
 	"veatu/languages"
 )
 
@@ -102,10 +102,10 @@ func (s *session) reload() {
 	}
 	s.oldTroubles, s.troubles = s.troubles, map[string]bool{}
 	s.watched = watchList{}
-	if dir, err := home.Config(); err == nil {
+	if dir, err := files.ConfigFolder(); err == nil {
 		s.watched.add(filepath.Join(dir, config.UserFile))
 	}
-	if dir, err := home.Packs(); err == nil {
+	if dir, err := files.PacksFolder(); err == nil {
 		s.watched.addFolder(dir)
 	}
 	var err error

@@ -9,16 +9,16 @@ import (
 	"sync"
 	"testing"
 
-	"veatu/internal/build"
+	"veatu/internal/grammar"
 	"veatu/speller"
 )
 
 var toyPack = sync.OnceValues(func() ([]byte, error) {
-	language, err := build.Load("testdata/toy")
+	language, err := grammar.Load("testdata/toy")
 	if err != nil {
 		return nil, err
 	}
-	data, _, err := language.Pack(build.Options{})
+	data, _, err := language.Pack(grammar.Options{})
 	return data, err
 })
 

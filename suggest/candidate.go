@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"veatu/internal/errmodel"
+	"veatu/internal/model/errmodel"
 	"veatu/internal/pack"
 )
 

@@ -2,7 +2,7 @@ package suggest
 
 import (
 	"veatu/internal/diag"
-	"veatu/internal/errmodel"
+	"veatu/internal/model/errmodel"
 )
 
 // An Explanation shows how the suggestions for a word came about.

@@ -3,7 +3,7 @@ package suggest
 import (
 	"math"
 
-	"veatu/internal/errmodel"
+	"veatu/internal/model/errmodel"
 	"veatu/speller"
 )
 

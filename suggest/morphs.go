@@ -5,7 +5,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"veatu/internal/errmodel"
+	"veatu/internal/model/errmodel"
 	"veatu/speller"
 )
 

@@ -9,7 +9,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"veatu/internal/errmodel"
+	"veatu/internal/model/errmodel"
 	"veatu/internal/pack"
 )
 

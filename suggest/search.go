@@ -3,7 +3,7 @@ package suggest
 import (
 	"slices"
 
-	"veatu/internal/errmodel"
+	"veatu/internal/model/errmodel"
 	"veatu/internal/pack"
 )
 

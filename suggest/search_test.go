@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	corpus "veatu/errors-corpus"
-	"veatu/internal/errmodel"
+	"veatu/internal/model/errmodel"
 	"veatu/internal/pack"
 	"veatu/internal/testenv"
 )

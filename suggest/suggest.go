@@ -23,8 +23,8 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"veatu/internal/errmodel"
 	"veatu/internal/hunspell"
+	"veatu/internal/model/errmodel"
 	"veatu/internal/pack"
 	"veatu/speller"
 )

@@ -10,8 +10,8 @@ import (
 	"testing"
 
 	corpus "veatu/errors-corpus"
-	"veatu/internal/build"
-	"veatu/internal/errmodel"
+	"veatu/internal/grammar"
+	"veatu/internal/model/errmodel"
 	"veatu/internal/pack"
 	"veatu/internal/testenv"
 	"veatu/languages"
@@ -19,11 +19,11 @@ import (
 )
 
 var toyPack = sync.OnceValues(func() ([]byte, error) {
-	language, err := build.Load("testdata/toy")
+	language, err := grammar.Load("testdata/toy")
 	if err != nil {
 		return nil, err
 	}
-	data, _, err := language.Pack(build.Options{})
+	data, _, err := language.Pack(grammar.Options{})
 	return data, err
 })
 

@@ -10,8 +10,8 @@ import (
 	"strings"
 
 	corpus "veatu/errors-corpus"
-	"veatu/internal/errmodel"
-	"veatu/internal/errmodel/learn"
+	"veatu/internal/model/errmodel"
+	"veatu/internal/model/errmodel/learn"
 	"veatu/speller"
 )
 

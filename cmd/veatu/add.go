@@ -10,9 +10,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"veatu/internal/config"
 	"veatu/internal/lint"
-	"veatu/internal/wordlist"
+	"veatu/internal/lint/config"
+	"veatu/internal/lint/wordlist"
 )
 
 type addFlags struct {

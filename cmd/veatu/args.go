@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"veatu/internal/infile"
+	"veatu/internal/files"
 )
 
 // needs is like [cobra.MinimumNArgs] of 1, but says what is missing.
@@ -32,9 +32,9 @@ func needsOne(what string) cobra.PositionalArgs {
 func readBytes(cmd *cobra.Command, path string) (name string, data []byte, err error) {
 	if path == "-" {
 		name = "standard input"
-		data, err = infile.ReadStream(name, cmd.InOrStdin())
+		data, err = files.ReadStream(name, cmd.InOrStdin())
 		return name, data, err
 	}
-	data, err = infile.Read(path)
+	data, err = files.Read(path)
 	return path, data, err
 }

@@ -9,9 +9,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"veatu/internal/atomicfile"
-	"veatu/internal/build"
-	"veatu/internal/home"
+	"veatu/internal/files"
+	"veatu/internal/grammar"
+
 	"veatu/internal/pack"
 )
 
@@ -27,7 +27,7 @@ Steps whose sources have not changed come from the cache.`,
 	compile := buildFlags(cmd)
 	output := cmd.Flags().StringP("output", "o", "", "the pack to write (default TAG.veatu)")
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
-		language, err := build.Load(args[0])
+		language, err := grammar.Load(args[0])
 		if err != nil {
 			return err
 		}
@@ -39,7 +39,7 @@ Steps whose sources have not changed come from the cache.`,
 		if err != nil {
 			return err
 		}
-		return atomicfile.Write(path, data)
+		return files.Write(path, data)
 	}
 	return cmd
 }
@@ -58,13 +58,13 @@ func holdsOtherWork(path string) bool {
 }
 
 // buildFlags gives cmd the flags of a build, and returns what runs one.
-func buildFlags(cmd *cobra.Command) func(*build.Language) ([]byte, error) {
+func buildFlags(cmd *cobra.Command) func(*grammar.Language) ([]byte, error) {
 	limit := limitFlag(cmd)
 	noCache := cmd.Flags().Bool("no-cache", false, "neither read nor write the cache of steps")
 	verbose := cmd.Flags().BoolP("verbose", "v", false, "report every step, not only the long ones")
-	return func(language *build.Language) ([]byte, error) {
-		options := build.Options{Limit: limit(), Progress: stepReporter(cmd, *verbose)}
-		if dir, err := home.Cache(); err == nil && !*noCache {
+	return func(language *grammar.Language) ([]byte, error) {
+		options := grammar.Options{Limit: limit(), Progress: stepReporter(cmd, *verbose)}
+		if dir, err := files.CacheFolder(); err == nil && !*noCache {
 			options.Cache = filepath.Join(dir, "build")
 		}
 		data, warnings, err := language.Pack(options)
@@ -78,20 +78,20 @@ func buildFlags(cmd *cobra.Command) func(*build.Language) ([]byte, error) {
 // longStep is how long a step may run before the user is told of it.
 const longStep = time.Second
 
-func stepReporter(cmd *cobra.Command, verbose bool) func(build.Event) {
+func stepReporter(cmd *cobra.Command, verbose bool) func(grammar.Event) {
 	type running struct {
 		since  time.Time
 		notice *time.Timer
 	}
 	steps := make(map[string]running)
-	return func(e build.Event) {
+	return func(e grammar.Event) {
 		say := func(state string) { cmd.PrintErrf("%s: %s\n", e.Step, state) }
 		switch step := steps[e.Step]; {
-		case e.State == build.Started:
+		case e.State == grammar.Started:
 			steps[e.Step] = running{time.Now(), time.AfterFunc(longStep, func() { say("running") })}
-		case e.State == build.Finished && (!step.notice.Stop() || verbose):
+		case e.State == grammar.Finished && (!step.notice.Stop() || verbose):
 			say(fmt.Sprintf("%.1f s", time.Since(step.since).Seconds()))
-		case e.State == build.Cached && verbose:
+		case e.State == grammar.Cached && verbose:
 			say("cached")
 		}
 	}

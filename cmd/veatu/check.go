@@ -13,8 +13,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"veatu/internal/config"
 	"veatu/internal/lint"
+	"veatu/internal/lint/config"
 	"veatu/internal/lint/report"
 )
 

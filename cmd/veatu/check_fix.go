@@ -11,10 +11,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"veatu/internal/config"
 	"veatu/internal/lint"
+	"veatu/internal/lint/config"
 	"veatu/internal/lint/report"
-	"veatu/internal/wordlist"
+	"veatu/internal/lint/wordlist"
 )
 
 // A fixer corrects files, by itself or by asking.

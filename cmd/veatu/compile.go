@@ -13,11 +13,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"veatu/internal/atomicfile"
-	"veatu/internal/att"
-	"veatu/internal/compile"
+	"veatu/internal/files"
 	"veatu/internal/fst"
-	"veatu/internal/hfstol"
+	"veatu/internal/fst/att"
+	"veatu/internal/fst/hfstol"
+	"veatu/internal/grammar"
 )
 
 func newCompileCommand() *cobra.Command {
@@ -63,8 +63,8 @@ the exit status is 1 if there are any. A twolc file can be checked alone.`,
 	return cmd
 }
 
-func checkGrammar(cmd *cobra.Command, job compile.Job) error {
-	if len(job.Files) == 1 && job.Rules == "" && compile.IsRules(job.Files[0]) {
+func checkGrammar(cmd *cobra.Command, job grammar.Job) error {
+	if len(job.Files) == 1 && job.Rules == "" && grammar.IsRules(job.Files[0]) {
 		job.Files, job.Rules = nil, job.Files[0]
 	}
 	_, faults, err := job.Run()
@@ -98,8 +98,8 @@ func limitFlag(cmd *cobra.Command) func() fst.Limit {
 	return func() fst.Limit { return fst.Limit(min(*states, math.MaxInt32)) }
 }
 
-func (g *grammarFlags) job(files []string) compile.Job {
-	return compile.Job{Files: files, Rules: g.rules, Resolve: g.resolve, Limit: g.limit()}
+func (g *grammarFlags) job(files []string) grammar.Job {
+	return grammar.Job{Files: files, Rules: g.rules, Resolve: g.resolve, Limit: g.limit()}
 }
 
 // compile prints the faults of the sources, and returns their transducer.
@@ -130,5 +130,5 @@ func (g *grammarFlags) write(cmd *cobra.Command, f *fst.FST, encode func(io.Writ
 	if err := encode(&data, f); err != nil {
 		return err
 	}
-	return atomicfile.Write(g.output, data.Bytes())
+	return files.Write(g.output, data.Bytes())
 }

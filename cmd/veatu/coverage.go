@@ -8,10 +8,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"veatu/internal/charset"
-	"veatu/internal/coverage"
+	"veatu/cmd/veatu/internal/coverage"
+	"veatu/internal/document"
+	"veatu/internal/document/charset"
 	"veatu/internal/lint"
-	"veatu/internal/text"
 )
 
 func newCoverageCommand() *cobra.Command {
@@ -44,11 +44,11 @@ in the files or on standard input, and list the commonest unknown words.`,
 			if err != nil {
 				return err
 			}
-			document, _, err := charset.Decode(name, data, lint.Charset(*encoding, s))
+			text, _, err := charset.Decode(name, data, lint.Charset(*encoding, s))
 			if err != nil {
 				return err
 			}
-			corpus.Add(text.ForPath(path), document)
+			corpus.Add(document.ForPath(path), text)
 		}
 		report := corpus.Measure(s)
 		report.UnknownByRank = report.UnknownByRank[:min(*top, uint(len(report.UnknownByRank)))]

@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"veatu/internal/dot"
+	"veatu/internal/fst/dot"
 )
 
 // defaultMaxDrawn is about where Graphviz gets slow and its drawing unreadable.

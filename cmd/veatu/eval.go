@@ -7,8 +7,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"veatu/cmd/veatu/internal/eval"
 	corpus "veatu/errors-corpus"
-	"veatu/internal/eval"
 )
 
 func newEvalCommand() *cobra.Command {

@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"veatu/export"
-	"veatu/internal/atomicfile"
+	"veatu/internal/files"
 )
 
 func newExportCommand() *cobra.Command {
@@ -52,7 +52,7 @@ far the result is from it.
 		out := bufio.NewWriter(cmd.OutOrStdout())
 		for _, f := range result.Files {
 			path := filepath.Join(*dir, f.Name)
-			if err := atomicfile.Write(path, f.Data); err != nil {
+			if err := files.Write(path, f.Data); err != nil {
 				return err
 			}
 			fmt.Fprintln(out, "Wrote", path)

@@ -15,10 +15,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"veatu/hyphen"
-	"veatu/internal/atomicfile"
-	"veatu/internal/charset"
+	"veatu/internal/document"
+	"veatu/internal/document/charset"
+	"veatu/internal/files"
 	"veatu/internal/lint"
-	"veatu/internal/text"
 )
 
 // hyphenation holds the flags of "hyphenate" that concern its output.
@@ -93,7 +93,7 @@ func (c *hyphenation) settle(args []string) error {
 	default:
 		c.mark = "-"
 	}
-	switch _, known := documentFormat(text.Named(c.syntax)); {
+	switch _, known := documentFormat(document.Named(c.syntax)); {
 	case c.format != "text" && c.format != "json":
 		return fmt.Errorf("--format is text or json, not %q", c.format)
 	case c.syntax != "" && !known:
@@ -108,14 +108,14 @@ func (c *hyphenation) settle(args []string) error {
 	return nil
 }
 
-func documentFormat(f *text.Format) (hyphen.Format, bool) {
+func documentFormat(f *document.Format) (hyphen.Format, bool) {
 	switch f {
-	case text.Markdown:
+	case document.Markdown:
 		return hyphen.Markdown, true
-	case text.HTML:
+	case document.HTML:
 		return hyphen.HTML, true
 	}
-	return hyphen.Plain, f == text.Plain
+	return hyphen.Plain, f == document.Plain
 }
 
 // A breakRecord is a break in JSON. At is the number of characters before it.
@@ -164,9 +164,9 @@ func (c *hyphenation) line(out *bufio.Writer, h *hyphen.Hyphenator, line string)
 
 // document hyphenates a file, and keeps its encoding and line ends.
 func (c *hyphenation) document(cmd *cobra.Command, all *hyphenators, path string) error {
-	syntax := text.ForPath(path)
+	syntax := document.ForPath(path)
 	if c.syntax != "" {
-		syntax = text.Named(c.syntax)
+		syntax = document.Named(c.syntax)
 	}
 	format, ok := documentFormat(syntax)
 	if !ok {
@@ -176,22 +176,22 @@ func (c *hyphenation) document(cmd *cobra.Command, all *hyphenators, path string
 	if err != nil {
 		return err
 	}
-	document, encoding, err := charset.Decode(name, data, lint.Charset(c.encoding, all.own...))
+	text, encoding, err := charset.Decode(name, data, lint.Charset(c.encoding, all.own...))
 	if err != nil {
 		return err
 	}
 	// A page from a pipe has no name, and a soft hyphen would ruin its tags.
-	if c.syntax == "" && format == hyphen.Plain && strings.HasPrefix(strings.TrimSpace(document), "<") {
+	if c.syntax == "" && format == hyphen.Plain && strings.HasPrefix(strings.TrimSpace(text), "<") {
 		format = hyphen.HTML
 	}
-	breaks := all.chosen.TextBreaks(document, format)
-	marked := hyphen.Insert(document, breaks, c.mark)
+	breaks := all.chosen.TextBreaks(text, format)
+	marked := hyphen.Insert(text, breaks, c.mark)
 	if c.format == "json" {
 		return printHyphenated(cmd.OutOrStdout(), struct {
 			Path       string        `json:"path"`
 			Hyphenated string        `json:"hyphenated"`
 			Breaks     []breakRecord `json:"breaks"`
-		}{filepath.ToSlash(path), marked, breakRecords(document, breaks)})
+		}{filepath.ToSlash(path), marked, breakRecords(text, breaks)})
 	}
 	switch data, err = encoding.Encode(marked); {
 	case err != nil:
@@ -199,7 +199,7 @@ func (c *hyphenation) document(cmd *cobra.Command, all *hyphenators, path string
 	case !c.write:
 		_, err = cmd.OutOrStdout().Write(data)
 	case len(breaks) > 0:
-		err = atomicfile.Write(path, data)
+		err = files.Write(path, data)
 	}
 	return err
 }

@@ -11,10 +11,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"veatu/hyphen"
-	"veatu/internal/charset"
 	"veatu/internal/diag"
-	"veatu/internal/home"
-	"veatu/internal/syllable"
+	"veatu/internal/document/charset"
+	"veatu/internal/files"
+	"veatu/internal/hyphenation/syllable"
 	"veatu/languages"
 	"veatu/speller"
 )
@@ -140,7 +140,7 @@ func hasPack(tag string) bool {
 	if slices.Contains(languages.Embedded(), tag) {
 		return true
 	}
-	folder, err := home.Packs()
+	folder, err := files.PacksFolder()
 	if err == nil {
 		_, err = os.Stat(filepath.Join(folder, tag+".veatu"))
 	}

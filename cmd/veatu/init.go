@@ -12,9 +12,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"veatu/internal/atomicfile"
-	"veatu/internal/config"
+	"veatu/internal/files"
 	"veatu/internal/lint"
+	"veatu/internal/lint/config"
 )
 
 func newInitCommand() *cobra.Command {
@@ -41,13 +41,13 @@ func runInit(cmd *cobra.Command, baseline bool) error {
 	if err != nil {
 		return err
 	}
-	if err := atomicfile.Write(config.ProjectFile, config.Template(specs)); err != nil {
+	if err := files.Write(config.ProjectFile, config.Template(specs)); err != nil {
 		return err
 	}
 	out := cmd.OutOrStdout()
 	fmt.Fprintf(out, "wrote %s for %s\n", config.ProjectFile, strings.Join(specs, ", "))
 	if _, err := os.Lstat(config.ProjectWordsFile); errors.Is(err, fs.ErrNotExist) {
-		if err := atomicfile.Write(config.ProjectWordsFile, []byte(wordsTemplate)); err != nil {
+		if err := files.Write(config.ProjectWordsFile, []byte(wordsTemplate)); err != nil {
 			return err
 		}
 		fmt.Fprintf(out, "wrote %s\n", config.ProjectWordsFile)

@@ -10,8 +10,8 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
-	"veatu/internal/atomicfile"
-	"veatu/internal/home"
+	"veatu/internal/files"
+
 	"veatu/languages"
 )
 
@@ -71,7 +71,7 @@ func stderrIsTerminal(cmd *cobra.Command) bool {
 // hintInstall tells a person at a terminal, once for each language, that one of
 // specs has opened a small lexicon which could be widened.
 func hintInstall(cmd *cobra.Command, specs ...string) {
-	dir, err := home.Cache()
+	dir, err := files.CacheFolder()
 	if err != nil || !stderrIsTerminal(cmd) {
 		return
 	}
@@ -81,7 +81,7 @@ func hintInstall(cmd *cobra.Command, specs ...string) {
 			continue
 		}
 		// A hint that could not be remembered would come back on every run.
-		if hint := languages.InstallHint(spec); hint != "" && atomicfile.Write(marker, nil) == nil {
+		if hint := languages.InstallHint(spec); hint != "" && files.Write(marker, nil) == nil {
 			cmd.PrintErrln("hint:", hint)
 		}
 	}

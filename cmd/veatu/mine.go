@@ -3,8 +3,8 @@ package main
 import (
 	"github.com/spf13/cobra"
 
+	"veatu/cmd/veatu/internal/mine"
 	corpus "veatu/errors-corpus"
-	"veatu/internal/mine"
 )
 
 func newMineCommand() *cobra.Command {

@@ -8,10 +8,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"veatu/internal/charset"
 	"veatu/internal/diag"
+	"veatu/internal/document/charset"
 	"veatu/internal/fst"
-	"veatu/internal/twolc"
+	"veatu/internal/grammar/twolc"
 )
 
 func newPairTestCommand() *cobra.Command {

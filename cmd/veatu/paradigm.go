@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"veatu/internal/paradigm"
+	"veatu/cmd/veatu/internal/paradigm"
 	"veatu/speller"
 )
 

@@ -12,10 +12,10 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"veatu/internal/charset"
-	"veatu/internal/ispell"
+	"veatu/cmd/veatu/internal/ispell"
+	"veatu/internal/document"
+	"veatu/internal/document/charset"
 	"veatu/internal/lint"
-	"veatu/internal/text"
 	"veatu/languages"
 )
 
@@ -158,7 +158,7 @@ func runPipe(cmd *cobra.Command, f pipeFlags) error {
 	}
 	session := ispell.Session{
 		Checker:  checker,
-		Format:   text.Plain,
+		Format:   document.Plain,
 		Personal: cmp.Or(f.personal, checker.Settings.UserWords),
 		Warn:     func(err error) { cmd.PrintErrln("veatu:", err) },
 	}
@@ -172,9 +172,9 @@ func runPipe(cmd *cobra.Command, f pipeFlags) error {
 		session.Encoding = f.encoding
 	}
 	if f.tex {
-		session.Format = text.Named("latex")
+		session.Format = document.Named("latex")
 	} else if f.html {
-		session.Format = text.HTML
+		session.Format = document.HTML
 	}
 	if f.list {
 		return session.List(cmd.InOrStdin(), cmd.OutOrStdout())

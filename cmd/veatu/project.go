@@ -10,8 +10,8 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
-	"veatu/internal/config"
 	"veatu/internal/lint"
+	"veatu/internal/lint/config"
 	"veatu/internal/lint/report"
 )
 

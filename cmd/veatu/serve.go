@@ -11,9 +11,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"veatu/cmd/veatu/internal/web"
 	"veatu/internal/lint"
 	"veatu/internal/lint/report"
-	"veatu/internal/web"
 	"veatu/languages"
 )
 

@@ -11,7 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"veatu/internal/charset"
+	"veatu/internal/document/charset"
 	"veatu/speller"
 	"veatu/suggest"
 )

@@ -5,9 +5,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"veatu/internal/build"
+	"veatu/internal/grammar"
+	"veatu/internal/grammar/paradigmtest"
 	"veatu/internal/pack"
-	"veatu/internal/paradigmtest"
 	"veatu/speller"
 )
 
@@ -22,7 +22,7 @@ under [tests], in both directions. The exit status is 1 if a case fails.`,
 	}
 	compile := buildFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		language, err := build.Load(args[0])
+		language, err := grammar.Load(args[0])
 		if err != nil {
 			return err
 		}

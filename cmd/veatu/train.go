@@ -12,10 +12,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"veatu/cmd/veatu/internal/eval"
 	corpus "veatu/errors-corpus"
-	"veatu/internal/atomicfile"
-	"veatu/internal/charset"
-	"veatu/internal/eval"
+	"veatu/internal/document/charset"
+	"veatu/internal/files"
 	"veatu/suggest"
 )
 
@@ -56,7 +56,7 @@ list in cross-validation. A list has lines of misspelling, tab, correction.`,
 		if err != nil {
 			return err
 		}
-		if err := atomicfile.Write(f.output, trained.Costs); err != nil {
+		if err := files.Write(f.output, trained.Costs); err != nil {
 			return err
 		}
 		return printTrials(cmd.OutOrStdout(), lists, sizes, data.Pairs, trained)

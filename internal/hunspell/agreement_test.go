@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"veatu/internal/dawg"
+	"veatu/internal/fst/dawg"
 	"veatu/internal/hunspell"
 	"veatu/internal/testenv"
 )

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"veatu/internal/dawg"
+	"veatu/internal/fst/dawg"
 	"veatu/internal/testenv"
 )
 

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"veatu/internal/dawg"
 	"veatu/internal/fst"
+	"veatu/internal/fst/dawg"
 )
 
 // features gives each part of the format a dictionary, with right and wrong words.

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"veatu/internal/dawg"
 	"veatu/internal/fst"
+	"veatu/internal/fst/dawg"
 )
 
 // Forms returns the words that the dictionary's entries and affixes make,

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"veatu/internal/dawg"
+	"veatu/internal/fst/dawg"
 )
 
 // A suffixer applies up to two levels of suffixes, which in an agglutinative

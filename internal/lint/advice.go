@@ -8,8 +8,8 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"veatu/internal/text"
-	"veatu/internal/wordlist"
+	"veatu/internal/document"
+	"veatu/internal/lint/wordlist"
 	"veatu/speller"
 )
 
@@ -136,7 +136,7 @@ func matchApostrophe(suggestion, typed string) string {
 // Fix returns the correction of a finding, if it is safe to make unasked. It
 // is not for what may be a name or an identifier, or is spelt with escapes.
 func (d *Document) Fix(f Finding) (string, bool) {
-	if f.Flags&(text.Escaped|text.Fragment) != 0 {
+	if f.Flags&(document.Escaped|document.Fragment) != 0 {
 		return "", false
 	}
 	var fixes []string
@@ -170,8 +170,8 @@ func respellsName(s *speller.Speller, word, fix string) bool {
 // Harmless reports whether replacement can stand for a finding without any
 // risk of ending a string or opening markup.
 func (d *Document) Harmless(f Finding, replacement string) bool {
-	return f.Replaceable() && (d.format == text.Plain || !strings.ContainsFunc(replacement, func(r rune) bool {
-		if r == '\'' && d.format == text.Markdown {
+	return f.Replaceable() && (d.format == document.Plain || !strings.ContainsFunc(replacement, func(r rune) bool {
+		if r == '\'' && d.format == document.Markdown {
 			return false
 		}
 		return r <= unicode.MaxASCII && !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != ' ' && r != '-' && !strings.ContainsRune(f.Word, r)
@@ -199,7 +199,7 @@ func (d *Document) surrounding(v *vocabulary, start, end int) []*Language {
 	}
 	from, to := max(start-contextBytes, 0), min(end+contextBytes, len(d.text))
 	votes := map[*Language]float64{}
-	text.Words(text.Plain, d.text[from:to], text.Options{}, func(w text.Word) {
+	document.Words(document.Plain, d.text[from:to], document.Options{}, func(w document.Word) {
 		between := d.text[min(from+w.End, end):max(from+w.Start, start, min(from+w.End, end))]
 		weight := 1 / float64(10+len(between))
 		if strings.ContainsAny(between, "\r\n") {

@@ -15,9 +15,9 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"veatu/internal/atomicfile"
-	"veatu/internal/charset"
-	"veatu/internal/text"
+	"veatu/internal/document"
+	"veatu/internal/document/charset"
+	"veatu/internal/files"
 )
 
 const baselineVersion = 1
@@ -156,7 +156,7 @@ func (d *Document) NewFindings(path string) ([]Finding, error) {
 		return findings, err
 	}
 	if a := b.allowance(path); len(a) > 0 {
-		problems := a.filter(d.locate(findings, text.Position{Line: 1, Column: 1}))
+		problems := a.filter(d.locate(findings, document.Position{Line: 1, Column: 1}))
 		findings = findings[:0]
 		for _, p := range problems {
 			findings = append(findings, p.Finding)
@@ -224,7 +224,7 @@ func (rec *Recorder) Save() ([]string, error) {
 			err = fmt.Errorf("%s: not written: a baseline may have at most %d MB; exclude the files that are not prose", path, maxBaseline>>20)
 		}
 		if err == nil {
-			err = atomicfile.Write(path, append(data, '\n'))
+			err = files.Write(path, append(data, '\n'))
 		}
 		if err != nil {
 			return nil, err

@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"veatu/internal/document"
 	"veatu/internal/testenv"
-	"veatu/internal/text"
 )
 
 // markdownSample returns real prose of the given size, marked up more densely
@@ -29,7 +29,7 @@ func markdownSample(b *testing.B, size int) string {
 // every verdict cached, as a server that has seen it does.
 func BenchmarkOpen(b *testing.B) {
 	src := markdownSample(b, 1<<20)
-	for _, format := range []*text.Format{text.Plain, text.Markdown} {
+	for _, format := range []*document.Format{document.Plain, document.Markdown} {
 		c := newChecker(b, "languages = 'et'", "")
 		for _, cache := range []string{"cold", "warm"} {
 			b.Run(format.Name+"/"+cache, func(b *testing.B) {
@@ -48,7 +48,7 @@ func BenchmarkOpen(b *testing.B) {
 // BenchmarkKeystroke types and deletes a letter in the middle of the same document.
 func BenchmarkKeystroke(b *testing.B) {
 	src := markdownSample(b, 1<<20)
-	d := newChecker(b, "languages = 'et'", "").Open(text.Markdown, src)
+	d := newChecker(b, "languages = 'et'", "").Open(document.Markdown, src)
 	at := len(src)/2 + strings.Index(src[len(src)/2:], " ja ")
 	for i := 0; b.Loop(); i++ {
 		if err := d.Edit(at, at+i%2, "x"[i%2:]); err != nil {

@@ -6,7 +6,7 @@ import (
 	"testing"
 	"unicode/utf16"
 
-	"veatu/internal/text"
+	"veatu/internal/document"
 )
 
 // The tests in this file are faults that users have met in other checkers.
@@ -23,7 +23,7 @@ func TestReportedVerdicts(t *testing.T) {
 		{"hunspell#517", "raamatt tekkst kohvikk plekkkatus", "raamatt tekkst kohvikk"},
 		{"divvunspell#27", "RAamat raamaT Raamat RAAMAT", "RAamat raamaT"},
 	} {
-		if got := flagged(c.Open(text.Markdown, test.src)); got != test.want {
+		if got := flagged(c.Open(document.Markdown, test.src)); got != test.want {
 			t.Errorf("%s: got %q, want %q", test.report, got, test.want)
 		}
 	}
@@ -38,7 +38,7 @@ func TestReportedRanges(t *testing.T) {
 		{"hunspell#1039", "lv", "a\u0304bols skolla", 7, 13},
 	} {
 		units := func(offset int) int { return len(utf16.Encode([]rune(test.src[:offset]))) }
-		got := newChecker(t, "languages = '"+test.language+"'", "").Open(text.Plain, test.src).Findings()
+		got := newChecker(t, "languages = '"+test.language+"'", "").Open(document.Plain, test.src).Findings()
 		if len(got) != 1 || units(got[0].Start) != test.start || units(got[0].End) != test.end {
 			t.Errorf("%s: got %+v", test.report, got)
 		}
@@ -49,10 +49,10 @@ func TestReportedRanges(t *testing.T) {
 func TestApostrophesAreAlike(t *testing.T) {
 	for words, want := range map[string]string{"": "Zorke’i Zorke'i", "Zorke'i": "", "Zorke’i": ""} {
 		c := newChecker(t, "languages = 'et'", words)
-		if got := flagged(c.Open(text.Plain, "Zorke’i Zorke'i")); got != want {
+		if got := flagged(c.Open(document.Plain, "Zorke’i Zorke'i")); got != want {
 			t.Errorf("with the list %q: got %q, want %q", words, got, want)
 		}
-		if n := len(c.Open(text.Plain, "Shakespeare’i Shakespeare'i").Findings()); n != 0 && n != 2 {
+		if n := len(c.Open(document.Plain, "Shakespeare’i Shakespeare'i").Findings()); n != 0 && n != 2 {
 			t.Errorf("the two spellings of Shakespeare'i give %d findings", n)
 		}
 	}
@@ -68,9 +68,9 @@ func TestReportedSuggestions(t *testing.T) {
 		var runs [2][]string
 		for i := range runs {
 			c := newChecker(t, "languages = '"+test.language+"'", "")
-			d := c.Open(text.Plain, test.word)
+			d := c.Open(document.Plain, test.word)
 			runs[i] = d.Suggest(d.Findings()[0], 10)
-			if wrong := flagged(c.Open(text.Plain, strings.Join(runs[i], " "))); wrong != "" {
+			if wrong := flagged(c.Open(document.Plain, strings.Join(runs[i], " "))); wrong != "" {
 				t.Errorf("%s: the checker flags its own suggestions %s", test.report, wrong)
 			}
 		}

@@ -11,9 +11,9 @@ import (
 
 	"github.com/cespare/xxhash/v2"
 
+	"veatu/internal/document"
 	"veatu/internal/hunspell"
 	"veatu/internal/pack"
-	"veatu/internal/text"
 	"veatu/languages"
 )
 
@@ -104,9 +104,9 @@ func (s stemSet) count(words []string) (n int) {
 
 // detect returns the language that knows the most of a document's first words,
 // or nil if the markup names the language of them all.
-func (c *Checker) detect(w *worker, format *text.Format, src string) (*vocabulary, error) {
+func (c *Checker) detect(w *worker, format *document.Format, src string) (*vocabulary, error) {
 	var s sample
-	w.tokeniser.Scan(format, src, 0, text.Options{Strings: c.Settings.Strings}, &s)
+	w.tokeniser.Scan(format, src, 0, document.Options{Strings: c.Settings.Strings}, &s)
 	if len(s.words) == 0 {
 		return nil, nil
 	}
@@ -203,14 +203,14 @@ type sample struct {
 	words  []string
 }
 
-func (s *sample) Word(w text.Word) {
+func (s *sample) Word(w document.Word) {
 	if len(s.words) < sampleWords && !s.off && s.markup == "" && s.directed == "" && s.declared == "" && len(w.Text) <= pack.MaxWord {
 		s.words = append(s.words, strings.Clone(w.Text))
 	}
 }
 
-func (s *sample) Mark(span text.Span) bool {
-	if span.Kind == text.Language {
+func (s *sample) Mark(span document.Span) bool {
+	if span.Kind == document.Language {
 		s.markup = span.Text
 	}
 	s.follow(span)

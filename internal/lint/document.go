@@ -8,15 +8,15 @@ import (
 	"sort"
 	"strings"
 
-	"veatu/internal/text"
-	"veatu/internal/wordlist"
+	"veatu/internal/document"
+	"veatu/internal/lint/wordlist"
 )
 
 // A Document is a text together with its findings. Edit must not run at the
 // same time as any other method; the others may run together.
 type Document struct {
 	checker *Checker
-	format  *text.Format
+	format  *document.Format
 	text    string
 	// vocabulary holds where the text names no language. It is nil if that has
 	// to be detected and cannot be, and then err may say why.
@@ -43,7 +43,7 @@ const maxFindings = 500_000
 var errFlooded = errors.New("there are more than half a million findings; name the right language, or exclude the file")
 
 // Open checks a text.
-func (c *Checker) Open(format *text.Format, src string) *Document {
+func (c *Checker) Open(format *document.Format, src string) *Document {
 	d := &Document{checker: c, format: format, text: src, vocabulary: c.configured, checkpoints: []checkpoint{{}}}
 	w := c.linter.hire()
 	defer c.linter.release(w)
@@ -217,7 +217,7 @@ func (d *Document) ignoredLines() (lines []extent) {
 	// next returns the first line with any text from an offset on.
 	next := func(offset int) extent {
 		start := len(d.text) - len(strings.TrimLeft(d.text[offset:], " \t\r\n"))
-		end, _ := text.LineEnd(d.text, start)
+		end, _ := document.LineEnd(d.text, start)
 		return extent{start, end}
 	}
 	if d.ignoreFirst {
@@ -229,8 +229,8 @@ func (d *Document) ignoredLines() (lines []extent) {
 			continue
 		}
 		if r.Start >= line.end {
-			line.start = text.LineStart(d.text, r.Start)
-			line.end, _ = text.LineEnd(d.text, r.Start)
+			line.start = document.LineStart(d.text, r.Start)
+			line.end, _ = document.LineEnd(d.text, r.Start)
 			following = next(line.end)
 		}
 		if r.verb == "ignore-line" {
@@ -271,7 +271,7 @@ func (d *Document) TokenAt(offset int) (Token, bool) {
 	from := d.checkpoints[max(d.checkpointFrom(offset+1)-1, 0)]
 	p := probe{pass: pass{document: d, worker: w, state: from.state}, offset: offset}
 	_ = p.choose() // reported as a notice
-	w.tokeniser.Scan(d.format, d.text, from.offset, text.Options{Strings: d.checker.Settings.Strings}, &p)
+	w.tokeniser.Scan(d.format, d.text, from.offset, document.Options{Strings: d.checker.Settings.Strings}, &p)
 	if p.found == nil {
 		return Token{}, false
 	}
@@ -287,13 +287,13 @@ type probe struct {
 	found  *vocabulary
 }
 
-func (p *probe) Word(w text.Word) {
+func (p *probe) Word(w document.Word) {
 	if w.Start <= p.offset && p.offset <= w.End {
 		p.token = Token{Word: wordlist.Normalise(strings.Clone(w.Text)), Start: w.Start, End: w.End}
 		p.found = p.cache.vocabulary
 	}
 }
 
-func (p *probe) Mark(span text.Span) bool {
-	return span.Start <= p.offset && (span.Kind == text.Resume || p.pass.Mark(span))
+func (p *probe) Mark(span document.Span) bool {
+	return span.Start <= p.offset && (span.Kind == document.Resume || p.pass.Mark(span))
 }

@@ -10,8 +10,8 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"veatu/internal/config"
-	"veatu/internal/text"
+	"veatu/internal/document"
+	"veatu/internal/lint/config"
 )
 
 // newLinter enters a new project with the given files, as pairs of name and
@@ -81,7 +81,7 @@ func TestFindings(t *testing.T) {
 		{"detected", "", "", "Šī ir liela māja un skolla.", "skolla"},
 	} {
 		t.Run(test.name, func(t *testing.T) {
-			if got := flagged(newChecker(t, test.settings, test.words).Open(text.Markdown, test.src)); got != test.want {
+			if got := flagged(newChecker(t, test.settings, test.words).Open(document.Markdown, test.src)); got != test.want {
 				t.Errorf("got  %s\nwant %s", got, test.want)
 			}
 		})
@@ -89,7 +89,7 @@ func TestFindings(t *testing.T) {
 }
 
 func TestTextInNoLanguageIsAnError(t *testing.T) {
-	d := newChecker(t, "", "").Open(text.Plain, strings.Repeat("qzx wvk ", 20))
+	d := newChecker(t, "", "").Open(document.Plain, strings.Repeat("qzx wvk ", 20))
 	if err := d.Err(); err == nil || !strings.Contains(err.Error(), "none of the available languages (et, lv)") || flagged(d) != "" {
 		t.Errorf("got %v and findings %q", err, flagged(d))
 	}
@@ -97,7 +97,7 @@ func TestTextInNoLanguageIsAnError(t *testing.T) {
 
 func TestFloodOfFindingsIsAnErrorUntilItIsGone(t *testing.T) {
 	flood := strings.Repeat("qz\n", maxFindings)
-	d := newChecker(t, "languages = 'et'", "").Open(text.Plain, "terre\n")
+	d := newChecker(t, "languages = 'et'", "").Open(document.Plain, "terre\n")
 	if err := d.Edit(0, 0, flood); err != nil || d.Err() == nil || len(d.Findings()) > 0 {
 		t.Errorf("the flood gives %v, %v and %d findings", err, d.Err(), len(d.Findings()))
 	}
@@ -117,7 +117,7 @@ func TestSuggestions(t *testing.T) {
 		"Taimesid":                         "Taimi",
 		"terre":                            "",
 	} {
-		d := c.Open(text.Plain, src)
+		d := c.Open(document.Plain, src)
 		got := d.Suggest(d.Findings()[0], 3)
 		if want != "" && (len(got) == 0 || got[0] != want) || want == "" && (slices.Contains(got, "skola") || slices.Contains(got, "tere")) {
 			t.Errorf("%s: got %q, want %q first", src, got, want)
@@ -143,7 +143,7 @@ func TestFixIsCautious(t *testing.T) {
 	}
 	src := strings.NewReplacer("@", typo[1:], "^", typo[:1], "§", strings.ToUpper(typo[:1])).
 		Replace("^@ ja §@ ^**@** ^&shy;@ söödakse meil qa qb. Tallinnn")
-	d := c.Open(text.Markdown, src)
+	d := c.Open(document.Markdown, src)
 	var got []string
 	for _, f := range d.Findings() {
 		fix, _ := d.Fix(f)
@@ -156,7 +156,7 @@ func TestFixIsCautious(t *testing.T) {
 
 func TestTokenAt(t *testing.T) {
 	src := strings.Repeat("Tere.\n\n", 200) + "`kood` <i lang=lv>māja</i> öö"
-	d := newChecker(t, "languages = 'et'", "").Open(text.Markdown, src)
+	d := newChecker(t, "languages = 'et'", "").Open(document.Markdown, src)
 	for word, want := range map[string]string{"kood": "", "māja": "lv", "öö": "et"} {
 		token, ok := d.TokenAt(strings.Index(src, word) + len(word))
 		if ok != (want != "") || ok && (token.Word != word || token.Languages[0].Speller.Language() != want) {
@@ -174,7 +174,7 @@ func TestEditsGiveTheFindingsOfAFreshCheck(t *testing.T) {
 	for _, settings := range []string{"languages = 'et'\nnames = 'skip'", ""} {
 		c := newChecker(t, settings, "")
 		for round := range 30 {
-			format := []*text.Format{text.Markdown, text.Markdown, text.Markdown, text.Plain, text.Named("go")}[round%5]
+			format := []*document.Format{document.Markdown, document.Markdown, document.Markdown, document.Plain, document.Named("go")}[round%5]
 			d := c.Open(format, strings.Repeat(filler, 40))
 			for range 60 {
 				start := random.IntN(len(d.text) + 1)
@@ -204,7 +204,7 @@ func TestEditsGiveTheFindingsOfAFreshCheck(t *testing.T) {
 func TestEditRechecksOnlyItsSurroundings(t *testing.T) {
 	c := newChecker(t, "languages = 'et'", "")
 	for _, line := range []string{"Tere terre.\n", "- tere terre\n", "tere `terre`\n\nterre\n\n"} {
-		d := c.Open(text.Markdown, strings.Repeat(line, 1000))
+		d := c.Open(document.Markdown, strings.Repeat(line, 1000))
 		// A recheck would put these right.
 		first, last := &d.findings[0], &d.findings[len(d.findings)-1]
 		first.Word, last.Word = "first", "last"
@@ -215,7 +215,7 @@ func TestEditRechecksOnlyItsSurroundings(t *testing.T) {
 			t.Errorf("%q: the edit was missed, or all was rechecked", line)
 		}
 	}
-	if err := c.Open(text.Plain, "a").Edit(0, 2, ""); err == nil {
+	if err := c.Open(document.Plain, "a").Edit(0, 2, ""); err == nil {
 		t.Error("an edit beyond the text is accepted")
 	}
 }
@@ -230,7 +230,7 @@ func Example() {
 	if err != nil {
 		panic(err)
 	}
-	d := checker.Open(text.Markdown, "See on väga hea *raamtukogu* ja suur maja.")
+	d := checker.Open(document.Markdown, "See on väga hea *raamtukogu* ja suur maja.")
 	for _, f := range d.Findings() {
 		fmt.Println(f.Start, f.Message(), d.Suggest(f, 1))
 	}

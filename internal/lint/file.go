@@ -11,8 +11,8 @@ import (
 	"strings"
 	"sync"
 
-	"veatu/internal/charset"
-	"veatu/internal/text"
+	"veatu/internal/document"
+	"veatu/internal/document/charset"
 )
 
 // partSize is how many bytes of plain text are held at once.
@@ -33,7 +33,7 @@ type fileCheck struct {
 	checker   *Checker
 	allowance allowance // what the baseline still hides
 	change    *change
-	position  text.Position // of the next part
+	position  document.Position // of the next part
 	started   bool
 }
 
@@ -43,7 +43,7 @@ func (c *fileCheck) run() {
 		err = c.read()
 	}
 	switch binary := errors.Is(err, charset.ErrBinary); {
-	case binary && (c.named || text.ForPath(c.path) != text.Plain || strings.HasSuffix(c.path, ".txt")):
+	case binary && (c.named || document.ForPath(c.path) != document.Plain || strings.HasSuffix(c.path, ".txt")):
 		c.skip("not a text file")
 	case err != nil && !binary:
 		c.emit(&Result{Name: c.name, Path: c.path, Err: err})
@@ -59,7 +59,7 @@ func (c *fileCheck) read() (err error) {
 		return err
 	}
 	format := c.checker.Format(c.path)
-	if format == text.Data {
+	if format == document.Data {
 		if c.named && c.checker.Settings.Syntax == "" {
 			c.skip("such files are taken for data; --syntax text would check it")
 		}
@@ -75,7 +75,7 @@ func (c *fileCheck) read() (err error) {
 	if c.job.Changes != nil {
 		c.change = c.job.Changes.file(c.path)
 	}
-	c.position = text.Position{Line: 1, Column: 1}
+	c.position = document.Position{Line: 1, Column: 1}
 	in, err := c.open()
 	if err != nil {
 		return pathError(c.name, err)
@@ -83,9 +83,9 @@ func (c *fileCheck) read() (err error) {
 	defer in.Close()
 
 	switch {
-	case text.IsOffice(c.path):
+	case document.IsOffice(c.path):
 		return c.office(in, format)
-	case format == text.Plain && !c.job.Fix:
+	case format == document.Plain && !c.job.Fix:
 		return c.stream(in)
 	}
 	return c.whole(in, format)
@@ -114,7 +114,7 @@ func regularSize(in io.Reader) (size int64, ok bool) {
 
 // whole checks a file in one piece, but reads no more of a binary one than
 // shows it to be so.
-func (c *fileCheck) whole(in io.Reader, format *text.Format) error {
+func (c *fileCheck) whole(in io.Reader, format *document.Format) error {
 	size, regular := regularSize(in)
 	if size > partSize || !regular {
 		buffered := bufio.NewReaderSize(in, partSize)
@@ -144,7 +144,7 @@ func (c *fileCheck) whole(in io.Reader, format *text.Format) error {
 
 // office checks an .odt or .docx document. Of one on disk, the pictures are
 // never read, so it may be of any size.
-func (c *fileCheck) office(in io.Reader, format *text.Format) error {
+func (c *fileCheck) office(in io.Reader, format *document.Format) error {
 	archive, _ := in.(io.ReaderAt)
 	size, regular := regularSize(in)
 	if !regular {
@@ -154,7 +154,7 @@ func (c *fileCheck) office(in io.Reader, format *text.Format) error {
 		}
 		archive, size = bytes.NewReader(data), int64(len(data))
 	}
-	source, err := text.Office(archive, size)
+	source, err := document.Office(archive, size)
 	if err != nil {
 		return pathError(c.name, err)
 	}
@@ -172,14 +172,14 @@ func (c *fileCheck) stream(in io.Reader) error {
 			return err
 		}
 		if d == nil {
-			d = c.checker.Open(text.Plain, source)
+			d = c.checker.Open(document.Plain, source)
 		} else {
 			d = d.continued(source)
 		}
 		if !c.report(&Result{}, d) || last {
 			return nil
 		}
-		c.position = text.NewLocator(source, c.position).Locate(len(source))
+		c.position = document.NewLocator(source, c.position).Locate(len(source))
 	}
 }
 
@@ -197,7 +197,7 @@ func (c *fileCheck) report(r *Result, d *Document) bool {
 	if list, detected := d.Languages(); detected {
 		r.Detected = list[0].spec
 	}
-	locator := text.NewLocator(d.text, c.position)
+	locator := document.NewLocator(d.text, c.position)
 	for _, n := range d.Notices() {
 		at := locator.Locate(n.Start)
 		r.Notices = append(r.Notices, fmt.Sprintf("%s:%d:%d: %s", c.name, at.Line, at.Column, n.Message))
@@ -222,9 +222,9 @@ func (c *fileCheck) report(r *Result, d *Document) bool {
 }
 
 // locate gives findings their places in a text that begins at first.
-func (d *Document) locate(findings []Finding, first text.Position) []Problem {
+func (d *Document) locate(findings []Finding, first document.Position) []Problem {
 	problems := make([]Problem, len(findings))
-	locator := text.NewLocator(d.text, first)
+	locator := document.NewLocator(d.text, first)
 	for i, f := range findings {
 		position := locator.Locate(f.Start)
 		start, end := locator.Line()

@@ -3,7 +3,7 @@ package lint
 import (
 	"fmt"
 
-	"veatu/internal/text"
+	"veatu/internal/document"
 )
 
 // A Kind says what is wrong with a word.
@@ -33,7 +33,7 @@ type Finding struct {
 	Word       string
 	Start, End int // byte offsets in the document
 	Kind       Kind
-	Flags      text.Flags
+	Flags      document.Flags
 
 	vocabulary *vocabulary
 }
@@ -49,7 +49,7 @@ func (f Finding) Message() string {
 
 // Replaceable reports whether a suggestion can take the place of the finding's
 // source without harm to markup.
-func (f Finding) Replaceable() bool { return f.Flags&text.Divided == 0 }
+func (f Finding) Replaceable() bool { return f.Flags&document.Divided == 0 }
 
 // A Notice says that part of a document was not checked, or that a directive
 // was not understood.

@@ -6,8 +6,8 @@ import (
 	"os"
 	"strings"
 
-	"veatu/internal/atomicfile"
-	"veatu/internal/text"
+	"veatu/internal/document"
+	"veatu/internal/files"
 )
 
 // fixable reports whether [Result.Apply] can write the file: standard input,
@@ -56,11 +56,11 @@ func (r *Result) Apply() (fixed []Problem, err error) {
 	if now, err := os.ReadFile(r.Path); err != nil || !bytes.Equal(now, r.original) {
 		return nil, fmt.Errorf("%s: not fixed: the file differs from the text that was checked", r.Name)
 	}
-	if err := atomicfile.Write(r.Path, data); err != nil {
+	if err := files.Write(r.Path, data); err != nil {
 		return nil, fmt.Errorf("%s: not fixed: %w", r.Name, err)
 	}
 
-	locator := text.NewLocator(b.String(), text.Position{Line: 1, Column: 1})
+	locator := document.NewLocator(b.String(), document.Position{Line: 1, Column: 1})
 	for i := range rest {
 		p := &rest[i]
 		p.Position = locator.Locate(p.Start)

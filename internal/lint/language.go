@@ -9,7 +9,7 @@ import (
 	"unicode"
 
 	"veatu/hyphen"
-	"veatu/internal/charset"
+	"veatu/internal/document/charset"
 	"veatu/internal/pack"
 	"veatu/languages"
 	"veatu/speller"

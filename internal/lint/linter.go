@@ -22,10 +22,10 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"veatu/internal/charset"
-	"veatu/internal/config"
-	"veatu/internal/text"
-	"veatu/internal/wordlist"
+	"veatu/internal/document"
+	"veatu/internal/document/charset"
+	"veatu/internal/lint/config"
+	"veatu/internal/lint/wordlist"
 	"veatu/languages"
 	"veatu/speller"
 )
@@ -161,11 +161,11 @@ func (c *Checker) Only(list ...*Language) *Checker {
 }
 
 // Format returns the format that the settings give a file, or else its name.
-func (c *Checker) Format(path string) *text.Format {
+func (c *Checker) Format(path string) *document.Format {
 	if c.Settings.Syntax != "" {
-		return text.Named(c.Settings.Syntax)
+		return document.Named(c.Settings.Syntax)
 	}
-	return text.ForPath(path)
+	return document.ForPath(path)
 }
 
 // Languages returns the languages of the settings or, if they name none, those

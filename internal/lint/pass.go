@@ -7,12 +7,12 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"veatu/internal/document"
+	"veatu/internal/lint/wordlist"
 	"veatu/internal/pack"
-	"veatu/internal/text"
-	"veatu/internal/wordlist"
 )
 
-// A state is all that the text before a [text.Resume] span means for the
+// A state is all that the text before a [document.Resume] span means for the
 // verdicts after it.
 type state struct {
 	off         bool   // by veatu:off
@@ -22,11 +22,11 @@ type state struct {
 }
 
 // follow applies the spans that change the state.
-func (s *state) follow(span text.Span) {
+func (s *state) follow(span document.Span) {
 	switch span.Kind {
-	case text.DocumentLanguage:
+	case document.DocumentLanguage:
 		s.declared = strings.Clone(span.Text)
-	case text.Directive:
+	case document.Directive:
 		switch verb, arguments := parseDirective(span.Text); verb {
 		case "off", "on":
 			s.off = verb == "off"
@@ -95,7 +95,7 @@ func (p *pass) run(from checkpoint) {
 	_ = p.choose() // reported where the language was named
 	p.worker.tokeniser.MidSentence = from.midSentence
 	d := p.document
-	p.worker.tokeniser.Scan(d.format, d.text, from.offset, text.Options{Strings: d.checker.Settings.Strings}, p)
+	p.worker.tokeniser.Scan(d.format, d.text, from.offset, document.Options{Strings: d.checker.Settings.Strings}, p)
 	p.midSentence = p.worker.tokeniser.MidSentence
 }
 
@@ -120,8 +120,8 @@ func (p *pass) choose() (err error) {
 
 func (p *pass) flooded() bool { return len(p.findings)+len(p.remarks) > maxFindings }
 
-// Word implements [text.Handler].
-func (p *pass) Word(w text.Word) {
+// Word implements [document.Handler].
+func (p *pass) Word(w document.Word) {
 	if p.cache.vocabulary == nil || p.flooded() {
 		return
 	}
@@ -146,36 +146,36 @@ func (p *pass) Word(w text.Word) {
 }
 
 // isName reports whether a word has a capital that its place does not explain.
-func isName(word string, flags text.Flags) bool {
+func isName(word string, flags document.Flags) bool {
 	first, _ := utf8.DecodeRuneInString(word)
-	return flags&text.Initial == 0 && unicode.IsUpper(first)
+	return flags&document.Initial == 0 && unicode.IsUpper(first)
 }
 
 // excused reports whether an unknown word is right with what follows it, or as
 // part of an identifier, where capitals mean nothing.
-func (p *pass) excused(w text.Word) bool {
+func (p *pass) excused(w document.Word) bool {
 	switch {
-	case w.Flags&text.BeforeDot != 0:
+	case w.Flags&document.BeforeDot != 0:
 		return p.cache.of(w.Text+".") == correct
-	case w.Flags&text.BeforeHyphen != 0:
+	case w.Flags&document.BeforeHyphen != 0:
 		return p.cache.of(w.Text+"-") == correct
-	case w.Flags&text.Fragment != 0:
+	case w.Flags&document.Fragment != 0:
 		return p.cache.of(strings.ToUpper(w.Text)) == correct
 	}
 	return false
 }
 
-// Mark implements [text.Handler].
-func (p *pass) Mark(span text.Span) bool {
+// Mark implements [document.Handler].
+func (p *pass) Mark(span document.Span) bool {
 	if p.flooded() {
 		return false
 	}
 	switch span.Kind {
-	case text.Resume:
+	case document.Resume:
 		return p.resume(span.Start)
-	case text.Language:
+	case document.Language:
 		p.markup = span.Text
-	case text.Directive:
+	case document.Directive:
 		switch verb, arguments := parseDirective(strings.Clone(span.Text)); verb {
 		case "off", "on":
 			p.follow(span)

@@ -6,8 +6,8 @@ import (
 	"runtime"
 	"sync"
 
-	"veatu/internal/charset"
-	"veatu/internal/text"
+	"veatu/internal/document"
+	"veatu/internal/document/charset"
 )
 
 // A Job says what to check.
@@ -25,7 +25,7 @@ type Job struct {
 // A Problem is a finding in a file.
 type Problem struct {
 	Finding
-	text.Position
+	document.Position
 	Suggestions []string
 	Fix         string // a correction that is near certain, if the job asks for them
 	// Excerpt is the line of the finding, in which that starts at byte Offset.

@@ -10,9 +10,9 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"veatu/internal/charset"
-	"veatu/internal/config"
-	"veatu/internal/text"
+	"veatu/internal/document"
+	"veatu/internal/document/charset"
+	"veatu/internal/lint/config"
 )
 
 // run returns the problems and errors of a job, and hands each result to also.
@@ -143,7 +143,7 @@ func TestBaselineOfVersion1(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	got, err := c.Open(text.Markdown, "uus terre\nvana  terre\nteine qzx").NewFindings(path)
+	got, err := c.Open(document.Markdown, "uus terre\nvana  terre\nteine qzx").NewFindings(path)
 	if err != nil || len(got) != 1 || got[0].Start != len("uus ") {
 		t.Errorf("got %+v, %v; want only the new terre", got, err)
 	}

@@ -7,9 +7,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"veatu/internal/document"
+	"veatu/internal/lint/wordlist"
 	"veatu/internal/pack"
-	"veatu/internal/text"
-	"veatu/internal/wordlist"
 	"veatu/speller"
 )
 
@@ -109,7 +109,7 @@ func (c verdictCache) of(word string) Kind {
 // A worker is the scratch space of one check. Each has caches of its own, so
 // that looking a word up takes no lock.
 type worker struct {
-	tokeniser text.Tokeniser
+	tokeniser document.Tokeniser
 	caches    map[*vocabulary]verdictCache
 }
 

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"veatu/internal/charset"
-	"veatu/internal/config"
+	"veatu/internal/document/charset"
+	"veatu/internal/lint/config"
 )
 
 // Stdin is the path that stands for standard input.

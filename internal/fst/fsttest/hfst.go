@@ -8,9 +8,9 @@ import (
 	"strings"
 	"testing"
 
-	"veatu/internal/att"
 	"veatu/internal/diag"
 	"veatu/internal/fst"
+	"veatu/internal/fst/att"
 	"veatu/internal/testenv"
 )
 

@@ -6,14 +6,14 @@ import (
 	"strings"
 	"testing"
 
+	"veatu/internal/document"
 	"veatu/internal/lint"
-	"veatu/internal/text"
 )
 
 func render(format, name string, problems int) string {
 	p := &lint.Problem{
 		Finding:     lint.Finding{Word: "terre", Start: 100, End: 105},
-		Position:    text.Position{Line: 2, Column: 7},
+		Position:    document.Position{Line: 2, Column: 7},
 		Suggestions: []string{"tere\n::stop-commands::x", "[a](b)"},
 		Excerpt:     "\x1b[2J漢 terre", Offset: 8,
 	}

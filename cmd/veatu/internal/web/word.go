@@ -1,0 +1,164 @@
+package web
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"veatu/cmd/veatu/internal/paradigm"
+	"veatu/hyphen"
+	"veatu/internal/lint"
+	"veatu/speller"
+)
+
+type wordRequest struct {
+	textRequest
+	Offset int `json:"offset"`
+}
+
+// A wordAnswer has a nil Word where there is none.
+type wordAnswer struct {
+	Word *wordReport `json:"word"`
+}
+
+type wordReport struct {
+	Text        string     `json:"text"`
+	Start       int        `json:"start"`
+	End         int        `json:"end"`
+	Language    string     `json:"language"`
+	Verdict     string     `json:"verdict"`
+	Suggestions []string   `json:"suggestions"`
+	Analyses    []analysis `json:"analyses"`
+	Hyphenation []piece    `json:"hyphenation"`
+}
+
+type analysis struct {
+	Reading  string  `json:"reading"`
+	Lemma    string  `json:"lemma"`
+	Usage    string  `json:"usage"`
+	Morphs   []morph `json:"morphs"`
+	Paradigm string  `json:"paradigm"`
+}
+
+type morph struct {
+	Text string `json:"text"`
+	Kind string `json:"kind"`
+}
+
+// A piece is the text up to a break, whose rank the last piece lacks.
+type piece struct {
+	Text  string `json:"text"`
+	Break string `json:"break,omitempty"`
+}
+
+func (s *Server) word(r wordRequest) (wordAnswer, error) {
+	d, err := s.open(r.textRequest)
+	if err != nil {
+		return wordAnswer{}, err
+	}
+	offset, ok := byteOffset(d.Text(), r.Offset)
+	if !ok {
+		return wordAnswer{}, fmt.Errorf(`"offset" %d is outside the text`, r.Offset)
+	}
+	token, ok := d.TokenAt(offset)
+	if !ok || len(token.Languages) == 0 {
+		return wordAnswer{}, nil
+	}
+	// A finding may be narrower than its token, as one part of a name in code.
+	findings := d.Findings()
+	found := slices.IndexFunc(findings, func(f lint.Finding) bool {
+		return f.Start <= offset && offset <= f.End && f.Start < token.End && token.Start < f.End
+	})
+	if found >= 0 {
+		token.Word, token.Start, token.End = findings[found].Word, findings[found].Start, findings[found].End
+	}
+
+	report := describe(token)
+	units := unitCounter{text: d.Text()}
+	report.Start, report.End = units.before(token.Start), units.before(token.End)
+	if found >= 0 {
+		f := findings[found]
+		report.Verdict = f.Kind.String()
+		for _, suggestion := range d.Suggest(f, s.checker.Settings.Suggestions) {
+			if d.Harmless(f, suggestion) {
+				report.Suggestions = append(report.Suggestions, suggestion)
+			}
+		}
+	}
+	return wordAnswer{report}, nil
+}
+
+// describe reports on a token as if it were no finding, in the likeliest
+// language that knows it.
+func describe(token lint.Token) *wordReport {
+	known := slices.IndexFunc(token.Languages, func(l *lint.Language) bool { return l.Speller.Check(token.Word) != speller.Unknown })
+	language := token.Languages[max(known, 0)]
+	sp := language.Speller
+	report := &wordReport{
+		Text:        token.Word,
+		Language:    sp.Language(),
+		Verdict:     "accepted",
+		Suggestions: []string{},
+		Hyphenation: []piece{},
+		Analyses: each(sp.Analyse(token.Word), func(a speller.Analysis) analysis {
+			morphs := each(a.Morphs, func(m speller.Morph) morph { return morph{m.Text, m.Kind.String()} })
+			return analysis{a.Reading, a.Lemma, a.Usage.String(), morphs, paradigm.Head(sp, a.Reading)}
+		}),
+	}
+	if usage := sp.Check(token.Word); usage.OK() {
+		report.Verdict = usage.String()
+	}
+	if h := language.Hyphenator(); h != nil {
+		report.Hyphenation = pieces(token.Word, h.Breaks(token.Word))
+	}
+	return report
+}
+
+func pieces(word string, breaks []hyphen.Break) (list []piece) {
+	start := 0
+	for _, b := range breaks {
+		list, start = append(list, piece{word[start:b.Offset], b.Rank.String()}), b.Offset
+	}
+	return append(list, piece{Text: word[start:]})
+}
+
+type paradigmRequest struct {
+	Lemma    string `json:"lemma"`
+	Language string `json:"language"`
+}
+
+type paradigmAnswer struct {
+	Tables []table `json:"tables"`
+}
+
+type table struct {
+	Title   string   `json:"title"`
+	Columns []string `json:"columns"`
+	Rows    []row    `json:"rows"`
+}
+
+type row struct {
+	Label string   `json:"label"`
+	Cells [][]form `json:"cells"`
+}
+
+type form struct {
+	Text  string `json:"text"`
+	Usage string `json:"usage"`
+}
+
+func (s *Server) paradigm(r paradigmRequest) (*paradigmAnswer, error) {
+	l, err := s.language(r.Language)
+	if err != nil {
+		return nil, err
+	}
+	if r.Lemma == "" {
+		return nil, errors.New(`the request has no "lemma"`)
+	}
+	cell := func(forms []speller.Form) []form {
+		return each(forms, func(f speller.Form) form { return form{f.Text, f.Usage.String()} })
+	}
+	return &paradigmAnswer{each(paradigm.Tables(l.speller, r.Lemma), func(t paradigm.Table) table {
+		return table{t.Title, t.Columns, each(t.Rows, func(r paradigm.Row) row { return row{r.Label, each(r.Cells, cell)} })}
+	})}, nil
+}

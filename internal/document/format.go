@@ -1,0 +1,90 @@
+package document
+
+import (
+	"path/filepath"
+	"strings"
+)
+
+// A Format is a kind of document.
+type Format struct {
+	Name string
+	// files lists extensions, with their dot, and whole file names, in lower
+	// case; aliases lists other names, such as editors use.
+	files, aliases string
+	scan           func(s *scanner, from int)
+	syntax         *syntax // of source code, which has no scan function
+}
+
+// The formats that callers ask for by name.
+var (
+	Plain    = &Format{Name: "text", aliases: "plain plaintext txt", files: ".txt .text", scan: scanPlain}
+	Markdown = &Format{Name: "markdown", files: ".md .markdown .mdown .mkd .mdx .rmd .qmd", scan: scanMarkdown}
+	HTML     = &Format{Name: "html", files: ".html .htm .xhtml .vue .svelte", scan: scanHTML}
+	// Data is the format of generated and machine-read files, which hold no prose.
+	Data = &Format{Name: "data", scan: func(*scanner, int) {},
+		files: ".lock .sum .map .min.js .min.css .pem .crt .key .patch .diff .pot .aff .dic .att .ipynb .eps .ps .rtf " +
+			"go.mod package-lock.json pnpm-lock.yaml .gitignore .gitattributes .gitmodules .mailmap"}
+)
+
+var documentFormats = [...]*Format{
+	Plain, Markdown, HTML, Data,
+	{Name: "xml", files: ".xml .svg .xsl .xslt .xlf .xliff .resx .dita .rss .atom .fodt", scan: scanXML},
+	{Name: "latex", aliases: "plaintex", files: ".tex .ltx .latex .sty .cls", scan: scanLaTeX},
+	{Name: "po", aliases: "gettext", files: ".po", scan: scanGettext},
+	{Name: "subtitles", files: ".srt .vtt .sbv .ass .ssa", scan: scanSubtitles},
+	{Name: "commit", aliases: "gitcommit git-commit", files: "commit_editmsg merge_msg tag_editmsg squash_msg", scan: scanCommit},
+}
+
+// find returns the first format that matches, or nil.
+func find(match func(*Format) bool) *Format {
+	for _, f := range documentFormats {
+		if match(f) {
+			return f
+		}
+	}
+	for i := range codeFormats {
+		if f := &codeFormats[i]; match(f) {
+			return f
+		}
+	}
+	return nil
+}
+
+// ForPath returns the format that the name of a file implies, or else [Plain].
+func ForPath(path string) *Format {
+	name := strings.ToLower(filepath.Base(path))
+	ext := filepath.Ext(name)
+	for _, key := range []string{name, filepath.Ext(strings.TrimSuffix(name, ext)) + ext, ext} {
+		if f := find(func(f *Format) bool { return among(f.files, key) }); f != nil {
+			return f
+		}
+	}
+	return Plain
+}
+
+// Named returns the format with the given name, extension or Language Server
+// Protocol identifier, or nil.
+func Named(name string) *Format {
+	name = strings.ToLower(name)
+	return find(func(f *Format) bool { return f.Name == name || among(f.aliases, name) || among(f.files, "."+name) })
+}
+
+// Names lists the names of all formats.
+func Names() (names []string) {
+	find(func(f *Format) bool {
+		names = append(names, f.Name)
+		return false
+	})
+	return names
+}
+
+// Scan yields the spans of src in order, until yield returns false. It begins
+// at from, which is 0 or the offset of a [Resume] span.
+func (f *Format) Scan(src string, from int, opts Options, yield func(Span) bool) {
+	s := &scanner{Options: opts, src: src, yield: yield, searched: from, nextLF: -1, nextCR: -1}
+	if f.syntax != nil {
+		f.syntax.scan(s, from)
+	} else {
+		f.scan(s, from)
+	}
+}

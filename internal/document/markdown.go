@@ -1,0 +1,306 @@
+package document
+
+import (
+	"slices"
+	"strings"
+)
+
+// A markdown scanner follows the block structure of CommonMark line by line,
+// with front matter, footnotes, tables and TeX maths.
+type markdown struct {
+	markup
+	// containers holds the open block quotes, as quote, and list items, as the
+	// indentation of their content.
+	containers []int
+	fence      string // what opened the current code block
+	paragraph  bool   // the previous line was text that this one may continue
+	resumed    int    // where the scan began, which may be in mid-sentence
+	inlineState
+}
+
+const (
+	quote      = 0
+	tabWidth   = 4
+	codeIndent = 4
+)
+
+func scanMarkdown(s *scanner, from int) {
+	m := markdown{markup: markup{scanner: s}, resumed: from}
+	m.horizon = -1
+	if from == 0 {
+		from = m.frontMatter()
+	}
+	for i := from; i < len(s.src) && !s.done; {
+		i = m.block(i)
+	}
+}
+
+// A cursor is a place in a line.
+type cursor struct {
+	offset, column int
+	margin         int // the column at which the innermost container's content starts
+}
+
+// indent moves c over blanks, and returns how far it then is from the margin.
+func (m *markdown) indent(c *cursor) int {
+	for ; isBlank(m.at(c.offset)); c.offset++ {
+		if c.column++; m.src[c.offset] == '\t' {
+			c.column += -c.column & (tabWidth - 1)
+		}
+	}
+	return c.column - c.margin
+}
+
+// enterQuote moves c over a ">" and the space that may follow.
+func (m *markdown) enterQuote(c *cursor) {
+	c.offset++
+	c.column++
+	if c.margin = c.column; isBlank(m.at(c.offset)) {
+		c.margin++
+	}
+}
+
+// continued moves c over the marks of the open containers that its line
+// continues, and returns their number.
+func (m *markdown) continued(c *cursor, end int) int {
+	for n, width := range m.containers {
+		switch indent := m.indent(c); {
+		case width == quote && indent < codeIndent && m.at(c.offset) == '>':
+			m.enterQuote(c)
+		case width != quote && (indent >= width || c.offset == end):
+			c.margin += width
+		default:
+			return n
+		}
+	}
+	return len(m.containers)
+}
+
+// block reads the line at offset i, and any more that a construct on it runs
+// into. It returns the start of the next line.
+func (m *markdown) block(i int) int {
+	end, next := m.line(i)
+	c := cursor{offset: i}
+	depth := m.continued(&c, end)
+	if m.fence != "" {
+		if depth == len(m.containers) {
+			if m.indent(&c) < codeIndent && m.closesFence(c.offset, end) {
+				m.fence = ""
+			}
+			return next
+		}
+		m.fence = ""
+	}
+
+	m.indent(&c)
+	continues := m.paragraph && !m.interrupts(c, end, depth)
+	if !continues && i != m.resumed {
+		m.endParagraph(i)
+		m.containers = m.containers[:depth]
+	}
+	if len(m.containers) == 0 && len(m.open) == 0 && i > m.horizon && i > 0 && (!continues || isAlnum(m.src[i]) && !isDigit(m.src[i])) {
+		m.mark(Resume, i)
+	}
+	if continues {
+		return m.inline(c.offset, end)
+	}
+
+	m.openContainers(&c, end)
+	indent := m.indent(&c)
+	start := c.offset
+	line := m.src[start:end]
+	switch {
+	case line == "", indent >= codeIndent, isRule(line):
+	case m.opensFence(line):
+		m.fence = m.src[start:m.run(start)]
+	case strings.HasPrefix(line, "<!--"):
+		start = m.htmlComment(start, len(m.src))
+		end, _ = m.line(start)
+		return m.inline(start, end)
+	case isHeading(line):
+		if brace := strings.LastIndex(line, "{#"); brace >= 0 {
+			end = start + brace
+		}
+		return m.inline(m.run(start), end)
+	case strings.HasPrefix(line, ":::"):
+	case line[0] == '[' && m.definition(start, end):
+	default:
+		m.paragraph = true
+		return m.inline(start, end)
+	}
+	return next
+}
+
+// endParagraph ends the sentence, and any inline element that was left open.
+func (m *markdown) endParagraph(at int) {
+	m.paragraph = false
+	if n := slices.IndexFunc(m.open, func(e element) bool { return among(inlineElements, e.name) }); n >= 0 {
+		m.truncate(n, at)
+	}
+	m.mark(Break, at)
+}
+
+// interrupts reports whether the line at c, which continues depth containers,
+// ends a paragraph.
+func (m *markdown) interrupts(c cursor, end, depth int) bool {
+	line := m.src[c.offset:end]
+	if line == "" {
+		return true
+	}
+	if c.column-c.margin >= codeIndent || isLetter(line[0]) {
+		return false
+	}
+	if n := listMarker(line); n > 0 {
+		// A number may just have been wrapped to the start of the line.
+		return n == 1 || line[:n-1] == "1" || depth < len(m.containers)
+	}
+	return line[0] == '>' || line[0] == '|' || isHeading(line) || isRule(line) || m.opensFence(line) || strings.HasPrefix(line, "<!--")
+}
+
+// openContainers moves c over the marks of new block quotes and list items.
+func (m *markdown) openContainers(c *cursor, end int) {
+	for len(m.containers) < maxDepth && m.indent(c) < codeIndent {
+		line := m.src[c.offset:end]
+		if strings.HasPrefix(line, ">") {
+			m.enterQuote(c)
+			m.containers = append(m.containers, quote)
+			continue
+		}
+		outer, n := c.margin, listMarker(line)
+		switch {
+		case n > 0:
+			c.offset += n
+			c.column += n
+			c.margin = c.column
+			if gap := m.indent(c); gap > codeIndent || c.offset == end {
+				c.margin++
+			} else {
+				c.margin += gap
+			}
+		case strings.HasPrefix(line, "[^") && strings.Contains(line, "]:"): // a footnote
+			c.offset = m.skip(m.past(c.offset, "]:"), isBlank)
+			c.margin += codeIndent
+			c.column = c.margin
+		case strings.HasPrefix(line, "!!! "), strings.HasPrefix(line, "??? "): // an admonition
+			c.offset = m.index(c.offset, end, `"`)
+			c.margin += codeIndent
+			c.column = c.margin
+		default:
+			return
+		}
+		m.containers = append(m.containers, c.margin-outer)
+	}
+}
+
+// listMarker returns the length of the bullet or number that starts line, or 0.
+func listMarker(line string) int {
+	const maxDigits = 9
+	n := 0
+	for n < len(line) && n < maxDigits && isDigit(line[n]) {
+		n++
+	}
+	marks := ".)"
+	if n == 0 {
+		marks = "-+*"
+	}
+	if n < len(line) && strings.IndexByte(marks, line[n]) >= 0 && (n+1 == len(line) || isBlank(line[n+1])) {
+		return n + 1
+	}
+	return 0
+}
+
+func isHeading(line string) bool {
+	title := strings.TrimLeft(line, "#")
+	level := len(line) - len(title)
+	return 1 <= level && level <= 6 && (title == "" || isBlank(title[0]))
+}
+
+// isRule reports whether line is a thematic break or underlines a heading.
+func isRule(line string) bool {
+	return strings.IndexByte("-=*_", line[0]) >= 0 && strings.Trim(line, "-=*_ \t") == ""
+}
+
+func (m *markdown) opensFence(line string) bool {
+	return strings.HasPrefix(line, "~~~") || strings.TrimSpace(line) == "$$" ||
+		strings.HasPrefix(line, "```") && !strings.Contains(strings.TrimLeft(line, "`"), "`")
+}
+
+func (m *markdown) closesFence(start, end int) bool {
+	if m.fence[0] == '$' {
+		return strings.Contains(m.src[start:end], "$$")
+	}
+	return m.has(start, m.fence) && m.skip(m.run(start), isBlank) == end
+}
+
+// definition reads a line of the form `[label]: destination "title"`, and
+// reports whether it is one.
+func (m *markdown) definition(start, end int) bool {
+	closer := m.index(start, end, "]")
+	if !m.has(closer, "]:") {
+		return false
+	}
+	destination := m.skip(closer+2, isBlank)
+	title := m.skip(m.skip(destination, func(c byte) bool { return !isSpace(c) }), isBlank)
+	switch {
+	case among("// comment", m.src[start+1:closer]): // the idiom for a comment
+		m.comment(destination, end)
+	case title < end && strings.IndexByte(`"'(`, m.src[title]) < 0:
+		return false
+	case !m.BodyOnly:
+		m.withEntities(title, end)
+	}
+	return true
+}
+
+// maxFrontMatter is the most bytes of front matter. Without a limit, any edit
+// to a document that opens with a rule could change how all of it is read.
+const maxFrontMatter = 32 << 10
+
+// frontMatter reads the YAML or TOML that may start a document, and returns
+// the offset after it. The values of a few well-known keys are prose.
+func (m *markdown) frontMatter() int {
+	end, first := m.line(0)
+	mark := strings.TrimSpace(m.src[:end])
+	if mark != "---" && mark != "+++" {
+		return 0
+	}
+	if end, _ := m.line(first); m.skip(first, isBlank) == end {
+		m.horizon = end
+		return 0 // a rule
+	}
+	last := -1
+	m.lines(first, func(start, end int) bool {
+		m.horizon = end
+		if line := strings.TrimSpace(m.src[start:end]); !isBlank(m.src[start-1]) && (line == mark || line == "...") {
+			last = start
+		}
+		return last < 0 && end < maxFrontMatter
+	})
+	if last < 0 {
+		return 0
+	}
+	const proseKeys = "title subtitle description summary abstract excerpt caption alt"
+	inProse := false
+	m.lines(first, func(start, end int) bool {
+		line := m.src[start:end]
+		key := strings.TrimRight(line[:max(strings.IndexAny(line, ":="), 0)], " ")
+		if key != "" && !strings.Contains(key, " ") {
+			inProse = among(proseKeys, strings.ToLower(key))
+			nested := isBlank(m.src[start-1])
+			start += strings.IndexAny(line, ":=") + 1
+			if among("lang language", key) && !nested {
+				value, _, _ := strings.Cut(m.src[start:end], "#")
+				m.emit(DocumentLanguage, start, start, strings.Trim(value, " \t\"'"))
+			}
+			m.mark(Break, start)
+		}
+		if inProse && !m.BodyOnly && start < last {
+			m.note(start, end)
+		} else {
+			m.comment(start, end)
+		}
+		return start < last
+	})
+	_, next := m.line(last)
+	return next
+}

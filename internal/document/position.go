@@ -1,0 +1,62 @@
+package document
+
+import (
+	"strings"
+	"unicode/utf8"
+)
+
+// A Position is a place in a text. Both numbers start at 1, and the column
+// counts characters.
+type Position struct{ Line, Column int }
+
+// A Locator turns ascending offsets into positions, in time proportional to
+// the text that it passes.
+type Locator struct {
+	scanner  scanner
+	offset   int
+	position Position
+	start    int // of the current line
+}
+
+// NewLocator returns a Locator for a text that begins at the given position.
+func NewLocator(text string, first Position) *Locator {
+	return &Locator{scanner: scanner{src: text, nextLF: -1, nextCR: -1}, position: first}
+}
+
+// Locate returns the position of an offset that is no less than the last one.
+func (l *Locator) Locate(offset int) Position {
+	for {
+		end, next := l.scanner.line(l.offset)
+		if offset < next || end == next {
+			break
+		}
+		l.offset, l.start, l.position = next, next, Position{l.position.Line + 1, 1}
+	}
+	l.position.Column += utf8.RuneCountInString(l.scanner.src[l.offset:offset])
+	l.offset = offset
+	return l.position
+}
+
+// Line returns the extent of the line of the last offset, without its end.
+func (l *Locator) Line() (start, end int) {
+	end, _ = l.scanner.line(l.offset)
+	return l.start, end
+}
+
+// LineStart returns the start of the line that holds an offset.
+func LineStart(text string, offset int) int {
+	return strings.LastIndexAny(text[:offset], "\r\n") + 1
+}
+
+// LineEnd returns the end of the line that holds an offset, and the start of
+// the next line.
+func LineEnd(text string, offset int) (end, next int) {
+	i := strings.IndexAny(text[offset:], "\r\n")
+	switch end = offset + i; {
+	case i < 0:
+		return len(text), len(text)
+	case strings.HasPrefix(text[end:], "\r\n"):
+		return end, end + 2
+	}
+	return end, end + 1
+}

@@ -1,0 +1,207 @@
+package grammar
+
+import (
+	"cmp"
+	"crypto/sha256"
+	"encoding/hex"
+	"fmt"
+	"slices"
+	"sync"
+	"unicode"
+	"unicode/utf8"
+
+	"veatu/internal/diag"
+	"veatu/internal/fst"
+	"veatu/internal/grammar/lexc"
+	"veatu/internal/hyphenation/syllable"
+	"veatu/internal/model/errmodel"
+	"veatu/internal/pack"
+)
+
+// Options adjust a build. The zero value is ready to use.
+type Options struct {
+	// Limit is the most states that any one operation may make.
+	Limit fst.Limit
+
+	// Cache is a folder for the results of steps; without it, nothing is kept.
+	Cache string
+
+	// Extra is lexc text that follows the lexicons of the morphology or, if
+	// that has none, those of the part named ExtraPart.
+	Extra     []diag.Source
+	ExtraPart string
+
+	// Base, if set, gives the error model and the hyphenation data, whose
+	// sources are then not read.
+	Base *pack.Pack
+
+	// Progress hears of each step, one call at a time.
+	Progress func(Event)
+}
+
+// An Event is a change in the state of a step.
+type Event struct {
+	Step  string
+	State StepState
+}
+
+// A StepState is how far a step has come.
+type StepState uint8
+
+// A step is either Started and then Finished, or Cached.
+const (
+	Started StepState = iota
+	Finished
+	Cached
+)
+
+// A run is one build in progress.
+type run struct {
+	*Language
+	Options
+	parts map[string]func() (result, error) // each builds its part once
+
+	mu       sync.Mutex
+	warnings diag.List
+}
+
+// Compile builds the contents of a pack, for [pack.Encode]. The warnings are
+// valid whether or not there is an error.
+func (l *Language) Compile(o Options) (pack.Contents, diag.List, error) {
+	r := &run{Language: l, Options: o, parts: make(map[string]func() (result, error))}
+	for name, part := range l.Parts {
+		r.parts[name] = sync.OnceValues(func() (result, error) { return r.part(name, part) })
+	}
+	contents, err := r.contents()
+	slices.SortStableFunc(r.warnings, func(a, b diag.Diagnostic) int {
+		return cmp.Or(cmp.Compare(a.File, b.File), a.Line-b.Line, a.Column-b.Column)
+	})
+	return contents, r.warnings, err
+}
+
+// Pack compiles and encodes a pack.
+func (l *Language) Pack(o Options) ([]byte, diag.List, error) {
+	contents, warnings, err := l.Compile(o)
+	if err != nil {
+		return nil, warnings, err
+	}
+	data, err := pack.Encode(contents)
+	return data, warnings, err
+}
+
+func (r *run) contents() (c pack.Contents, err error) {
+	if c.Sections, err = r.sections(); err != nil {
+		return c, err
+	}
+	morphology, err := r.part("", r.Morphology)
+	if err != nil {
+		return c, err
+	}
+	if c.Info, err = r.info(morphology); err != nil {
+		return c, err
+	}
+	roles := r.Roles()
+	settings := []string{morphology.digest, fmt.Sprintf("%q %v", roles, r.Weights)}
+	analyser, err := r.step("analyser", settings, func(*work) (*fst.FST, error) {
+		return weigh(spellOut(morphology.machine, &roles), r.Weights), nil
+	})
+	if err != nil {
+		return c, err
+	}
+	acceptor, err := r.step("acceptor", settings, func(*work) (*fst.FST, error) {
+		return acceptorOf(analyser.machine, &roles, r.Limit)
+	})
+	if err != nil {
+		return c, err
+	}
+	r.review(morphology.machine, &roles)
+	c.Analyser, c.Acceptor = analyser.machine, acceptor.machine
+	return c, nil
+}
+
+func (r *run) info(morphology result) (pack.Info, error) {
+	name := cmp.Or(r.Name, r.Tag)
+	source := pack.Source{Name: name + " morphology", Licence: r.Licence, Digest: morphology.digest}
+	if r.Notice != "" {
+		notice, err := r.Source(r.Notice)
+		if err != nil {
+			return pack.Info{}, err
+		}
+		source.Notice = notice.Text
+	}
+	return pack.Info{
+		Tag: r.Tag, Name: name, Locale: r.Locale, Encodings: r.Encodings, Lemmas: r.countLemmas(),
+		Sources: []pack.Source{source}, Roles: r.Roles(), CompoundMargin: r.Speller.CompoundMargin,
+		Layout: pack.Layout{Order: r.Tags.Order, Columns: r.Tags.Columns, Clitics: r.Tags.Clitics},
+	}, nil
+}
+
+// countLemmas counts the distinct lexc entries whose reading begins with a
+// letter. The lexicons have been compiled, so their faults are known.
+func (r *run) countLemmas() int {
+	patterns := r.Morphology.Lexicons
+	for _, part := range r.Parts {
+		patterns = slices.Concat(patterns, part.Lexicons)
+	}
+	sources, _ := r.Sources(patterns)
+	entries, _ := lexc.Entries(append(sources, r.Extra...))
+	lemmas := make(map[string]bool)
+	for _, e := range entries {
+		if first, _ := utf8.DecodeRuneInString(e.Upper); unicode.IsLetter(first) {
+			lemmas[e.Upper] = true
+		}
+	}
+	return len(lemmas)
+}
+
+// sections compiles the parts of a pack that do not depend on the morphology.
+func (r *run) sections() (map[pack.Section][]byte, error) {
+	sections := make(map[pack.Section][]byte)
+	for _, s := range []struct {
+		name    pack.Section
+		file    string
+		compile func(diag.Source) ([]byte, error)
+	}{
+		{pack.Errors, r.Errors.Model, errmodel.Compile},
+		{pack.Hyphenation, r.Hyphenation.Rules, syllable.Compile},
+	} {
+		switch {
+		case r.Base != nil && r.Base.Section(s.name) != nil:
+			sections[s.name] = r.Base.Section(s.name)
+		case s.file != "":
+			src, err := r.Source(s.file)
+			if err != nil {
+				return nil, r.fault(s.file, "%v", err)
+			}
+			if sections[s.name], err = s.compile(src); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return sections, nil
+}
+
+// all runs tasks in parallel and returns their results in order. Of several
+// errors it returns the first in that order, so that a report is repeatable.
+func all[T any](items []T, task func(T) (result, error)) ([]result, error) {
+	results, errs := make([]result, len(items)), make([]error, len(items))
+	var group sync.WaitGroup
+	for i, item := range items {
+		group.Go(func() { results[i], errs[i] = task(item) })
+	}
+	group.Wait()
+	for _, err := range errs {
+		if err != nil {
+			return nil, err
+		}
+	}
+	return results, nil
+}
+
+func digest(texts ...string) string {
+	h := sha256.New()
+	for _, text := range texts {
+		fmt.Fprintf(h, "%d:%s", len(text), text)
+	}
+	return hex.EncodeToString(h.Sum(nil)[:16])
+}

@@ -1,0 +1,141 @@
+package grammar
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+
+	"veatu/internal/diag"
+	"veatu/internal/fst"
+	"veatu/internal/grammar/lexc"
+	"veatu/internal/grammar/twolc"
+	"veatu/internal/grammar/xfst"
+)
+
+// part builds one transducer. The morphology itself has the empty name.
+func (r *run) part(name string, p Part) (result, error) {
+	var scripts [3][]diag.Source // for the surface, to filter with, to subtract
+	for i, patterns := range [][]string{p.Surface, p.Filters, p.Subtract} {
+		var err error
+		if scripts[i], err = r.Sources(patterns); err != nil {
+			return result{}, err
+		}
+	}
+	tasks := []func() (result, error){func() (result, error) { return r.core(name, p) }}
+	for _, src := range slices.Concat(scripts[:]...) {
+		tasks = append(tasks, func() (result, error) { return r.script(name, src, nil) })
+	}
+	results, err := all(tasks, func(task func() (result, error)) (result, error) { return task() })
+	if err != nil {
+		return result{}, err
+	}
+	if len(results) == 1 {
+		return results[0], nil
+	}
+
+	inputs := []string{fmt.Sprint(len(scripts[0]), len(scripts[1]))}
+	for _, each := range results {
+		inputs = append(inputs, each.digest)
+	}
+	return r.step(stepName(name, "filters"), inputs, func(*work) (*fst.FST, error) {
+		machine, filters := results[0].machine, results[1:]
+		for i, apply := range []func(machine, filter *fst.FST, limit fst.Limit) (*fst.FST, error){rewrite, filter, subtract} {
+			for _, src := range scripts[i] {
+				if machine, err = apply(machine, filters[0].machine, r.Limit); err != nil {
+					return nil, fmt.Errorf("applying %s: %w", src.Name, err)
+				}
+				filters = filters[1:]
+			}
+		}
+		return r.Limit.Minimise(machine)
+	})
+}
+
+func stepName(part, step string) string { return strings.TrimPrefix(part+": "+step, ": ") }
+
+// core builds a part as far as its two-level rules.
+func (r *run) core(name string, p Part) (result, error) {
+	if p.Rules == "" {
+		return r.origin(name, p, func() {})
+	}
+	src, err := r.Source(p.Rules)
+	if err != nil {
+		return result{}, r.fault(p.Rules, "%v", err)
+	}
+	rules := sync.OnceValues(func() (*twolc.Grammar, diag.List) {
+		return twolc.Compile(src, twolc.Options{Limit: r.Limit, Resolve: p.Resolve})
+	})
+	// Once the lexicon has to be compiled, the rules are sure to be wanted too.
+	lexicon, err := r.origin(name, p, func() { go func() { _, _ = rules() }() })
+	if err != nil {
+		return result{}, err
+	}
+	return r.step(stepName(name, "rules"), []string{lexicon.digest, src.Name, src.Text, fmt.Sprint(p.Resolve)}, func(w *work) (*fst.FST, error) {
+		grammar, faults := rules()
+		if _, err := w.report(nil, faults); err != nil {
+			return nil, err
+		}
+		machine, err := grammar.Apply(lexicon.machine)
+		if err != nil {
+			return nil, err
+		}
+		return r.Limit.Minimise(machine)
+	})
+}
+
+// origin builds what a part begins with. It calls compiling if it has
+// lexicons that are not in the cache.
+func (r *run) origin(name string, p Part, compiling func()) (result, error) {
+	switch {
+	case p.Script != "":
+		src, err := r.Source(p.Script)
+		if err != nil {
+			return result{}, r.fault(p.Script, "%v", err)
+		}
+		return r.script(name, src, p.Uses)
+	case p.Analyser != "":
+		return r.step(stepName(name, p.Analyser), []string{p.Input}, func(w *work) (*fst.FST, error) {
+			data, err := w.readFile(r.path(p.Analyser))
+			if err != nil {
+				return nil, err
+			}
+			return importAnalyser(r.path(p.Analyser), data, p.Input)
+		})
+	}
+	sources, err := r.Sources(p.Lexicons)
+	if err != nil {
+		return result{}, err
+	}
+	if name == r.ExtraPart {
+		sources = append(sources, r.Extra...)
+	}
+	var inputs []string
+	for _, src := range sources {
+		inputs = append(inputs, src.Name, src.Text)
+	}
+	return r.step(stepName(name, "lexicons"), inputs, func(w *work) (*fst.FST, error) {
+		compiling()
+		return w.report(lexc.Compile(sources, lexc.Options{Limit: r.Limit}))
+	})
+}
+
+// script runs an xfst script, in which the used parts are defined names.
+func (r *run) script(part string, src diag.Source, uses []string) (result, error) {
+	parts, err := all(uses, func(name string) (result, error) { return r.parts[name]() })
+	if err != nil {
+		return result{}, err
+	}
+	inputs, defined := []string{src.Name, src.Text}, make(map[string]*fst.FST)
+	for i, name := range uses {
+		inputs, defined[name] = append(inputs, name, parts[i].digest), parts[i].machine
+	}
+	shortName := strings.TrimPrefix(src.Name, filepath.Clean(r.dir)+string(filepath.Separator))
+	return r.step(stepName(part, shortName), inputs, func(w *work) (*fst.FST, error) {
+		return w.report(xfst.Run(src, xfst.Options{
+			Limit: r.Limit, Dir: filepath.Dir(src.Name), Defined: defined, ReadFile: w.readFile,
+			Lexc: lexc.Options{Limit: r.Limit}.CompileOne,
+		}))
+	})
+}

@@ -1,0 +1,124 @@
+package wordlist
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/gofrs/flock"
+
+	"veatu/internal/diag"
+	"veatu/internal/document/charset"
+	"veatu/internal/files"
+	"veatu/internal/pack"
+)
+
+// Add appends to the list at path those entries that it lacks, and returns
+// them. It creates the list if need be, and otherwise keeps its bytes, its
+// encoding and its line ends. Several processes may add at once.
+func Add(path string, opts charset.Options, entries ...Entry) (added []Entry, err error) {
+	unlock, err := lock(path)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	defer unlock()
+
+	data, err := charset.ReadBytes(path, maxBytes)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return nil, err
+	}
+	source, encoding, err := charset.Decode(path, data, opts)
+	if err != nil {
+		return nil, err
+	}
+	listed, err := Parse(diag.Source{Name: path, Text: charset.Clean(source)})
+	if err != nil {
+		return nil, err
+	}
+	lines, forbidden := map[string]bool{}, map[string]bool{}
+	for _, e := range listed {
+		lines[e.String()] = true
+		forbidden[e.Word] = forbidden[e.Word] || e.Forbidden
+	}
+	lineEnd := charset.LineEnd(source)
+	var b strings.Builder
+	if b.WriteString(source); source != "" && strings.TrimRight(source, "\r\n") == source {
+		b.WriteString(lineEnd)
+	}
+	for _, e := range entries {
+		e.Word = Normalise(e.Word)
+		if err := e.Validate(); err != nil {
+			return nil, err
+		}
+		if forbidden[e.Word] && !e.Forbidden {
+			return nil, fmt.Errorf("%s forbids %q; remove that line first", path, e.Word)
+		}
+		if line := e.String(); !lines[line] {
+			lines[line] = true
+			b.WriteString(line + lineEnd)
+			added = append(added, e)
+		}
+	}
+	if len(added) == 0 {
+		return nil, nil
+	}
+	if data, err = encoding.Encode(b.String()); err != nil {
+		return nil, fmt.Errorf("%s: %w; save the list as UTF-8", path, err)
+	}
+	if len(data) > maxBytes || len(listed)+len(added) > maxEntries {
+		return nil, fmt.Errorf("%s: the list is full; start another, and name it in the setting word-lists", path)
+	}
+	if err := files.Write(path, data); err != nil {
+		return nil, err
+	}
+	return added, nil
+}
+
+// Validate checks that e is a word, and would be read back as it is.
+func (e Entry) Validate() error {
+	if e.Word = Normalise(e.Word); utf8.RuneCountInString(e.Word) > pack.MaxWord {
+		return fmt.Errorf("%.20q… is longer than a word may be, which is %d letters", e.Word, pack.MaxWord)
+	}
+	read, err := parseLine(e.String())
+	if err != nil || len(read) != 1 || read[0].Word != e.Word || read[0].String() != Normalise(e.String()) ||
+		!strings.ContainsFunc(e.Word, unicode.IsLetter) || strings.ContainsFunc(e.String(), unicode.IsControl) ||
+		strings.ContainsRune(e.String(), unicode.ReplacementChar) {
+		return fmt.Errorf("%q is not a single word that a list can hold", e.String())
+	}
+	return nil
+}
+
+// lockTimeout is how long to wait for another writer, which needs
+// milliseconds unless it has been stopped.
+const lockTimeout = 30 * time.Second
+
+// lock excludes other writers of the list at path. The list itself cannot bear
+// the lock, since each write replaces it. Its folder does where the system
+// allows that, and otherwise a file beside it.
+func lock(path string) (unlock func(), err error) {
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		path = target
+	}
+	dir := filepath.Dir(path)
+	if err := os.MkdirAll(dir, 0o777); err != nil {
+		return nil, err
+	}
+	ctx, cancel := context.WithTimeout(context.Background(), lockTimeout)
+	defer cancel()
+	for _, l := range []*flock.Flock{flock.New(dir, flock.SetFlag(os.O_RDONLY)), flock.New(path + ".lock")} {
+		if _, err = l.TryLockContext(ctx, 2*time.Millisecond); err == nil {
+			return func() { _ = l.Unlock() }, nil // closing the file frees it in any case
+		}
+		if ctx.Err() != nil {
+			return nil, errors.New("another program keeps the list locked")
+		}
+	}
+	return nil, err
+}

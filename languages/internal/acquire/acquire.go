@@ -1,0 +1,207 @@
+// Package acquire widens a morphology with the words of a Hunspell dictionary.
+//
+// It works by analogy and knows no language. Each of the morphology's own stems
+// is a model: take away the root that its forms share, and a template of
+// endings remains, with a recipe for the lexc entry. Wherever the dictionary
+// has all those endings after another root, the recipe makes a new stem, which
+// then inflects, derives and compounds as its models do. The language's
+// acquire.toml names the models to imitate and the forms that count as proof.
+//
+// The result accepts every form of the dictionary, as a plain word if no stem
+// makes it, except those that the morphology marks as nonstandard. The same
+// inputs give the same result.
+package acquire
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"veatu/internal/diag"
+	"veatu/internal/fst"
+	"veatu/internal/fst/dawg"
+	"veatu/internal/grammar"
+	"veatu/internal/grammar/lexc"
+	"veatu/internal/hunspell"
+	"veatu/internal/pack"
+)
+
+// A Job is the input of [Job.Run].
+type Job struct {
+	Language   *grammar.Language
+	Base       *pack.Pack // built from Language
+	Dictionary *hunspell.Dictionary
+
+	// Progress, if set, hears of each step as it starts, from 1 to Steps.
+	Progress func(step int, name string)
+}
+
+// A Result is a widened language.
+type Result struct {
+	Contents   pack.Contents // whose sources are those of the base
+	Lexc       string        // the new stems
+	Stems      int
+	Forms      int // that the dictionary has
+	PlainWords int // that no stem makes
+	Warnings   []string
+}
+
+// A stem is a new entry.
+type stem struct {
+	lemma, tags string
+	recipe      recipe
+	lexicon     string
+	weight      float32
+
+	// The forms that the entry is expected to make.
+	root  string
+	cells [][]string
+}
+
+// An acquisition is the state of the search for stems.
+type acquisition struct {
+	*settings
+	store    *dawg.Store
+	analyser *pack.Machine
+	base     *sieve
+
+	ours   map[string]bool // lexemes
+	models []model
+
+	words, unsuggested dawg.Set // the dictionary's forms
+	known              *cover   // what our stems and the new ones make
+	inflected          *cover   // what the new ones make without derivation
+}
+
+// Steps is the number of steps that a job reports.
+const Steps = 5
+
+// Run finds the stems and builds the morphology again with them.
+func (j Job) Run() (*Result, error) {
+	step := 0
+	begin := func(name string) {
+		if step++; j.Progress != nil {
+			j.Progress(step, name)
+		}
+	}
+	begin("expanding the dictionary")
+	a, err := j.prepare()
+	if err != nil {
+		return nil, err
+	}
+
+	begin("fitting its words to inflection classes")
+	var stems []stem
+	r := &Result{Forms: a.store.Size(a.words) + a.store.Size(a.unsuggested)}
+	for i, g := range a.Groups {
+		an := a.learn(g)
+		if len(an.templates) == 0 {
+			r.Warnings = append(r.Warnings, fmt.Sprintf("group %d of %s has no models: no %s entry has all its cells", i+1, settingsName, g.Model))
+		}
+		stems = append(stems, a.adopt(g, a.fits(an))...)
+	}
+	// The search has left many dead states, which the build has no room for.
+	s, store := a.settings, dawg.NewStore()
+	words, unsuggested := store.Import(a.store, a.words), store.Import(a.store, a.unsuggested)
+
+	begin(fmt.Sprintf("compiling %d new stems", len(stems)))
+	built, err := j.compile(r, stems, store)
+	if err != nil {
+		return nil, err
+	}
+
+	// Where the rules have treated a stem unlike its models, it makes wrong forms.
+	begin("checking their forms")
+	missing := newCover(store, built.unknown(words))
+	stems = slices.DeleteFunc(stems, func(s stem) bool { return missing.count(s.root, s.cells) > 0 })
+	if len(stems) < r.Stems {
+		if built, err = j.compile(r, stems, store); err != nil {
+			return nil, err
+		}
+	}
+
+	words, unsuggested = built.unknown(words), built.unknown(unsuggested)
+	r.PlainWords = store.Size(words) + store.Size(unsuggested)
+	begin(fmt.Sprintf("adding %d plain words", r.PlainWords))
+	s.addPlain(&r.Contents, store.Acceptor(words), store.Acceptor(unsuggested))
+	return r, nil
+}
+
+// compile builds the language with stems into r, and returns a sieve of its acceptor.
+func (j Job) compile(r *Result, stems []stem, store *dawg.Store) (*sieve, error) {
+	r.Lexc, r.Stems, r.Contents = lexcOf(stems), len(stems), pack.Contents{}
+	c, _, err := j.Language.Compile(grammar.Options{Extra: []diag.Source{{Name: "the acquired stems", Text: r.Lexc}}, Base: j.Base})
+	if err != nil {
+		return nil, err
+	}
+	c.Info.Sources = j.Base.Info.Sources
+	r.Contents = c
+	data, err := pack.Encode(pack.Contents{Info: c.Info, Acceptor: c.Acceptor})
+	if err != nil {
+		return nil, err
+	}
+	p, err := pack.Trust(data)
+	if err != nil {
+		return nil, err
+	}
+	return newSieve(store, p.Acceptor), nil
+}
+
+func (j Job) prepare() (*acquisition, error) {
+	sources, err := j.Language.Sources(j.Language.Morphology.Lexicons)
+	if err != nil {
+		return nil, err
+	}
+	if len(sources) == 0 || j.Base.Analyser == nil {
+		return nil, fmt.Errorf("%s has no lexc lexicons to add stems to", j.Language.Tag)
+	}
+	entries, faults := lexc.Entries(sources)
+	if err := faults.Err(); err != nil {
+		return nil, err
+	}
+	a := &acquisition{store: dawg.NewStore(), analyser: j.Base.Analyser, ours: map[string]bool{}}
+	if a.settings, err = loadSettings(j.Language, entries); err != nil {
+		return nil, err
+	}
+	a.readModels(entries, j.Base.Info.Roles)
+	a.words, a.unsuggested = j.Dictionary.Forms(a.store)
+	a.base = newSieve(a.store, j.Base.Acceptor)
+	a.known, a.inflected = newCover(a.store, a.base.sift(a.words).known), newCover(a.store, dawg.None)
+	return a, nil
+}
+
+func lexcOf(stems []stem) string {
+	var b strings.Builder
+	for i, s := range stems {
+		if i == 0 || s.lexicon != stems[i-1].lexicon {
+			fmt.Fprintf(&b, "LEXICON %s\n", s.lexicon)
+		}
+		for add := range strings.Lines(s.recipe.adds) {
+			fmt.Fprintf(&b, "%s%s:%s%s \"weight: %g\" ;\n",
+				s.lemma, s.tags, strings.TrimSuffix(s.lemma, s.recipe.cut), strings.TrimSuffix(add, "\n"), s.weight)
+		}
+	}
+	return b.String()
+}
+
+// unsuggestedTag marks the dictionary's NOSUGGEST words in a language that has no tag for that.
+const unsuggestedTag = "+Use/NoSugg"
+
+// addPlain adds words that have no reading but themselves and a tag.
+func (s *settings) addPlain(c *pack.Contents, words, unsuggested *fst.FST) {
+	roles := &c.Info.Roles
+	i := slices.IndexFunc(roles.Unsuggested, func(name string) bool { return !strings.HasSuffix(name, "*") })
+	if i < 0 {
+		i, roles.Unsuggested = len(roles.Unsuggested), append(slices.Clip(roles.Unsuggested), unsuggestedTag)
+	}
+	mark := roles.Unsuggested[i]
+	words, unsuggested = fst.AddWeight(words, s.Plain.Weight), fst.AddWeight(unsuggested, s.Plain.Weight)
+
+	tag := fst.Pair(s.Plain.Tag, fst.EpsilonName)
+	c.Analyser = fst.Union(c.Analyser, fst.Concat(words, tag), fst.Concat(unsuggested, tag, fst.Pair(mark, fst.EpsilonName)))
+
+	// Plain words get a letter tree of their own, which a search enters only if
+	// their weight allows. Merged with the stems' tree they take three times the
+	// room, since each paradigm is copied for every set of plain words beside it.
+	c.Acceptor = fst.PushWeights(fst.Union(c.Acceptor, words, fst.Trim(fst.Concat(unsuggested, fst.String(mark)))))
+}

@@ -1,0 +1,89 @@
+package acquire
+
+import (
+	"slices"
+	"strings"
+
+	"veatu/internal/diag"
+	"veatu/internal/files"
+	"veatu/internal/grammar"
+	"veatu/internal/grammar/lexc"
+)
+
+// settingsName is the file, in a language's folder, that says what to look for.
+const settingsName = "acquire.toml"
+
+// settings is the contents of that file; docs/dictionaries.md describes the keys.
+type settings struct {
+	Weight   float32
+	Inherent []string
+	Short    struct {
+		Letters int
+		Weight  float32
+	}
+	Plain struct {
+		Tag    string
+		Weight float32
+	}
+	Groups []*group `toml:"group"`
+}
+
+// A group is one kind of word to look for. Groups are tried in order.
+type group struct {
+	Model       string   // the tags of the entries to imitate
+	Entries     int      // how many entries such a lemma has, if more than one
+	Only        []string // if given, the only classes to imitate
+	Except      []string
+	Cells       []string // the readings that the dictionary must confirm
+	Share       float64  // how much of the whole paradigm it must confirm as well
+	Lexicon     string
+	Tags        string
+	ShortTags   string `toml:"short-tags"`
+	Capitalised bool
+	Derived     []string // endings of lemmas to add even if they are known as derivatives
+}
+
+func (g *group) imitates(m model) bool {
+	return m.tags == g.Model && len(m.stems) == max(g.Entries, 1) && !slices.ContainsFunc(m.stems, func(s modelStem) bool {
+		return g.Only != nil && !slices.Contains(g.Only, s.class) || slices.Contains(g.Except, s.class)
+	})
+}
+
+func loadSettings(l *grammar.Language, entries []lexc.Entry) (*settings, error) {
+	src, err := l.Source(settingsName)
+	if err != nil {
+		return nil, err
+	}
+	s := new(settings)
+	if err := files.DecodeTOML(src, s); err != nil {
+		return nil, err
+	}
+	return s, s.validate(src, entries)
+}
+
+func (s *settings) validate(src diag.Source, entries []lexc.Entry) error {
+	fault := func(text, format string, args ...any) error {
+		return src.Errorf(strings.Index(src.Text, text), len(text), format, args...)
+	}
+	if len(s.Plain.Tag) < 2 || s.Plain.Tag[0] != '+' {
+		return fault("[plain]", `[plain] needs a "tag" such as "+Plain"`)
+	}
+	lexicons := map[string]bool{}
+	for _, e := range entries {
+		lexicons[e.Lexicon], lexicons[e.Next] = true, true
+	}
+	for i, g := range s.Groups {
+		if g.Model == "" || g.Lexicon == "" || len(g.Cells) == 0 {
+			return fault("[[group]]", `group %d needs "model", "lexicon" and "cells"`, i+1)
+		}
+		for _, name := range slices.Concat([]string{g.Lexicon}, g.Only, g.Except) {
+			if !lexicons[name] {
+				return fault(`"`+name+`"`, "the morphology has no LEXICON %s", name)
+			}
+		}
+		if g.Tags == "" {
+			g.Tags = g.Model
+		}
+	}
+	return nil
+}
