@@ -2,6 +2,7 @@ package document
 
 import (
 	"path/filepath"
+	"slices"
 	"strings"
 )
 
@@ -13,6 +14,11 @@ type Format struct {
 	files, aliases string
 	scan           func(s *scanner, from int)
 	syntax         *syntax // of source code, which has no scan function
+	// Translation says that a file holds the messages of a program in one locale.
+	Translation bool
+	// spell, if set, returns a replacement for the word at src[start:end] as the
+	// format wants it written there, and whether it can be.
+	spell func(src string, start, end int, replacement string) (string, bool)
 }
 
 // The formats that callers ask for by name.
@@ -26,7 +32,7 @@ var (
 			"go.mod package-lock.json pnpm-lock.yaml .gitignore .gitattributes .gitmodules .mailmap"}
 )
 
-var documentFormats = [...]*Format{
+var documentFormats = []*Format{
 	Plain, Markdown, HTML, Data,
 	{Name: "xml", files: ".xml .svg .xsl .xslt .xlf .xliff .resx .dita .rss .atom .fodt", scan: scanXML},
 	{Name: "latex", aliases: "plaintex", files: ".tex .ltx .latex .sty .cls", scan: scanLaTeX},
@@ -37,9 +43,9 @@ var documentFormats = [...]*Format{
 
 // find returns the first format that matches, or nil.
 func find(match func(*Format) bool) *Format {
-	for _, f := range documentFormats {
-		if match(f) {
-			return f
+	for _, list := range [...][]*Format{translationFormats, lightFormats, documentFormats} {
+		if i := slices.IndexFunc(list, match); i >= 0 {
+			return list[i]
 		}
 	}
 	for i := range codeFormats {

@@ -42,6 +42,9 @@ const (
 	// that was yielded before it depends on text beyond that line, and nothing
 	// after it on text before that line.
 	Resume
+	// Fault says that the document is malformed here, and in Span.Text how, and
+	// what is not checked because of it.
+	Fault
 )
 
 // standIn stands for code or a placeholder. A case ending that is attached to
@@ -54,6 +57,9 @@ type Span struct {
 	Kind       Kind
 	Start, End int
 	Text       string
+	// Label marks prose that something else may refer to by its spelling, as
+	// with a term of a glossary. It is checked, but never changed unasked.
+	Label bool
 }
 
 // Options select what counts as prose.
@@ -69,13 +75,14 @@ type scanner struct {
 	yield func(Span) bool
 	done  bool // yield has had enough
 	muted bool // within an element whose text is not prose
+	label bool // within prose that is also a label
 
 	// The first "\n" and "\r" at or after searched, or len(src).
 	searched, nextLF, nextCR int
 }
 
 func (s *scanner) emit(kind Kind, start, end int, text string) {
-	if !s.done && !s.yield(Span{kind, start, end, text}) {
+	if !s.done && !s.yield(Span{Kind: kind, Start: start, End: end, Text: text, Label: kind == Prose && s.label}) {
 		s.done = true
 	}
 }
@@ -91,6 +98,8 @@ func (s *scanner) escape(start, end int, text string) {
 		s.emit(Escape, start, end, text)
 	}
 }
+
+func (s *scanner) fault(at int, message string) { s.emit(Fault, at, at, message) }
 
 func (s *scanner) mark(kind Kind, at int) { s.emit(kind, at, at, "") }
 

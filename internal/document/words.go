@@ -7,7 +7,7 @@ import (
 )
 
 // Flags describe a word and its surroundings.
-type Flags uint8
+type Flags uint16
 
 // The flags.
 const (
@@ -17,6 +17,7 @@ const (
 	Fragment                       // it is a part of an identifier
 	BeforeHyphen                   // a hyphen follows, so it may be the first half of a compound
 	BeforeDot                      // a full stop follows, so it may be an abbreviation
+	Label                          // something may refer to it by its spelling
 )
 
 // A Word is two or more letters, with any hyphens, apostrophes, combining
@@ -165,6 +166,9 @@ func (t *Tokeniser) yield(s string, start, end int, flags Flags) {
 			if w.Flags |= Escaped; span.Text == "" {
 				w.Flags |= Divided
 			}
+		}
+		if span.Label {
+			w.Flags |= Label
 		}
 		if end <= t.spanOffset+len(span.Text) {
 			break

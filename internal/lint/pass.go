@@ -173,6 +173,9 @@ func (p *pass) Mark(span document.Span) bool {
 	switch span.Kind {
 	case document.Resume:
 		return p.resume(span.Start)
+	case document.Fault:
+		p.notice(span.Start, span.End, span.Text)
+		return true
 	case document.Language:
 		p.markup = span.Text
 	case document.Directive:

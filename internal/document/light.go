@@ -1,0 +1,4 @@
+package document
+
+// lightFormats lists the light markup languages other than Markdown.
+var lightFormats = []*Format{}
