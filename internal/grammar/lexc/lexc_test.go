@@ -217,9 +217,26 @@ func TestMentions(t *testing.T) {
 	}
 }
 
+func TestReading(t *testing.T) {
+	for upper, want := range map[string][2]string{
+		"Alfa% Romeo+N+Prop": {"Alfa Romeo", "+N+Prop"},
+		"C%+%++N":            {"C++", "+N"},
+		"1%0":                {"10", ""},
+		"+Sg":                {"", "+Sg"},
+		"@P.A.B@":            {"", "@P.A.B@"},
+	} {
+		if lemma, tags := (Entry{Upper: upper}).Reading(); [2]string{lemma, tags} != want {
+			t.Errorf("%s: got %q and %q, want %q", upper, lemma, tags, want)
+		}
+	}
+}
+
 func TestEntries(t *testing.T) {
 	got, _ := Entries(sources(root+"<a> # ;\n1%0 A ;", "LEXICON A\n+N:0 # \"weight: 2\" ;"))
-	want := []Entry{{"a.lexc", "Root", "1%0", "1%0", "A", 0}, {"b.lexc", "A", "+N", "0", "#", 2}}
+	want := []Entry{
+		{File: "a.lexc", Lexicon: "Root", Line: 3, Upper: "1%0", Lower: "1%0", Next: "A", Place: Range{21, 28}},
+		{File: "b.lexc", Lexicon: "A", Line: 2, Upper: "+N", Lower: "0", Next: "#", Weight: 2, Place: Range{10, 30}, WeightPlace: Range{26, 27}},
+	}
 	if !reflect.DeepEqual(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}

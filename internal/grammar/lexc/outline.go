@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"veatu/internal/diag"
-	"veatu/internal/fst"
 )
 
 // A Mention is a place where a source names a lexicon.
@@ -41,31 +40,4 @@ func Mentions(src diag.Source) []Mention {
 	}
 	slices.SortFunc(mentions, func(a, b Mention) int { return cmp.Compare(a.Offset, b.Offset) })
 	return mentions
-}
-
-// An Entry is a pair of strings in a lexicon, as written: escapes are kept. An
-// entry without a colon has the same text on both sides.
-type Entry struct {
-	File, Lexicon string
-	Upper, Lower  string
-	Next          string // a lexicon, or "#"
-	Weight        fst.Weight
-}
-
-// Entries lists the entries of the sources, lexicon by lexicon, except those
-// that are regular expressions. It returns nil if there are syntax errors.
-func Entries(sources []diag.Source) ([]Entry, diag.List) {
-	g := parse(sources)
-	if len(g.faults) > 0 {
-		return nil, g.faults
-	}
-	var entries []Entry
-	for _, l := range g.lexicons {
-		for _, e := range l.entries {
-			if !e.isRegex {
-				entries = append(entries, Entry{e.next.src.Name, l.name, e.upper.text(), e.lower.text(), e.next.text(), e.weight})
-			}
-		}
-	}
-	return entries, nil
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"veatu/internal/diag"
 	"veatu/internal/fst"
@@ -36,6 +37,8 @@ type lexicon struct {
 type entry struct {
 	upper, lower span // the expression, if isRegex, is upper
 	next         span
+	whole        span // from its first character to its semicolon
+	gloss        span // with its quotes; empty if there is none
 	weight       fst.Weight
 	isRegex      bool
 }
@@ -216,6 +219,7 @@ func (p *parser) entry(t token) {
 		p.tokens = append(p.tokens, t)
 	}
 	if e, ok := p.shape(p.tokens); ok {
+		e.whole = span{p.src, p.tokens[0].start, t.end}
 		p.current.entries = append(p.current.entries, e)
 	} else {
 		p.malformed(t)
@@ -247,7 +251,7 @@ func (p *parser) shape(tokens []token) (e entry, ok bool) {
 		}
 	}
 	if len(tokens) == 0 && hasGloss {
-		e.weight = p.weight(note)
+		e.gloss, e.weight = note, p.weight(note)
 	}
 	return e, len(tokens) == 0
 }
@@ -274,15 +278,25 @@ func (p *parser) malformed(stop token) {
 
 // weight returns the number after "weight:" in a gloss, or 0 if it has none.
 func (p *parser) weight(note span) fst.Weight {
-	_, rest, found := strings.Cut(note.inside().text(), "weight:")
+	at, found := weightIn(note)
 	if !found {
 		return 0
 	}
-	number, _, _ := strings.Cut(strings.TrimSpace(rest), " ")
-	w, err := strconv.ParseFloat(strings.TrimRight(number, ",;"), 32)
+	number := at.text()
+	w, err := strconv.ParseFloat(number, 32)
 	if err != nil || math.IsInf(w, 0) || math.IsNaN(w) {
 		p.fail(note, "the weight %q is not a finite number", number)
 		return 0
 	}
 	return fst.Weight(w)
+}
+
+// weightIn finds the number after "weight:" in a gloss.
+func weightIn(note span) (number span, found bool) {
+	inside := note.inside()
+	_, rest, found := strings.Cut(inside.text(), "weight:")
+	rest = strings.TrimLeftFunc(rest, unicode.IsSpace)
+	text, _, _ := strings.Cut(strings.TrimSpace(rest), " ")
+	start := inside.end - len(rest)
+	return span{note.src, start, start + len(strings.TrimRight(text, ",;"))}, found
 }
