@@ -4,6 +4,7 @@ import (
 	"iter"
 
 	"veatu/internal/pack"
+	"veatu/internal/pack/inside"
 	"veatu/internal/pack/sample"
 	"veatu/speller"
 )
@@ -13,7 +14,7 @@ const sampleSize = 5000
 
 // compare measures an exported speller.
 func (j *job) compare(accepts func(string) bool, nonstandard []string) {
-	s := sample.New(j.speller.Pack().Acceptor)
+	s := sample.New(inside.Pack(j.speller).Acceptor)
 	right := func(w sample.Word) bool { return j.speller.Check(w.Text).OK() }
 	rejects := func(word string) bool { return !accepts(word) }
 	j.measure("simple forms accepted", s.Distinct(sampleSize, sample.Wide, func(w sample.Word) bool {

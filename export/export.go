@@ -13,6 +13,7 @@ import (
 	"fmt"
 	"strings"
 
+	"veatu/internal/pack/inside"
 	"veatu/speller"
 )
 
@@ -82,12 +83,12 @@ type job struct {
 }
 
 func newJob(s *speller.Speller) (*job, error) {
-	a, err := describe(&s.Pack().Info)
+	a, err := describe(&inside.Pack(s).Info)
 	if err != nil {
 		return nil, err
 	}
 	j := &job{speller: s, about: a}
-	for _, source := range s.Pack().Info.Sources {
+	for _, source := range inside.Pack(s).Info.Sources {
 		if strings.TrimSpace(source.Notice) == "" {
 			j.note("the pack has no licence text for %s: add it before you pass the files on", sourceName(source))
 		}

@@ -18,6 +18,7 @@ import (
 	"veatu/internal/grammar"
 	"veatu/internal/hunspell"
 	"veatu/internal/pack"
+	"veatu/internal/pack/inside"
 	"veatu/speller"
 )
 
@@ -35,7 +36,7 @@ func toy(t *testing.T, changes ...func(*pack.Contents)) *speller.Speller {
 	check(t, err)
 	p, err := pack.Trust(data)
 	check(t, err)
-	s, err := speller.New(p)
+	s, err := inside.New[speller.Speller](p)
 	check(t, err)
 	return s
 }

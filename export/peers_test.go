@@ -13,6 +13,7 @@ import (
 	"veatu/export"
 	"veatu/export/internal/affix"
 	"veatu/internal/pack"
+	"veatu/internal/pack/inside"
 	"veatu/internal/pack/sample"
 	"veatu/internal/testenv"
 	"veatu/languages"
@@ -134,10 +135,10 @@ func spaced(words []string, n int) (some []string) {
 func expectForms(t *testing.T, s *speller.Speller, aff, zhfst string) {
 	t.Helper()
 	// The programs' own tokenisers would split a word at these, or skip it.
-	forms := sample.New(s.Pack().Acceptor).Distinct(5000, sample.Wide, func(w sample.Word) bool {
+	forms := sample.New(inside.Pack(s).Acceptor).Distinct(5000, sample.Wide, func(w sample.Word) bool {
 		return w.Joints == 0 && w.Marks&pack.MarkNonstandard == 0 && s.Check(w.Text).OK() && !strings.ContainsAny(w.Text, " .,/-0123456789")
 	})
-	nonstandard := slices.DeleteFunc(slices.Collect(affix.Nonstandard(s.Pack().Acceptor)), func(word string) bool {
+	nonstandard := slices.DeleteFunc(slices.Collect(affix.Nonstandard(inside.Pack(s).Acceptor)), func(word string) bool {
 		return s.Check(word) != speller.Nonstandard
 	})
 	for _, p := range []peer{hunspellChecking(aff), ospell(zhfst)} {
@@ -163,7 +164,7 @@ func TestEmbeddedLatvianInThePeers(t *testing.T) {
 	check(t, err)
 	aff := save(t, t.TempDir(), s, export.Hunspell)
 	expectForms(t, s, aff, save(t, t.TempDir(), s, export.ZHFST))
-	compounds := sample.New(s.Pack().Acceptor).Distinct(2000, sample.Compounds, func(w sample.Word) bool {
+	compounds := sample.New(inside.Pack(s).Acceptor).Distinct(2000, sample.Compounds, func(w sample.Word) bool {
 		return w.Joints > 0 && s.Check(w.Text).OK()
 	})
 	hunspellChecking(aff).expect(t, "compounds accepted", 99, compounds, accepted)

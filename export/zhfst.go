@@ -10,10 +10,11 @@ import (
 	"veatu/internal/fst/zhfst"
 	"veatu/internal/model/errmodel"
 	"veatu/internal/pack"
+	"veatu/internal/pack/inside"
 )
 
 func (j *job) zhfst() ([]File, error) {
-	p := j.speller.Pack()
+	p := inside.Pack(j.speller)
 	model, err := errmodel.Open(p.Section(pack.Errors))
 	if err != nil {
 		return nil, err

@@ -9,6 +9,7 @@ import (
 
 	"veatu/internal/hyphenation/syllable"
 	"veatu/internal/pack"
+	"veatu/internal/pack/inside"
 	"veatu/speller"
 )
 
@@ -59,7 +60,7 @@ type affix struct {
 }
 
 func newGuesser(m *morphology, model *syllable.Guess) *guesser {
-	g := &guesser{morphology: m, Guess: model, machine: m.speller.Pack().Analyser}
+	g := &guesser{morphology: m, Guess: model, machine: inside.Pack(m.speller).Analyser}
 	g.endings, g.starters, g.closers = affixes(model.Endings), affixes(model.Prefixes), affixes(model.Suffixes)
 	g.roles = make([]role, g.machine.NumSymbols())
 	for s := range g.roles {

@@ -24,6 +24,7 @@ import (
 
 	"veatu/internal/hyphenation/syllable"
 	"veatu/internal/pack"
+	"veatu/internal/pack/inside"
 	"veatu/speller"
 )
 
@@ -101,7 +102,7 @@ type method interface {
 
 // New returns the Hyphenator of a pack. It is valid until sp is closed.
 func New(sp *speller.Speller, o Options) (*Hyphenator, error) {
-	section := sp.Pack().Section(pack.Hyphenation)
+	section := inside.Pack(sp).Section(pack.Hyphenation)
 	if section == nil {
 		return nil, fmt.Errorf("%s has %w", sp.Language(), ErrNoRules)
 	}

@@ -13,6 +13,7 @@ import (
 
 	"veatu/internal/hyphenation/liang"
 	"veatu/internal/hyphenation/syllable"
+	"veatu/internal/pack/inside"
 	"veatu/internal/pack/sample"
 )
 
@@ -101,7 +102,7 @@ func (m *morphology) sample() map[string]int {
 	var group sync.WaitGroup
 	for i, stratum := range strata {
 		group.Go(func() {
-			s := sample.NewExact(m.speller.Pack().Acceptor, stratum.temperature, stratum.joints, syllable.IsLetter)
+			s := sample.NewExact(inside.Pack(m.speller).Acceptor, stratum.temperature, stratum.joints, syllable.IsLetter)
 			for tries := 0; len(drawn[i]) < stratum.draws && tries < drawsPerTry*stratum.draws; tries++ {
 				if word := s.Draw(); word != "" {
 					drawn[i] = append(drawn[i], word)

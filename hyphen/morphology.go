@@ -8,6 +8,7 @@ import (
 
 	"veatu/internal/hyphenation/syllable"
 	"veatu/internal/pack"
+	"veatu/internal/pack/inside"
 	"veatu/speller"
 )
 
@@ -133,7 +134,7 @@ func (m *morphology) openStems(w *word, lemma string, name bool) {
 
 // weigh returns the weight of a word that is no free compound.
 func (m *morphology) weigh(word string) (float32, bool) {
-	acceptor := m.speller.Pack().Acceptor
+	acceptor := inside.Pack(m.speller).Acceptor
 	choices := make([]pack.Choice, 0, 32)
 	for _, r := range word {
 		choices = append(choices, pack.Choice{acceptor.Symbol(r)})

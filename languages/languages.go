@@ -21,6 +21,7 @@ import (
 
 	"veatu/internal/files"
 	"veatu/internal/pack"
+	"veatu/internal/pack/inside"
 	"veatu/speller"
 )
 
@@ -107,7 +108,7 @@ func openEmbedded(tag string) (*speller.Speller, error) {
 	if err != nil {
 		return nil, fmt.Errorf("the embedded language %s: %w", tag, err)
 	}
-	return speller.New(p)
+	return inside.New[speller.Speller](p)
 }
 
 func installedPath(tag string) (string, error) {

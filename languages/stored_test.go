@@ -9,6 +9,7 @@ import (
 
 	"veatu/hyphen"
 	"veatu/internal/pack"
+	"veatu/internal/pack/inside"
 	"veatu/speller"
 	"veatu/suggest"
 )
@@ -87,7 +88,7 @@ func askEverything(data []byte, words ...string) bool {
 	if err != nil {
 		return false
 	}
-	s, err := speller.New(p)
+	s, err := inside.New[speller.Speller](p)
 	if err != nil {
 		return false
 	}

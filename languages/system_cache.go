@@ -15,6 +15,7 @@ import (
 	"veatu/internal/files"
 
 	"veatu/internal/pack"
+	"veatu/internal/pack/inside"
 	"veatu/speller"
 )
 
@@ -51,7 +52,7 @@ func (o Options) openCached(name string, paths []string, compile func() ([]byte,
 	if err != nil {
 		return nil, err
 	}
-	return speller.New(p)
+	return inside.New[speller.Speller](p)
 }
 
 // sealMark is the fraction of a second in the modification time of a cached pack
@@ -72,7 +73,7 @@ func openSealed(path string) (*speller.Speller, error) {
 	if err != nil {
 		return nil, err
 	}
-	s, err := speller.New(p)
+	s, err := inside.New[speller.Speller](p)
 	if err != nil {
 		_ = p.Close() // the first error is the one that matters
 	}

@@ -10,6 +10,7 @@ import (
 	"veatu/hyphen"
 	"veatu/internal/lint"
 	"veatu/internal/lint/wordlist"
+	"veatu/internal/pack/inside"
 	"veatu/speller"
 )
 
@@ -61,7 +62,7 @@ func describe(sp *speller.Speller, word string) (lines []string) {
 		}
 		return []string{"not in the lexicon of " + sp.Language()}
 	}
-	roles := sp.Pack().Info.Roles
+	roles := inside.Pack(sp).Info.Roles
 	for _, a := range analyses {
 		reading := a.Reading
 		for _, tag := range slices.Concat(roles.Rare, roles.Nonstandard, roles.Unsuggested) {

@@ -51,7 +51,7 @@ func (k MorphKind) String() string {
 // Analyse returns the readings of a word, the likeliest first. A word that
 // [Speller.Check] calls unknown has none.
 func (s *Speller) Analyse(word string) []Analysis {
-	m := s.pack.Analyser
+	m := s.pack().Analyser
 	runes, ok := normalise(word, new(runeBuffer))
 	if m == nil || !ok || s.judge(runes) == Unknown {
 		return nil

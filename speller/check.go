@@ -3,7 +3,9 @@ package speller
 import (
 	"slices"
 
+	"veatu/internal/hunspell"
 	"veatu/internal/pack"
+	"veatu/internal/pack/inside"
 )
 
 // Check judges a word.
@@ -14,8 +16,8 @@ import (
 // slip of the hand makes it from a much likelier word. A hyphenated word that
 // the language does not list gets the verdict of its worst part.
 func (s *Speller) Check(word string) Usage {
-	if s.hunspell != nil {
-		return s.checkHunspell(word)
+	if dictionary := inside.Hunspell(s); dictionary != nil {
+		return checkHunspell(dictionary, word)
 	}
 	var buffer runeBuffer
 	runes, ok := normalise(word, &buffer)
@@ -33,8 +35,8 @@ func (s *Speller) judge(word []rune) Usage {
 		return Unknown
 	}
 	var buffer choiceBuffer
-	choices := spell(s.pack.Acceptor, word, &buffer)
-	match, ok := s.pack.Acceptor.Accept(choices)
+	choices := spell(s.pack().Acceptor, word, &buffer)
+	match, ok := s.pack().Acceptor.Accept(choices)
 	if !ok || s.isSlip(choices, match) {
 		return Unknown
 	}
@@ -44,8 +46,8 @@ func (s *Speller) judge(word []rune) Usage {
 // isSlip reports whether a word's compound reading is an accident: raamatt is
 // a slip for raamat, and not raa+matt.
 func (s *Speller) isSlip(word []pack.Choice, match pack.Match) bool {
-	margin := s.pack.Info.CompoundMargin
-	return match.Joints > 0 && margin > 0 && s.pack.Acceptor.HasNeighbour(word, match.Joints-1, match.Weight-margin)
+	margin := s.pack().Info.CompoundMargin
+	return match.Joints > 0 && margin > 0 && s.pack().Acceptor.HasNeighbour(word, match.Joints-1, match.Weight-margin)
 }
 
 // judgeParts judges the parts between hyphens. The last hyphen may hang, as in
@@ -68,8 +70,8 @@ func (s *Speller) judgeParts(word []rune) Usage {
 
 // checkHunspell tries the word as written first, since a dictionary may list
 // decomposed letters or curly apostrophes.
-func (s *Speller) checkHunspell(word string) Usage {
-	if ok, _ := s.hunspell.Check(word); ok && word != "" {
+func checkHunspell(dictionary *hunspell.Checker, word string) Usage {
+	if ok, _ := dictionary.Check(word); ok && word != "" {
 		return Common
 	}
 	var buffer runeBuffer
@@ -83,7 +85,7 @@ func (s *Speller) checkHunspell(word string) Usage {
 		}
 	}
 	if plain := string(runes); plain != word {
-		if ok, _ := s.hunspell.Check(plain); ok {
+		if ok, _ := dictionary.Check(plain); ok {
 			return Common
 		}
 	}

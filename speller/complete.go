@@ -22,7 +22,7 @@ func (s *Speller) Complete(prefix string, limit int) []string {
 	if !ok {
 		return nil
 	}
-	m := s.pack.Acceptor
+	m := s.pack().Acceptor
 	typed, casing := spell(m, runes, new(choiceBuffer)), casingOf(runes)
 	queue := completions{{state: m.Start()}}
 	var words []string

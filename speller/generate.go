@@ -24,7 +24,7 @@ type Form struct {
 // preferred one first and any rare parallel forms after it. A nonstandard form
 // is given only for a reading that holds its usage tag.
 func (s *Speller) Generate(reading string) []Form {
-	m := s.pack.Analyser
+	m := s.pack().Analyser
 	if m == nil {
 		return nil
 	}
@@ -39,7 +39,7 @@ func (s *Speller) Generate(reading string) []Form {
 // but no derived words or compounds. The lemma may be followed by tags, as in
 // "kott+N+Pl", to select a part. The forms are sorted by reading.
 func (s *Speller) Paradigm(lemma string) []Form {
-	m := s.pack.Analyser
+	m := s.pack().Analyser
 	if m == nil || lemma == "" {
 		return nil
 	}
@@ -57,13 +57,13 @@ func (s *Speller) Paradigm(lemma string) []Form {
 // any other word it returns nothing.
 func (s *Speller) Normative(word string) []string {
 	runes, ok := normalise(word, new(runeBuffer))
-	if !ok || s.pack.Analyser == nil || s.Check(word) != Nonstandard {
+	if !ok || s.pack().Analyser == nil || s.Check(word) != Nonstandard {
 		return nil
 	}
 	if s.judge(runes) == Unknown {
 		return s.normativeParts(string(runes))
 	}
-	m := s.pack.Analyser
+	m := s.pack().Analyser
 	var forms []Form
 	for path := range m.Readings(spell(m, runes, new(choiceBuffer))) {
 		if path.Trail.Marks&pack.MarkNonstandard == 0 {

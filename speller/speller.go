@@ -16,15 +16,17 @@ package speller
 import (
 	"fmt"
 
-	"veatu/internal/hunspell"
 	"veatu/internal/pack"
+	"veatu/internal/pack/inside"
 )
 
 // A Speller answers questions about words from one pack.
-type Speller struct {
-	pack     *pack.Pack
-	hunspell *hunspell.Checker // judges instead of the acceptor, if the pack has one
-}
+type Speller struct{ core }
+
+// core gives Veatu's own packages their way in.
+type core = inside.Core
+
+func (s *Speller) pack() *pack.Pack { return inside.Pack(s) }
 
 // Open opens a pack that "veatu build" or "veatu install" has made.
 func Open(path string) (*Speller, error) {
@@ -32,7 +34,7 @@ func Open(path string) (*Speller, error) {
 	if err != nil {
 		return nil, err
 	}
-	s, err := New(p)
+	s, err := inside.New[Speller](p)
 	if err != nil {
 		_ = p.Close() // the first error is the one that matters
 		return nil, fmt.Errorf("%s: %w", path, err)
@@ -40,30 +42,24 @@ func Open(path string) (*Speller, error) {
 	return s, nil
 }
 
-// New returns a Speller that owns p. Like [Speller.Pack], it serves Veatu's
-// own packages, which alone can make a pack in memory.
-func New(p *pack.Pack) (*Speller, error) {
-	s := &Speller{pack: p}
-	if section := p.Section(pack.Hunspell); section != nil {
-		var err error
-		if s.hunspell, err = hunspell.Open(section); err != nil {
-			return nil, err
-		}
-	}
-	return s, nil
-}
+// New returns a Speller that owns p.
+//
+// Deprecated: No other module can make a pack in memory. Use [Open].
+func New(p *pack.Pack) (*Speller, error) { return inside.New[Speller](p) }
 
-// Pack serves Veatu's own packages. Its result is of an internal type, whose
-// fields and methods may change in any release.
-func (s *Speller) Pack() *pack.Pack { return s.pack }
+// Pack returns the pack that s reads.
+//
+// Deprecated: The result is of an internal type, whose fields and methods may
+// change in any release. Use the other methods of s.
+func (s *Speller) Pack() *pack.Pack { return s.pack() }
 
 // Language returns the tag of the language, such as "et".
-func (s *Speller) Language() string { return s.pack.Info.Tag }
+func (s *Speller) Language() string { return s.pack().Info.Tag }
 
 // HasMorphology reports whether s can analyse and generate words. A Speller
 // made from a Hunspell dictionary cannot.
-func (s *Speller) HasMorphology() bool { return s.pack.Analyser != nil }
+func (s *Speller) HasMorphology() bool { return s.pack().Analyser != nil }
 
 // Close releases the pack. Results already returned stay valid, but neither s
 // nor anything made from it may be in use or be used again.
-func (s *Speller) Close() error { return s.pack.Close() }
+func (s *Speller) Close() error { return s.pack().Close() }

@@ -26,6 +26,7 @@ import (
 	"veatu/internal/hunspell"
 	"veatu/internal/model/errmodel"
 	"veatu/internal/pack"
+	"veatu/internal/pack/inside"
 	"veatu/speller"
 )
 
@@ -33,7 +34,7 @@ import (
 type Suggester struct {
 	speller  *speller.Speller
 	machine  *pack.Machine
-	hunspell *hunspell.Checker // nil unless the pack was made from such a dictionary
+	hunspell *hunspell.Checker // the speller's; nil unless its pack was made from such a dictionary
 	model    *errmodel.Model
 	alphabet alphabet
 	marked   map[rune][]rune
@@ -63,11 +64,11 @@ type Suggestion struct {
 // New returns a Suggester with the error model of the speller's pack, or a
 // general one if the pack has none. It is valid until the speller is closed.
 func New(s *speller.Speller) (*Suggester, error) {
-	model, err := errmodel.Open(s.Pack().Section(pack.Errors))
+	model, err := errmodel.Open(inside.Pack(s).Section(pack.Errors))
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", s.Language(), err)
 	}
-	return newSuggester(s, model)
+	return newSuggester(s, model), nil
 }
 
 // NewWithCosts is like [New] with another error model, in the text form that
@@ -77,22 +78,19 @@ func NewWithCosts(s *speller.Speller, name, text string) (*Suggester, error) {
 	if err != nil {
 		return nil, err
 	}
-	return newSuggester(s, costs.Model())
+	return newSuggester(s, costs.Model()), nil
 }
 
-func newSuggester(s *speller.Speller, model *errmodel.Model) (*Suggester, error) {
-	m := s.Pack().Acceptor
+func newSuggester(s *speller.Speller, model *errmodel.Model) *Suggester {
+	m := inside.Pack(s).Acceptor
 	g := &Suggester{speller: s, machine: m, model: model, alphabet: newAlphabet(m), limits: defaultLimits}
 	g.marked = g.alphabet.marked()
 	g.searches.New = func() any { return &search{Suggester: g, visited: map[uint64]float32{}} }
-	if section := s.Pack().Section(pack.Hunspell); section != nil {
+	g.hunspell = inside.Hunspell(s)
+	if g.hunspell != nil {
 		g.limits = unweightedLimits
-		var err error
-		if g.hunspell, err = hunspell.Open(section); err != nil {
-			return nil, fmt.Errorf("%s: %w", s.Language(), err)
-		}
 	}
-	return g, nil
+	return g
 }
 
 func (s *Suggester) borrow() *search {

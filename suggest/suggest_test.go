@@ -13,6 +13,7 @@ import (
 	"veatu/internal/grammar"
 	"veatu/internal/model/errmodel"
 	"veatu/internal/pack"
+	"veatu/internal/pack/inside"
 	"veatu/internal/testenv"
 	"veatu/languages"
 	"veatu/speller"
@@ -34,7 +35,9 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-func toy() *Suggester { return must(New(must(speller.New(must(pack.Trust(must(toyPack()))))))) }
+func toy() *Suggester {
+	return must(New(must(inside.New[speller.Speller](must(pack.Trust(must(toyPack())))))))
+}
 
 // embedded opens a language as a fresh user has it.
 func embedded(t testing.TB, tag string) *Suggester {

@@ -111,10 +111,7 @@ func Train(sp *speller.Speller, data Training) (*Trained, error) {
 	if !data.KeepSignals {
 		costs.Rank = learn.Weights(costs.Rank, t.rankChoices(wrong))
 	}
-	s, err := newSuggester(sp, costs.Model())
-	if err != nil {
-		return nil, err
-	}
+	s := newSuggester(sp, costs.Model())
 	for _, a := range slices.Concat(wrong, correct) {
 		a.rank(&costs.Rank)
 		s.inspect(a)
@@ -247,10 +244,7 @@ func totalWeight(words []learn.Word) (total float64) {
 func (t *trainer) crossValidate() (wrong, correct []*answer, err error) {
 	wrong, correct = make([]*answer, len(t.Pairs)), make([]*answer, len(t.correct))
 	for heldOut := range folds {
-		s, err := newSuggester(t.speller, t.estimate(heldOut).Model())
-		if err != nil {
-			return nil, nil, err
-		}
+		s := newSuggester(t.speller, t.estimate(heldOut).Model())
 		try := func(to **answer, word, meant string) {
 			if foldOf(meant) != heldOut {
 				return

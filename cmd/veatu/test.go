@@ -8,6 +8,7 @@ import (
 	"veatu/internal/grammar"
 	"veatu/internal/grammar/paradigmtest"
 	"veatu/internal/pack"
+	"veatu/internal/pack/inside"
 	"veatu/speller"
 )
 
@@ -42,7 +43,7 @@ under [tests], in both directions. The exit status is 1 if a case fails.`,
 		if err != nil {
 			return err
 		}
-		s, err := speller.New(p)
+		s, err := inside.New[speller.Speller](p)
 		if err != nil {
 			return err
 		}

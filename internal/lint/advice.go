@@ -10,6 +10,7 @@ import (
 
 	"veatu/internal/document"
 	"veatu/internal/lint/wordlist"
+	"veatu/internal/pack/inside"
 	"veatu/speller"
 )
 
@@ -114,7 +115,7 @@ func (v *vocabulary) instead(word string) (list []string) {
 func commonForms(s *speller.Speller, word string) (list []string) {
 	for _, a := range s.Analyse(word) {
 		reading := a.Reading
-		for _, tag := range s.Pack().Info.Roles.Rare {
+		for _, tag := range inside.Pack(s).Info.Roles.Rare {
 			reading = strings.ReplaceAll(reading, tag, "")
 		}
 		for _, form := range s.Generate(reading) {

@@ -11,6 +11,7 @@ import (
 	"veatu/hyphen"
 	"veatu/internal/document/charset"
 	"veatu/internal/pack"
+	"veatu/internal/pack/inside"
 	"veatu/languages"
 	"veatu/speller"
 	"veatu/suggest"
@@ -70,7 +71,7 @@ func (l *Linter) openHyphenator(s *speller.Speller) *hyphen.Hyphenator {
 func (l *Language) writes(r rune) bool { return writes(l.Speller, r) }
 
 func writes(s *speller.Speller, r rune) bool {
-	return s.Pack().Acceptor.Symbol(unicode.ToLower(r)) != pack.Epsilon
+	return inside.Pack(s).Acceptor.Symbol(unicode.ToLower(r)) != pack.Epsilon
 }
 
 // Charset returns the options for decoding a file in the given languages. The
@@ -78,7 +79,7 @@ func writes(s *speller.Speller, r rune) bool {
 func Charset(encoding string, spellers ...*speller.Speller) charset.Options {
 	opts := charset.Options{Encoding: encoding, Advice: "name it with --encoding, or save the file as UTF-8"}
 	for _, s := range spellers {
-		opts.Legacy = append(opts.Legacy, s.Pack().Info.Encodings...)
+		opts.Legacy = append(opts.Legacy, inside.Pack(s).Info.Encodings...)
 	}
 	opts.Rate = func(word string) (best int) {
 		for _, s := range spellers {

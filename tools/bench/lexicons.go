@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"path/filepath"
 
+	"veatu/internal/pack/inside"
 	"veatu/internal/testenv/gold"
 	"veatu/languages"
 	library "veatu/speller"
@@ -66,7 +67,7 @@ func (b *bench) lexiconTable(name, tag, locale string, words gold.Rows, columns 
 		if err != nil {
 			return "", err
 		}
-		lemmas, size := fmt.Sprint(s.Pack().Info.Lemmas), figure(float64(s.Pack().Size())/1e6, " MB")
+		lemmas, size := fmt.Sprint(inside.Pack(s).Info.Lemmas), figure(float64(inside.Pack(s).Size())/1e6, " MB")
 		if !s.HasMorphology() {
 			lemmas, size = "-", "-"
 		}

@@ -14,6 +14,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"veatu/internal/pack"
+	"veatu/internal/pack/inside"
 	"veatu/speller"
 )
 
@@ -46,7 +47,7 @@ func guess(s *speller.Speller, word string) (model string, err error) {
 		heard   = map[rune]bool{}
 		ownLast = lastLetter(fold(word))
 	)
-	for _, c := range candidates(s.Pack().Analyser, word) {
+	for _, c := range candidates(inside.Pack(s).Analyser, word) {
 		last := lastLetter(c.lemma)
 		if heard[last] {
 			continue

@@ -10,6 +10,7 @@ import (
 	"veatu/internal/grammar"
 	"veatu/internal/hunspell"
 	"veatu/internal/pack"
+	"veatu/internal/pack/inside"
 	"veatu/internal/testenv"
 	"veatu/speller"
 )
@@ -127,7 +128,7 @@ stamm+N:stamm I "weight: 13" ;
 	if r.Lexc != stems || r.Stems != 4 || r.Warnings != nil {
 		t.Errorf("got %d stems, warnings %q:\n%s\nwant:\n%s", r.Stems, r.Warnings, r.Lexc, stems)
 	}
-	s, err := speller.New(encode(t, r.Contents))
+	s, err := inside.New[speller.Speller](encode(t, r.Contents))
 	if err != nil {
 		t.Fatal(err)
 	}

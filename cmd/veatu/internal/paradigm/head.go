@@ -1,6 +1,9 @@
 package paradigm
 
-import "veatu/speller"
+import (
+	"veatu/internal/pack/inside"
+	"veatu/speller"
+)
 
 // Head returns a reading without its inflection, as "kott+N" for "kott+N+Pl+Gen".
 // Its [Tables] are those of the whole word, even a compound or a derived one.
@@ -8,7 +11,7 @@ func Head(s *speller.Speller, reading string) string {
 	if !s.HasMorphology() {
 		return reading
 	}
-	stem, tags := cutTags(reading, tagsOf(s.Pack().Analyser))
+	stem, tags := cutTags(reading, tagsOf(inside.Pack(s).Analyser))
 	if len(tags) == 0 {
 		return stem
 	}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"veatu/internal/pack"
+	"veatu/internal/pack/inside"
 	"veatu/speller"
 )
 
@@ -35,7 +36,7 @@ type entry struct {
 // Tables returns a table for each word class of lemma, which may be followed by
 // tags as for [speller.Speller.Paradigm]. Forms with clitics are left out.
 func Tables(s *speller.Speller, lemma string) []Table {
-	info := &s.Pack().Info
+	info := &inside.Pack(s).Info
 	entries := entriesOf(s, lemma)
 	rank := func(tag string) int { return int(uint16(slices.Index(info.Layout.Order, tag))) } // unlisted tags last
 	slices.SortStableFunc(entries, func(a, b entry) int {
@@ -61,7 +62,7 @@ func entriesOf(s *speller.Speller, lemma string) []entry {
 	if !s.HasMorphology() {
 		return nil
 	}
-	info, tags := &s.Pack().Info, tagsOf(s.Pack().Analyser)
+	info, tags := &inside.Pack(s).Info, tagsOf(inside.Pack(s).Analyser)
 	var entries []entry
 	for _, form := range s.Paradigm(lemma) {
 		stem, own := cutTags(form.Reading, tags)

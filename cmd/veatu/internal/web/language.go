@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"veatu/internal/lint"
+	"veatu/internal/pack/inside"
 	"veatu/speller"
 )
 
@@ -32,7 +33,7 @@ func languagesOf(checker *lint.Checker) (list []*language) {
 		rest = slices.DeleteFunc(rest, same)
 		list = append(list, &language{
 			Tag:         s.Language(),
-			Name:        cmp.Or(s.Pack().Info.Name, s.Language()),
+			Name:        cmp.Or(inside.Pack(s).Info.Name, s.Language()),
 			Morphology:  s.HasMorphology(),
 			Hyphenation: first.Hyphenator() != nil,
 			speller:     s,
