@@ -6,6 +6,7 @@ import (
 
 	"veatu/internal/diag"
 	"veatu/internal/model/errmodel"
+	"veatu/internal/word"
 )
 
 //go:embed */costs.tsv
@@ -13,11 +14,8 @@ var models embed.FS
 
 // trained returns our model for the language of a locale such as en_US.
 func trained(locale string) (diag.Source, bool) {
-	tag := strings.ToLower(locale)
-	if end := strings.IndexAny(tag, "_-."); end >= 0 {
-		tag = tag[:end]
-	}
-	name := tag + "/costs.tsv"
+	tag, _, _ := strings.Cut(locale, ".") // an encoding may follow
+	name := word.Language(tag) + "/costs.tsv"
 	text, err := models.ReadFile(name)
 	return diag.Source{Name: name, Text: string(text)}, err == nil
 }

@@ -10,6 +10,7 @@ import (
 	"veatu/internal/hyphenation/syllable"
 	"veatu/internal/pack"
 	"veatu/internal/pack/inside"
+	"veatu/internal/word"
 	"veatu/speller"
 )
 
@@ -64,7 +65,7 @@ func newGuesser(m *morphology, model *syllable.Guess) *guesser {
 	g.endings, g.starters, g.closers = affixes(model.Endings), affixes(model.Prefixes), affixes(model.Suffixes)
 	g.roles = make([]role, g.machine.NumSymbols())
 	for s := range g.roles {
-		matches := func(pattern string) bool { return pack.Matches(pattern, g.machine.Name(pack.Symbol(s))) }
+		matches := func(pattern string) bool { return word.MatchesTag(pattern, g.machine.Name(pack.Symbol(s))) }
 		if slices.ContainsFunc(model.NotFirst, matches) {
 			g.roles[s] |= firstPart
 		}

@@ -97,7 +97,7 @@ type method interface {
 	// joins reports whether a character that is no letter stays inside a word.
 	joins(r rune) bool
 	// divide fills in the gaps of w, leaving at least left and right letters.
-	divide(w *word, left, right int)
+	divide(w *letters, left, right int)
 }
 
 // New returns the Hyphenator of a pack. It is valid until sp is closed.
@@ -150,7 +150,7 @@ func (h *Hyphenator) Breaks(word string) []Break {
 	return breaks
 }
 
-func (h *Hyphenator) divide(w *word) {
+func (h *Hyphenator) divide(w *letters) {
 	var marks []byte
 	if len(h.exceptions) > 0 {
 		marks = h.exceptions[string(w.small)]

@@ -9,6 +9,7 @@ import (
 	"veatu/internal/hyphenation/syllable"
 	"veatu/internal/pack"
 	"veatu/internal/pack/inside"
+	"veatu/internal/word"
 	"veatu/speller"
 )
 
@@ -36,7 +37,7 @@ func newMorphology(sp *speller.Speller, rules *syllable.Rules) *morphology {
 
 func (*morphology) joins(rune) bool { return false }
 
-func (m *morphology) divide(w *word, left, right int) {
+func (m *morphology) divide(w *letters, left, right int) {
 	if len(w.small) < left+right || m.isAbbreviation(w) {
 		return
 	}
@@ -54,13 +55,13 @@ func (m *morphology) divide(w *word, left, right int) {
 }
 
 // parts reports whether the gap at end is a boundary with a syllable on each side.
-func (m *morphology) parts(w *word, start, end int) bool {
+func (m *morphology) parts(w *letters, start, end int) bool {
 	return w.gaps[end].rank != 0 && m.syllables.HasVowel(w.small[start:end]) && m.syllables.HasVowel(w.small[end:])
 }
 
 // isAbbreviation reports whether w mixes its cases, as NATOsse and iPhone do, or
 // is known only in capitals.
-func (m *morphology) isAbbreviation(w *word) bool {
+func (m *morphology) isAbbreviation(w *letters) bool {
 	if !slices.ContainsFunc(w.typed[1:], unicode.IsUpper) {
 		return false
 	}
@@ -68,16 +69,17 @@ func (m *morphology) isAbbreviation(w *word) bool {
 		m.speller.Check(string(w.typed)).OK() && !m.speller.Check(capitalised(w.small)).OK()
 }
 
-func capitalised(small []rune) string {
-	return string(unicode.ToTitle(small[0])) + string(small[1:])
-}
+func capitalised(small []rune) string { return word.Capitalised.Apply(string(small)) }
 
 // structure marks the joints and affixes of w, and reports whether it is a name.
-func (m *morphology) structure(w *word) (name bool) {
+func (m *morphology) structure(w *letters) (name bool) {
 	name = unicode.IsUpper(w.typed[0])
 	analyses := m.speller.Analyse(string(w.typed))
 	if len(analyses) == 0 && !name {
 		analyses = m.speller.Analyse(capitalised(w.small))
+	}
+	if slices.ContainsFunc(w.typed, word.IsLigature) {
+		analyses = nil // their morphs have more letters than w
 	}
 	if len(analyses) == 0 || m.guesser != nil && m.guesser.isAccident(analyses[0], len(w.small)) {
 		if m.guesser != nil {
@@ -86,8 +88,7 @@ func (m *morphology) structure(w *word) (name bool) {
 		return name
 	}
 	best := analyses[0]
-	initial, _ := utf8.DecodeRuneInString(best.Lemma)
-	name = unicode.IsUpper(initial)
+	name = word.StartsCapital(best.Lemma)
 	trusted := func(a speller.Analysis) bool { return m.guesser.trusts(a.Lemma) }
 	if m.mark(w, best.Morphs) && m.guesser != nil && !slices.ContainsFunc(analyses, trusted) {
 		m.openStems(w, best.Lemma, name)
@@ -96,7 +97,7 @@ func (m *morphology) structure(w *word) (name bool) {
 }
 
 // mark notes the boundaries between morphs, if these spell w letter by letter.
-func (m *morphology) mark(w *word, morphs []speller.Morph) bool {
+func (m *morphology) mark(w *letters, morphs []speller.Morph) bool {
 	at := 0
 	for i, morph := range morphs {
 		switch {
@@ -115,7 +116,7 @@ func (m *morphology) mark(w *word, morphs []speller.Morph) bool {
 
 // openStems guesses at the parts of w whose lemmas are rare. Those mostly come
 // from a word list, which marks no joints.
-func (m *morphology) openStems(w *word, lemma string, name bool) {
+func (m *morphology) openStems(w *letters, lemma string, name bool) {
 	start := 0
 	for end := 1; end <= len(w.small); end++ {
 		if end < len(w.small) && w.gaps[end].rank != Joint {

@@ -30,7 +30,7 @@ type patterns struct{ set *liang.Set }
 
 func (p patterns) joins(r rune) bool { return p.set.Joins(r) }
 
-func (p patterns) divide(w *word, left, right int) {
+func (p patterns) divide(w *letters, left, right int) {
 	for i, kind := range p.set.Hyphenate(w.small, left, right) {
 		switch kind {
 		case liang.Joint:

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"veatu/internal/document"
+	"veatu/internal/word"
 )
 
 // A Format is a kind of document.
@@ -52,7 +53,7 @@ type stretch struct{ start, end int }
 func (r *reader) Mark(s document.Span) bool {
 	switch {
 	case s.Kind != document.Language:
-	case s.Text == "" || baseLanguage(s.Text) == baseLanguage(r.home.language):
+	case s.Text == "" || word.Language(s.Text) == word.Language(r.home.language):
 		r.current = r.home
 	case r.home.foreign != nil:
 		r.current = r.home.foreign(s.Text)
@@ -60,13 +61,6 @@ func (r *reader) Mark(s document.Span) bool {
 		r.current = nil
 	}
 	return true
-}
-
-func baseLanguage(tag string) string {
-	if i := strings.IndexAny(tag, "-_"); i >= 0 {
-		tag = tag[:i]
-	}
-	return strings.ToLower(tag)
 }
 
 // Word adds the breaks of one word.

@@ -12,8 +12,8 @@ import (
 	"veatu/internal/pack"
 )
 
-// A word is a run of composed letters. Its slices all have one item a letter.
-type word struct {
+// letters holds one word, composed. Its slices all have one item a letter.
+type letters struct {
 	typed   []rune
 	small   []rune
 	offsets []int // of each letter in the text that it came from
@@ -26,13 +26,13 @@ type gap struct {
 	guessed bool
 }
 
-var wordPool = sync.Pool{New: func() any { return new(word) }}
+var wordPool = sync.Pool{New: func() any { return new(letters) }}
 
 // words yields the runs of letters in s, each valid until the next. A character
 // that joins accepts stays in a run if it has letters on both sides.
-func words(s string, joins func(rune) bool) iter.Seq[*word] {
-	return func(yield func(*word) bool) {
-		w := wordPool.Get().(*word)
+func words(s string, joins func(rune) bool) iter.Seq[*letters] {
+	return func(yield func(*letters) bool) {
+		w := wordPool.Get().(*letters)
 		defer wordPool.Put(w)
 		for i := 0; i < len(s); {
 			if i = w.read(s, i, joins); 0 < len(w.typed) && len(w.typed) <= pack.MaxWord && !yield(w) {
@@ -44,7 +44,7 @@ func words(s string, joins func(rune) bool) iter.Seq[*word] {
 
 // read takes the run that starts at offset i, and returns the offset beyond the
 // character that ends it. It keeps at most one letter more than a word can have.
-func (w *word) read(s string, i int, joins func(rune) bool) int {
+func (w *letters) read(s string, i int, joins func(rune) bool) int {
 	w.typed, w.small, w.offsets, w.gaps = w.typed[:0], w.small[:0], w.offsets[:0], w.gaps[:0]
 	for i < len(s) {
 		r, size := utf8.DecodeRuneInString(s[i:])
@@ -64,7 +64,7 @@ func (w *word) read(s string, i int, joins func(rune) bool) int {
 }
 
 // compose merges a combining mark into the last letter, if the two make one.
-func (w *word) compose(mark rune) bool {
+func (w *letters) compose(mark rune) bool {
 	last := len(w.typed) - 1
 	if last < 0 || !isMark(mark) {
 		return false
@@ -79,10 +79,10 @@ func (w *word) compose(mark rune) bool {
 func isMark(r rune) bool { return r >= 0x300 && unicode.IsMark(r) }
 
 // canBreak reports whether the gap before letter i parts no letter from its mark.
-func (w *word) canBreak(i int) bool { return !isMark(w.typed[i]) }
+func (w *letters) canBreak(i int) bool { return !isMark(w.typed[i]) }
 
 // keepEnds removes the breaks that leave too few letters on either side.
-func (w *word) keepEnds(left, right int) {
+func (w *letters) keepEnds(left, right int) {
 	n := len(w.gaps)
 	clear(w.gaps[:min(left, n)])
 	clear(w.gaps[max(n-right+1, 0):])

@@ -8,6 +8,8 @@ import (
 	"runtime"
 	"slices"
 	"strings"
+
+	"veatu/internal/word"
 )
 
 // FindPatterns returns the system's file of hyphenation patterns for a tag, for
@@ -15,21 +17,21 @@ import (
 // folders "hyphen" beside those, and in TeX Live. A bare language means its
 // usual locale or, if no folder has that, any of its locales.
 func FindPatterns(tag string) (path string, err error) {
-	names := []string{folded(tag)}
+	names := []string{word.FoldLocale(tag)}
 	if d, ok := distributionOf(tag); ok {
-		names = append(names, folded(d.locale))
+		names = append(names, word.FoldLocale(d.locale))
 	}
 	for folder := range patternFolders() {
 		files, _ := os.ReadDir(folder) // most of the folders do not exist
 		for _, file := range files {
 			name, found := patternLocale(file.Name()), filepath.Join(folder, file.Name())
-			if name == "" || baseLanguage(name) != baseLanguage(tag) || !isFile(found) {
+			if name == "" || word.Language(name) != word.Language(tag) || !isFile(found) {
 				continue
 			}
 			if slices.Contains(names, name) {
 				return found, nil
 			}
-			if path == "" && (name == baseLanguage(tag) || folded(tag) == baseLanguage(tag)) {
+			if path == "" && (name == word.Language(tag) || word.FoldLocale(tag) == word.Language(tag)) {
 				path = found
 			}
 		}
@@ -45,7 +47,7 @@ func FindPatterns(tag string) (path string, err error) {
 // for a file that holds no patterns.
 func patternLocale(file string) string {
 	extension := filepath.Ext(file)
-	locale, ok := strings.CutPrefix(folded(strings.TrimSuffix(file, extension)), "hyph_")
+	locale, ok := strings.CutPrefix(word.FoldLocale(strings.TrimSuffix(file, extension)), "hyph_")
 	if !ok || extension != ".dic" && extension != ".tex" {
 		return ""
 	}

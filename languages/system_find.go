@@ -9,6 +9,8 @@ import (
 	"runtime"
 	"slices"
 	"strings"
+
+	"veatu/internal/word"
 )
 
 // A systemDictionary is a .dic file that has an .aff file beside it.
@@ -18,18 +20,18 @@ type systemDictionary struct{ name, path string }
 // has one. Case, and the choice of "-" or "_", do not matter. A bare language
 // means its usual locale or, if no folder has that, any of its locales.
 func findDictionary(tag string) (path string, err error) {
-	names := []string{folded(tag)}
+	names := []string{word.FoldLocale(tag)}
 	if d, ok := distributionOf(tag); ok {
-		names = append(names, folded(d.locale))
-		if usual, _ := distributionOf(baseLanguage(tag)); usual == d {
-			names = append(names, baseLanguage(tag))
+		names = append(names, word.FoldLocale(d.locale))
+		if usual, _ := distributionOf(word.Language(tag)); usual == d {
+			names = append(names, word.Language(tag))
 		}
 	}
 	for d := range systemDictionaries() {
-		if slices.Contains(names, folded(d.name)) {
+		if slices.Contains(names, word.FoldLocale(d.name)) {
 			return d.path, nil
 		}
-		if path == "" && baseLanguage(d.name) == folded(tag) {
+		if path == "" && word.Language(d.name) == word.FoldLocale(tag) {
 			path = d.path
 		}
 	}

@@ -7,6 +7,8 @@ import (
 	"runtime"
 	"slices"
 	"strings"
+
+	"veatu/internal/word"
 )
 
 //go:embed system_packages.tsv
@@ -26,20 +28,11 @@ func distributions() iter.Seq[distribution] {
 	}
 }
 
-// folded returns the form in which tags are compared: "en_us" for "en-US".
-func folded(tag string) string { return strings.ToLower(strings.ReplaceAll(tag, "-", "_")) }
-
-// baseLanguage returns "en" for "en-US".
-func baseLanguage(tag string) string {
-	base, _, _ := strings.Cut(folded(tag), "_")
-	return base
-}
-
 // distributionOf finds the packages for a locale, or for a bare language.
 func distributionOf(tag string) (distribution, bool) {
-	tag = folded(tag)
+	tag = word.FoldLocale(tag)
 	for d := range distributions() {
-		if folded(d.locale) == tag || baseLanguage(d.locale) == tag {
+		if word.FoldLocale(d.locale) == tag || word.Language(d.locale) == tag {
 			return d, true
 		}
 	}
@@ -53,7 +46,7 @@ func (d distribution) installCommand(families []string) string {
 	case d.debian != "" && (slices.Contains(families, "debian") || slices.Contains(families, "ubuntu")):
 		return "sudo apt install " + d.debian
 	case slices.Contains(families, "fedora"):
-		return "sudo dnf install hunspell-" + baseLanguage(d.locale)
+		return "sudo dnf install hunspell-" + word.Language(d.locale)
 	case slices.Contains(families, "suse") && d.debian != "":
 		return "sudo zypper install myspell-" + d.locale
 	case d.npm != "":

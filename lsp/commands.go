@@ -14,6 +14,7 @@ import (
 	"veatu/internal/lint"
 	"veatu/internal/lint/config"
 	"veatu/internal/lint/wordlist"
+	"veatu/internal/word"
 )
 
 const (
@@ -47,7 +48,7 @@ func (s *session) execute(p executeParams) error {
 	if len(p.Arguments) != 1 || json.Unmarshal(p.Arguments[0], &args) != nil || args.Word == "" {
 		return jrpc2.Errorf(jrpc2.InvalidParams, `%s takes one argument, as in {"word": "Zork"}`, p.Command)
 	}
-	args.Word = wordlist.Normalise(args.Word)
+	args.Word = word.Normalise(args.Word)
 	if p.Command == ignoreWordCommand {
 		s.ignored[args.Word], s.refresh = true, true
 		for _, d := range s.documents {

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"veatu/internal/lint/wordlist"
+	"veatu/internal/word"
 )
 
 // maxCompletions is about two pages of an editor's menu.
@@ -22,18 +22,18 @@ func (s *session) complete(_ context.Context, p positionParams) (completionList,
 	if list.IsIncomplete = true; !ok || offset == token.Start {
 		return list, nil
 	}
-	prefix, typed := wordlist.Normalise(d.text[token.Start:offset]), d.span(token.Start, offset)
+	prefix, typed := word.Normalise(d.text[token.Start:offset]), d.span(token.Start, offset)
 	var words []string
 	for _, l := range token.Languages {
-		for _, word := range l.Speller.Complete(prefix, maxCompletions) {
-			if len(words) < maxCompletions && !slices.Contains(words, word) {
-				words = append(words, word)
+		for _, written := range l.Speller.Complete(prefix, maxCompletions) {
+			if len(words) < maxCompletions && !slices.Contains(words, written) {
+				words = append(words, written)
 			}
 		}
 	}
 	const kindText = 1
-	for i, word := range words {
-		list.Items = append(list.Items, completionItem{word, kindText, fmt.Sprintf("%02d", i), textEdit{typed, word}})
+	for i, written := range words {
+		list.Items = append(list.Items, completionItem{written, kindText, fmt.Sprintf("%02d", i), textEdit{typed, written}})
 	}
 	return list, nil
 }

@@ -9,8 +9,9 @@ import (
 
 	"veatu/hyphen"
 	"veatu/internal/lint"
-	"veatu/internal/lint/wordlist"
+	"veatu/internal/pack"
 	"veatu/internal/pack/inside"
+	"veatu/internal/word"
 	"veatu/speller"
 )
 
@@ -62,12 +63,8 @@ func describe(sp *speller.Speller, word string) (lines []string) {
 		}
 		return []string{"not in the lexicon of " + sp.Language()}
 	}
-	roles := inside.Pack(sp).Info.Roles
 	for _, a := range analyses {
-		reading := a.Reading
-		for _, tag := range slices.Concat(roles.Rare, roles.Nonstandard, roles.Unsuggested) {
-			reading = strings.ReplaceAll(reading, tag, "")
-		}
+		reading := inside.Pack(sp).WithoutTags(a.Reading, pack.Rare, pack.Nonstandard, pack.Unsuggested)
 		line := fmt.Sprintf("%s: %s (%s)", a.Lemma, strings.TrimPrefix(reading, a.Lemma+"+"), a.Usage)
 		if others := parallelForms(sp, reading, word); len(others) > 0 && a.Usage == speller.Nonstandard {
 			line += "; the norm has " + strings.Join(others, ", ")
@@ -81,13 +78,13 @@ func describe(sp *speller.Speller, word string) (lines []string) {
 	return lines
 }
 
-func parallelForms(sp *speller.Speller, reading, word string) (forms []string) {
+func parallelForms(sp *speller.Speller, reading, typed string) (forms []string) {
 	for _, f := range sp.Generate(reading) {
 		form := f.Text
 		if f.Usage != speller.Common {
 			form += " (" + f.Usage.String() + ")"
 		}
-		if !strings.EqualFold(f.Text, wordlist.Straighten(word)) && !slices.Contains(forms, form) {
+		if !strings.EqualFold(f.Text, word.Straighten(typed)) && !slices.Contains(forms, form) {
 			forms = append(forms, form)
 		}
 	}

@@ -14,7 +14,7 @@ type Analysis struct {
 	Lemma   string  // the last lemma, after the earlier parts as they are spelt: "laekaunistus"
 	Weight  float64 // the lower, the likelier
 	Usage   Usage
-	Morphs  []Morph // together they spell the word, composed and without soft hyphens
+	Morphs  []Morph // together they spell the word, composed, and without soft hyphens or ligatures
 }
 
 // A Morph is one meaningful piece of a word.

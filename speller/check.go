@@ -6,6 +6,7 @@ import (
 	"veatu/internal/hunspell"
 	"veatu/internal/pack"
 	"veatu/internal/pack/inside"
+	"veatu/internal/word"
 )
 
 // Check judges a word.
@@ -70,21 +71,16 @@ func (s *Speller) judgeParts(word []rune) Usage {
 
 // checkHunspell tries the word as written first, since a dictionary may list
 // decomposed letters or curly apostrophes.
-func checkHunspell(dictionary *hunspell.Checker, word string) Usage {
-	if ok, _ := dictionary.Check(word); ok && word != "" {
+func checkHunspell(dictionary *hunspell.Checker, typed string) Usage {
+	if ok, _ := dictionary.Check(typed); ok && typed != "" {
 		return Common
 	}
 	var buffer runeBuffer
-	runes, ok := normalise(word, &buffer)
+	runes, ok := normalise(typed, &buffer)
 	if !ok {
 		return Unknown
 	}
-	for i, r := range runes {
-		if r == '’' {
-			runes[i] = '\''
-		}
-	}
-	if plain := string(runes); plain != word {
+	if plain := word.Uncurl(string(runes)); plain != typed {
 		if ok, _ := dictionary.Check(plain); ok {
 			return Common
 		}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"veatu/internal/pack"
+	"veatu/internal/word"
 )
 
 // These bound the search for completions, and the paths that wait in it. Fifty
@@ -23,7 +24,7 @@ func (s *Speller) Complete(prefix string, limit int) []string {
 		return nil
 	}
 	m := s.pack().Acceptor
-	typed, casing := spell(m, runes, new(choiceBuffer)), casingOf(runes)
+	typed, casing := spell(m, runes, new(choiceBuffer)), word.CaseOf(runes)
 	queue := completions{{state: m.Start()}}
 	var words []string
 	for steps := 0; len(queue) > 0 && len(words) < limit && steps < maxCompletionSteps; steps++ {
@@ -33,8 +34,10 @@ func (s *Speller) Complete(prefix string, limit int) []string {
 		c := heap.Pop(&queue).(completion)
 		if !c.done {
 			c.extend(m, typed, &queue)
-		} else if word := casing.apply(c.text); !slices.Contains(words, word) && s.Check(word).OK() {
-			words = append(words, word)
+			continue
+		}
+		if text := casing.Apply(c.text); !slices.Contains(words, text) && s.Check(text).OK() {
+			words = append(words, text)
 		}
 	}
 	return words

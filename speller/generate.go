@@ -10,6 +10,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"veatu/internal/pack"
+	"veatu/internal/word"
 )
 
 // A Form is a word together with the reading that it realises.
@@ -55,9 +56,9 @@ func (s *Speller) Paradigm(lemma string) []Form {
 // Normative returns what the norm has in place of a nonstandard word: the
 // forms of the same paradigm cell, best first, with the word's capitals. For
 // any other word it returns nothing.
-func (s *Speller) Normative(word string) []string {
-	runes, ok := normalise(word, new(runeBuffer))
-	if !ok || s.pack().Analyser == nil || s.Check(word) != Nonstandard {
+func (s *Speller) Normative(typed string) []string {
+	runes, ok := normalise(typed, new(runeBuffer))
+	if !ok || s.pack().Analyser == nil || s.Check(typed) != Nonstandard {
 		return nil
 	}
 	if s.judge(runes) == Unknown {
@@ -80,7 +81,7 @@ func (s *Speller) Normative(word string) []string {
 	slices.SortStableFunc(forms, preference)
 	var words []string
 	for _, f := range forms {
-		if w := casingOf(runes).apply(f.Text); !slices.Contains(words, w) && s.Check(w).OK() {
+		if w := word.CaseOf(runes).Apply(f.Text); !slices.Contains(words, w) && s.Check(w).OK() {
 			words = append(words, w)
 		}
 	}

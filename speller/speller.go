@@ -7,8 +7,8 @@
 // UTF-8, are unknown.
 //
 // Words may come as people type them: composed or decomposed, with soft
-// hyphens, with either apostrophe, capitalised or all in capitals. The package
-// does not split text into words.
+// hyphens or ligatures, with either apostrophe, capitalised or all in capitals.
+// The package does not split text into words.
 //
 // Package veatu/languages opens a Speller by language tag.
 package speller

@@ -44,7 +44,7 @@ var verdicts = map[speller.Usage][]string{
 	speller.Common: {
 		"raamat", "Raamat", "RAAMAT", "Tartu", "TARTU", "USAs", "USAS", "raasuke",
 		"su\u0308u\u0308akse", "SU\u0308U\u0308AKSE", "raa\u00admat", "New\u00a0York",
-		"Shakespeare'i", "Shakespeare’i", "maaraamat", "maa-Tartu", "maa\u2011matt", "maa-",
+		"Shakespeare'i", "Shakespeare’i", "raa\u200bmat", "maaraamat", "maa-Tartu", "maa\u2011matt", "maa-",
 		"tulid", // a nonstandard verb, but a normative noun too
 	},
 	speller.Rare:        {"maasid", "raamatmaasid", "Tartu-maasid"},

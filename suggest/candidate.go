@@ -8,6 +8,7 @@ import (
 
 	"veatu/internal/model/errmodel"
 	"veatu/internal/pack"
+	"veatu/internal/word"
 )
 
 // A candidate is a word that may be offered, with what is known about it.
@@ -74,15 +75,13 @@ func (s *search) dress(entry string) string {
 		return "" // only the next word of the text can call for a hanging hyphen
 	}
 	// The entry as it stands is for words that keep their case, as km does.
-	for _, word := range slices.Compact([]string{s.shape.apply(entry), entry}) {
-		if s.curly {
-			word = strings.ReplaceAll(word, "'", "’")
-		}
-		if word == s.word && s.speller.Check(word).OK() {
+	for _, form := range slices.Compact([]string{s.meant.Offer(entry), entry}) {
+		form = word.CurlLike(form, s.word)
+		if form == s.word && s.speller.Check(form).OK() {
 			return ""
 		}
-		if word != s.word && s.mayOffer(word) && (word == entry || s.mayOffer(entry)) {
-			return word
+		if form != s.word && s.mayOffer(form) && (form == entry || s.mayOffer(entry)) {
+			return form
 		}
 	}
 	return ""
@@ -91,20 +90,21 @@ func (s *search) dress(entry string) string {
 // mayOffer has the last word on every suggestion. A path without marks is not
 // enough: the same letters may be nonstandard, offensive or a likely slip by a
 // better path, and the acceptor of a Hunspell dictionary only proposes.
-func (s *Suggester) mayOffer(word string) bool {
+func (s *Suggester) mayOffer(form string) bool {
 	if s.hunspell != nil {
-		if ok, suggestible := s.hunspell.Check(word); ok || !strings.Contains(word, "’") {
-			return ok && suggestible
+		ok, suggestible := s.hunspell.Check(form)
+		if plain := word.Uncurl(form); !ok && plain != form {
+			ok, suggestible = s.hunspell.Check(plain)
 		}
-		return s.mayOffer(strings.ReplaceAll(word, "’", "'"))
+		return ok && suggestible
 	}
-	if !s.speller.Check(word).OK() {
+	if !s.speller.Check(form).OK() {
 		return false
 	}
-	if m, ok := s.lookUp(word); ok {
+	if m, ok := s.lookUp(form); ok {
 		return m.Marks&pack.MarkUnsuggested == 0
 	}
-	for part := range strings.SplitSeq(word, "-") {
+	for part := range strings.SplitSeq(form, "-") {
 		if m, _ := s.lookUp(part); m.Marks&pack.MarkUnsuggested != 0 {
 			return false
 		}

@@ -3,24 +3,20 @@ package suggest
 import (
 	"math"
 	"slices"
-	"strings"
 	"unicode"
-	"unicode/utf8"
-
-	"golang.org/x/text/unicode/norm"
 
 	"veatu/internal/model/errmodel"
 	"veatu/internal/pack"
+	"veatu/internal/word"
 )
 
 // A query is a typed word, and the costs of the edits that can be made in it.
 // Those of single letters are worked out when first needed, since deep in a
 // word few are.
 type query struct {
-	word   string // composed, and without soft hyphens
+	word   string // as clean returns it
 	typed  []rune // in lower case
-	shape  shape
-	curly  bool    // it has the typographic apostrophe
+	meant  word.Case
 	places []place // before each typed letter, and at the end
 
 	scratch []errmodel.Rewrite
@@ -48,35 +44,28 @@ type rewrite struct {
 	intended      [errmodel.MaxSpan]pack.Choice
 }
 
-const softHyphen = "\u00ad"
-
 // clean returns a word as the search reads it, or "" if it has no hope.
-func clean(word string) string {
-	if len(word) > 4*utf8.UTFMax*pack.MaxWord || !utf8.ValidString(word) {
+func clean(typed string) string {
+	var buffer [2 * pack.MaxWord]rune // with room for marks that are yet to be composed
+	letters, ok := word.Letters(typed, buffer[:])
+	if !ok || len(letters) > pack.MaxWord || !slices.ContainsFunc(letters, unicode.IsLetter) {
 		return ""
 	}
-	word = norm.NFC.String(strings.ReplaceAll(word, softHyphen, ""))
-	if utf8.RuneCountInString(word) > pack.MaxWord || !strings.ContainsFunc(word, unicode.IsLetter) {
-		return ""
-	}
-	return word
+	return string(letters)
 }
 
 // fold returns a word in the letters of the error model.
-func fold(to []rune, word string) []rune {
-	for _, r := range word {
-		if r == '’' {
-			r = '\''
-		}
+func fold(to []rune, text string) []rune {
+	for _, r := range word.Uncurl(text) {
 		to = append(to, unicode.ToLower(r))
 	}
 	return to
 }
 
 // begin sets the query to a word that is clean.
-func (s *search) begin(word string) {
-	s.word, s.shape, s.curly = word, shapeOf(word), strings.ContainsRune(word, '’')
-	s.typed = fold(s.typed[:0], word)
+func (s *search) begin(typed string) {
+	s.word, s.meant = typed, word.MeantCase(typed)
+	s.typed = fold(s.typed[:0], typed)
 	s.places = slices.Grow(s.places[:0], len(s.typed)+1)[:len(s.typed)+1]
 	for pos := range s.places {
 		p := &s.places[pos]

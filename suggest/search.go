@@ -5,6 +5,7 @@ import (
 
 	"veatu/internal/model/errmodel"
 	"veatu/internal/pack"
+	"veatu/internal/word"
 )
 
 // The search orders words by a rough cost of its own, and the trained ranking
@@ -184,7 +185,7 @@ func (s *search) read(p *path, arc pack.Arc) bool {
 	p.state, p.weight = arc.To, p.weight+arc.Weight
 	p.cost += float32(lexiconScale * arc.Weight)
 	if !p.capital && s.alphabet.get(arc.Symbol).capital {
-		if p.capital = true; s.shape == lowerCase {
+		if p.capital = true; s.meant == word.AsListed {
 			p.cost += capitalToll
 		}
 	}
@@ -352,6 +353,6 @@ func (s *search) measure(signals *errmodel.Signals, p *path, final float32) {
 	signals[errmodel.Joints] = float64(p.trail.Joints)
 	signals[errmodel.Compound] = errmodel.OneIf(p.trail.Joints > 0)
 	signals[errmodel.Rare] = errmodel.OneIf(p.trail.Marks&pack.MarkRare != 0)
-	signals[errmodel.Capital] = errmodel.OneIf(p.capital && s.shape == lowerCase)
-	signals[errmodel.Name] = errmodel.OneIf(p.capital && s.shape != lowerCase)
+	signals[errmodel.Capital] = errmodel.OneIf(p.capital && s.meant == word.AsListed)
+	signals[errmodel.Name] = errmodel.OneIf(p.capital && s.meant != word.AsListed)
 }

@@ -27,6 +27,7 @@ import (
 	"veatu/internal/model/errmodel"
 	"veatu/internal/pack"
 	"veatu/internal/pack/inside"
+	"veatu/internal/word"
 	"veatu/speller"
 )
 
@@ -185,8 +186,14 @@ func (a *answer) prune() {
 	weight, joints := a.candidates[0].weight, a.candidates[0].signals[errmodel.Joints]
 	kept := a.candidates[:0]
 	for _, c := range a.candidates {
-		heavy := c.weight > weight+shownMargin || c.weight > weight+compoundMargin && c.signals[errmodel.Joints] > joints
-		twin := c.signals[errmodel.Capital] > 0 && slices.ContainsFunc(kept, func(better candidate) bool { return titleCase.apply(better.word) == c.word })
+		margin := float64(shownMargin)
+		if c.signals[errmodel.Joints] > joints {
+			margin = compoundMargin
+		}
+		heavy := c.weight > weight+margin
+		twin := c.signals[errmodel.Capital] > 0 && slices.ContainsFunc(kept, func(better candidate) bool {
+			return word.Capitalised.Offer(better.word) == c.word
+		})
 		if !heavy && !twin {
 			kept = append(kept, c)
 		}

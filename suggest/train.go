@@ -102,10 +102,7 @@ func Train(sp *speller.Speller, data Training) (*Trained, error) {
 	t.words = slices.Sorted(maps.Keys(t.Frequencies))
 	t.chooseCorrect()
 
-	wrong, correct, err := t.crossValidate()
-	if err != nil {
-		return nil, err
-	}
+	wrong, correct := t.crossValidate()
 	costs := t.estimate(noFold)
 	costs.Notes = data.Notes
 	if !data.KeepSignals {
@@ -241,7 +238,7 @@ func totalWeight(words []learn.Word) (total float64) {
 
 // crossValidate gathers the candidates for every misspelling and every sampled
 // correct word, each with a model that was estimated without it.
-func (t *trainer) crossValidate() (wrong, correct []*answer, err error) {
+func (t *trainer) crossValidate() (wrong, correct []*answer) {
 	wrong, correct = make([]*answer, len(t.Pairs)), make([]*answer, len(t.correct))
 	for heldOut := range folds {
 		s := newSuggester(t.speller, t.estimate(heldOut).Model())
@@ -249,7 +246,8 @@ func (t *trainer) crossValidate() (wrong, correct []*answer, err error) {
 			if foldOf(meant) != heldOut {
 				return
 			}
-			if *to = new(answer); !t.speller.Check(word).OK() {
+			*to = new(answer)
+			if !t.speller.Check(word).OK() {
 				**to = s.gather(word, s.limits)
 			}
 		}
@@ -260,7 +258,7 @@ func (t *trainer) crossValidate() (wrong, correct []*answer, err error) {
 			try(&correct[i], word, word)
 		}
 	}
-	return wrong, correct, nil
+	return wrong, correct
 }
 
 // rankChoices sets each misspelling's candidates against "none of these".

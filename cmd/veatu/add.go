@@ -13,6 +13,7 @@ import (
 	"veatu/internal/lint"
 	"veatu/internal/lint/config"
 	"veatu/internal/lint/wordlist"
+	"veatu/internal/word"
 )
 
 type addFlags struct {
@@ -69,16 +70,16 @@ func runAdd(cmd *cobra.Command, args []string, f addFlags) error {
 	}
 
 	var entries []wordlist.Entry
-	err = eachWord(cmd, args, func(out *bufio.Writer, word string) error {
-		if word == "" && len(args) == 0 {
+	err = eachWord(cmd, args, func(out *bufio.Writer, added string) error {
+		if added == "" && len(args) == 0 {
 			return nil
 		}
-		e := wordlist.Entry{Word: wordlist.Normalise(word), Forbidden: f.forbid, Instead: f.instead}
+		e := wordlist.Entry{Word: word.Normalise(added), Forbidden: f.forbid, Instead: f.instead}
 		if err := e.Validate(); err != nil {
 			return err
 		}
 		if f.like != "" || f.inflect {
-			forms, err := inflectEntry(&e, checker.Languages(), wordlist.Normalise(f.like))
+			forms, err := inflectEntry(&e, checker.Languages(), word.Normalise(f.like))
 			if err != nil {
 				return err
 			}

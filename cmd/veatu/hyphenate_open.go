@@ -15,6 +15,7 @@ import (
 	"veatu/internal/document/charset"
 	"veatu/internal/files"
 	"veatu/internal/hyphenation/syllable"
+	"veatu/internal/word"
 	"veatu/languages"
 	"veatu/speller"
 )
@@ -155,7 +156,7 @@ func (all *hyphenators) foreign(tag string) *hyphen.Hyphenator {
 		return h
 	}
 	var err error
-	if base, _, _ := strings.Cut(strings.ToLower(tag), "-"); !strings.ContainsAny(base, `./\`) && hasPack(base) {
+	if base, _ := word.SplitLocale(tag); base != "" && hasPack(base) {
 		h, err = all.open(base)
 	} else {
 		h, err = all.openSystem(tag)

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -16,6 +15,7 @@ import (
 	"veatu/internal/document"
 	"veatu/internal/document/charset"
 	"veatu/internal/lint"
+	"veatu/internal/word"
 	"veatu/languages"
 )
 
@@ -110,7 +110,7 @@ func parseIspellFlags(flags *pflag.FlagSet, args []string) error {
 func (f pipeFlags) specs() string {
 	specs := strings.Split(f.dictionary, ",")
 	for i, spec := range specs {
-		if base, _, _ := strings.Cut(spec, "_"); filepath.Ext(spec) == "" && slices.Contains(languages.Embedded(), base) {
+		if base, _ := word.SplitLocale(spec); slices.Contains(languages.Embedded(), base) {
 			specs[i] = base
 		} else if spec == "default" {
 			specs[i] = ""

@@ -4,6 +4,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"veatu/internal/word"
 )
 
 // shortestTail is the fewest letters that count as a word when attached to a
@@ -93,17 +95,15 @@ func isFiller(r rune) bool {
 	return r == '%' || r == 'µ' || r == '\uFFFC' || unicode.IsDigit(r)
 }
 
-func isHyphen(r rune) bool { return r == '-' || r == '\u2010' || r == '\u2011' }
-
 // isJoiner reports whether r joins the letters on both sides into one word.
 func isJoiner(r rune) bool {
-	return isHyphen(r) || r == '\'' || r == '’' || r == 'ʼ' || r == '´' || r == '`'
+	return word.IsHyphen(r) || word.ServesAsApostrophe(r)
 }
 
 // field finds the words of s[start:end], and returns where the chunk goes on.
 func (t *Tokeniser) field(s string, start, end int, attached bool) int {
-	field := strings.TrimLeft(s[start:end], "'’`")
-	core := strings.TrimRight(field, ".:?'’`")
+	field := strings.TrimLeft(s[start:end], word.Apostrophes+"`")
+	core := strings.TrimRight(field, word.Apostrophes+"`.:?")
 	switch {
 	case isURL(field):
 		if n := strings.IndexFunc(s[end:], endsURL); n >= 0 {
@@ -191,14 +191,14 @@ func (t *Tokeniser) tokens(s string, i, end int, attached bool, flags Flags) {
 				tail = -1
 			} else if next, _ := utf8.DecodeRuneInString(s[i+size:]); i == start || !isJoiner(r) || !isWordLetter(next) && !isFiller(next) {
 				break
-			} else if tail < 0 && isHyphen(r) {
+			} else if tail < 0 && word.IsHyphen(r) {
 				tail = i + size
 			}
 			i += size
 		}
 		r, size := utf8.DecodeRuneInString(s[i:])
 		if i == start {
-			attached = attached && (isJoiner(r) || r == ':') || isHyphen(r)
+			attached = attached && (isJoiner(r) || r == ':') || word.IsHyphen(r)
 			i += size
 			continue
 		}
@@ -208,7 +208,7 @@ func (t *Tokeniser) tokens(s string, i, end int, attached bool, flags Flags) {
 			t.MidSentence = true
 		case r == '.':
 			t.word(s, tail, i, flags|BeforeDot)
-		case isHyphen(r):
+		case word.IsHyphen(r):
 			t.word(s, tail, i, flags|BeforeHyphen)
 		default:
 			t.word(s, tail, i, flags)

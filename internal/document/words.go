@@ -4,6 +4,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 	"unsafe"
+
+	"veatu/internal/word"
 )
 
 // Flags describe a word and its surroundings.
@@ -196,7 +198,7 @@ func skipLetters(s string, i int) int {
 			i += 2 // U+00C0 to U+017F, less × and ÷
 		default:
 			r, size := utf8.DecodeRuneInString(s[i:])
-			belongs := isWordLetter(r) || i > start && (unicode.Is(unicode.Mn, r) || IsInvisible(r) && startsLetter(s[i+size:]))
+			belongs := isWordLetter(r) || i > start && (unicode.Is(unicode.Mn, r) || word.IsInvisible(r) && r != '\u200B' && startsLetter(s[i+size:]))
 			if !belongs {
 				return i
 			}
@@ -211,12 +213,6 @@ func skipLetters(s string, i int) int {
 func isWordLetter(r rune) bool {
 	const firstCJK, firstLigature = 0x2E80, 0xFB00
 	return (r < firstCJK || r >= firstLigature) && unicode.IsLetter(r) && !unicode.Is(unicode.Lm, r) && r != 'º' && r != 'ª' && r != 'µ'
-}
-
-// IsInvisible reports whether r is a soft hyphen or a joiner, which may stand
-// in a word without changing it.
-func IsInvisible(r rune) bool {
-	return r == '\u00AD' || r == '\u200C' || r == '\u200D' || r == '\u2060' || r == '\uFEFF'
 }
 
 func startsLetter(s string) bool {

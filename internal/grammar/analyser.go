@@ -6,6 +6,7 @@ import (
 
 	"veatu/internal/fst"
 	"veatu/internal/pack"
+	"veatu/internal/word"
 )
 
 // kindsOf classifies the alphabet of f. The wildcards count as hidden.
@@ -71,7 +72,7 @@ func weigh(f *fst.FST, weights map[string]float32) *fst.FST {
 	patterns := slices.Sorted(maps.Keys(weights))
 	for s, name := range f.Alphabet() {
 		for _, pattern := range patterns {
-			if pack.Matches(pattern, name) {
+			if word.MatchesTag(pattern, name) {
 				extra[s] = weights[pattern]
 			}
 		}

@@ -9,6 +9,7 @@ import (
 	"veatu/internal/diag"
 	"veatu/internal/fst"
 	"veatu/internal/pack"
+	"veatu/internal/word"
 )
 
 // customaryBoundaries are the characters with which grammars part morphs.
@@ -38,7 +39,7 @@ func (r *run) review(f *fst.FST, roles *pack.Roles) {
 	}
 	requireUse := func(patterns []string, role string) {
 		for _, pattern := range patterns {
-			if !slices.ContainsFunc(lexical, func(name string) bool { return pack.Matches(pattern, name) }) {
+			if !slices.ContainsFunc(lexical, func(name string) bool { return word.MatchesTag(pattern, name) }) {
 				r.warn(`"`+pattern+`"`, "%q %s but is in no reading", pattern, role)
 			}
 		}

@@ -9,8 +9,9 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"veatu/internal/document"
-	"veatu/internal/lint/wordlist"
+	"veatu/internal/pack"
 	"veatu/internal/pack/inside"
+	"veatu/internal/word"
 	"veatu/speller"
 )
 
@@ -62,9 +63,9 @@ func (d *Document) Suggest(f Finding, limit int) []string {
 
 func (v *vocabulary) suggest(l *Language, f Finding, limit int) (list advice) {
 	add := func(words ...string) {
-		for _, word := range words {
-			if word = matchApostrophe(word, f.Word); len(list) < limit && word != f.Word && !slices.Contains(list, word) && v.allows(word) {
-				list = append(list, word)
+		for _, offer := range words {
+			if offer = word.CurlLike(offer, f.Word); len(list) < limit && offer != f.Word && !slices.Contains(list, offer) && v.allows(offer) {
+				list = append(list, offer)
 			}
 		}
 	}
@@ -80,7 +81,7 @@ func (v *vocabulary) suggest(l *Language, f Finding, limit int) (list advice) {
 		add(near[:min(len(near), (limit+1)/2)]...)
 	}
 	if suggester, err := l.suggester(); err == nil {
-		for _, s := range suggester.Suggest(wordlist.Straighten(f.Word), limit) {
+		for _, s := range suggester.Suggest(word.Straighten(f.Word), limit) {
 			add(s.Word)
 		}
 	}
@@ -99,11 +100,11 @@ func (v *vocabulary) allows(phrase string) bool {
 
 // instead returns what the lists say to write for a forbidden word. They say
 // nothing for its inflected forms.
-func (v *vocabulary) instead(word string) (list []string) {
-	if e := v.words.Lookup(word); e != nil && strings.EqualFold(wordlist.Straighten(e.Word), wordlist.Straighten(word)) {
+func (v *vocabulary) instead(typed string) (list []string) {
+	if e := v.words.Lookup(typed); e != nil && strings.EqualFold(word.Straighten(e.Word), word.Straighten(typed)) {
 		for _, replacement := range e.Instead {
-			if word != e.Word {
-				replacement = wordlist.Recase(replacement, word)
+			if typed != e.Word {
+				replacement = word.Recase(replacement, typed)
 			}
 			list = append(list, replacement)
 		}
@@ -112,26 +113,16 @@ func (v *vocabulary) instead(word string) (list []string) {
 }
 
 // commonForms returns the usual parallel forms of a rare one.
-func commonForms(s *speller.Speller, word string) (list []string) {
-	for _, a := range s.Analyse(word) {
-		reading := a.Reading
-		for _, tag := range inside.Pack(s).Info.Roles.Rare {
-			reading = strings.ReplaceAll(reading, tag, "")
-		}
+func commonForms(s *speller.Speller, typed string) (list []string) {
+	for _, a := range s.Analyse(typed) {
+		reading := inside.Pack(s).WithoutTags(a.Reading, pack.Rare)
 		for _, form := range s.Generate(reading) {
 			if form.Usage == speller.Common {
-				list = append(list, wordlist.Recase(form.Text, word))
+				list = append(list, word.Recase(form.Text, typed))
 			}
 		}
 	}
 	return list
-}
-
-func matchApostrophe(suggestion, typed string) string {
-	if strings.Contains(typed, "’") {
-		return strings.ReplaceAll(suggestion, "'", "’")
-	}
-	return suggestion
 }
 
 // Fix returns the correction of a finding, if it is safe to make unasked. It
@@ -149,8 +140,8 @@ func (d *Document) Fix(f Finding) (string, bool) {
 		fixes = v.ask(query{l, f.Word, fixLimit}, func() advice {
 			// The language's confidence takes no account of the lists.
 			if suggester, err := l.suggester(); err == nil && len(v.words.Near(f.Word)) == 0 {
-				if fix, ok := suggester.Fix(wordlist.Straighten(f.Word)); ok && !respellsName(l.Speller, f.Word, fix) {
-					return advice{matchApostrophe(fix, f.Word)}
+				if fix, ok := suggester.Fix(word.Straighten(f.Word)); ok && !respellsName(l.Speller, f.Word, fix) {
+					return advice{word.CurlLike(fix, f.Word)}
 				}
 			}
 			return nil

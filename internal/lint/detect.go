@@ -14,6 +14,7 @@ import (
 	"veatu/internal/document"
 	"veatu/internal/hunspell"
 	"veatu/internal/pack"
+	"veatu/internal/word"
 	"veatu/languages"
 )
 
@@ -54,7 +55,7 @@ func candidates() []candidate {
 		c := candidate{tag: l.Tag}
 		if l.Origin == languages.System {
 			// One variety of a language is enough to know it by.
-			c.tag, _ = splitTag(l.Tag)
+			c.tag, _ = word.SplitLocale(l.Tag)
 			c.bytes, c.stems = l.Bytes, sync.OnceValue(func() stemSet { return readStems(l.Path) })
 		}
 		if c.tag != "" && l.Problem == "" && !slices.ContainsFunc(list, func(old candidate) bool { return old.tag == c.tag }) {

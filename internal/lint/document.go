@@ -10,6 +10,7 @@ import (
 
 	"veatu/internal/document"
 	"veatu/internal/lint/wordlist"
+	"veatu/internal/word"
 )
 
 // A Document is a text together with its findings. Edit must not run at the
@@ -289,7 +290,7 @@ type probe struct {
 
 func (p *probe) Word(w document.Word) {
 	if w.Start <= p.offset && p.offset <= w.End {
-		p.token = Token{Word: wordlist.Normalise(strings.Clone(w.Text)), Start: w.Start, End: w.End}
+		p.token = Token{Word: word.Normalise(strings.Clone(w.Text)), Start: w.Start, End: w.End}
 		p.found = p.cache.vocabulary
 	}
 }

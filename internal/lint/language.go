@@ -12,6 +12,7 @@ import (
 	"veatu/internal/document/charset"
 	"veatu/internal/pack"
 	"veatu/internal/pack/inside"
+	"veatu/internal/word"
 	"veatu/languages"
 	"veatu/speller"
 	"veatu/suggest"
@@ -101,26 +102,14 @@ func rate(s *speller.Speller, word string) int {
 	return 1
 }
 
-// splitTag returns the language of a tag such as en-GB, and the tag as locales
-// spell it. Both are empty if it is no tag, so a document cannot name a file.
-func splitTag(tag string) (base, locale string) {
-	base, region, _ := strings.Cut(strings.ReplaceAll(tag, "-", "_"), "_")
-	region, _, _ = strings.Cut(region, "_")
-	if strings.ContainsFunc(base+region, func(r rune) bool { return r > unicode.MaxASCII || !unicode.IsLetter(r) && !unicode.IsDigit(r) }) {
-		return "", ""
-	}
-	base = strings.ToLower(base)
-	return base, strings.TrimSuffix(base+"_"+strings.ToUpper(region), "_")
-}
-
 // configuredFor returns the language of the settings that a tag names, or nil.
 func (c *Checker) configuredFor(tag string) (match *Language) {
 	if c.configured == nil {
 		return nil
 	}
-	base, locale := splitTag(tag)
+	base, locale := word.SplitLocale(tag)
 	for _, language := range c.configured.languages {
-		if b, l := splitTag(language.Speller.Language()); b == base && base != "" && (match == nil || l == locale) {
+		if b, l := word.SplitLocale(language.Speller.Language()); b == base && base != "" && (match == nil || l == locale) {
 			match = language
 		}
 	}
@@ -133,7 +122,7 @@ func (c *Checker) tagged(tags string) (*vocabulary, error) {
 	var list []*Language
 	for _, tag := range strings.FieldsFunc(tags, func(r rune) bool { return r == ',' || r == ' ' }) {
 		language := c.configuredFor(tag)
-		base, locale := splitTag(tag)
+		base, locale := word.SplitLocale(tag)
 		specs := []string{locale, base}
 		if slices.Contains(languages.Embedded(), base) {
 			specs = specs[1:]

@@ -8,8 +8,8 @@ import (
 	"unicode/utf8"
 
 	"veatu/internal/document"
-	"veatu/internal/lint/wordlist"
 	"veatu/internal/pack"
+	"veatu/internal/word"
 )
 
 // A state is all that the text before a [document.Resume] span means for the
@@ -41,7 +41,7 @@ func (s *state) follow(span document.Span) {
 // parseDirective splits a directive into words, leaving out whatever closes
 // the comment and any reason given after "--".
 func parseDirective(directive string) (verb string, arguments []string) {
-	directive, _, _ = strings.Cut(wordlist.Normalise(directive), " --")
+	directive, _, _ = strings.Cut(word.Normalise(directive), " --")
 	for _, field := range strings.FieldsFunc(directive, func(r rune) bool { return unicode.IsSpace(r) || r == ',' }) {
 		if field = strings.TrimFunc(field, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }); field != "" {
 			arguments = append(arguments, field)
@@ -141,8 +141,8 @@ func (p *pass) Word(w document.Word) {
 			return
 		}
 	}
-	word := wordlist.Normalise(strings.Clone(w.Text))
-	p.findings = append(p.findings, Finding{word, w.Start, w.End, kind, w.Flags, p.cache.vocabulary})
+	typed := word.Normalise(strings.Clone(w.Text))
+	p.findings = append(p.findings, Finding{typed, w.Start, w.End, kind, w.Flags, p.cache.vocabulary})
 }
 
 // isName reports whether a word has a capital that its place does not explain.

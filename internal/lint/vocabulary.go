@@ -10,6 +10,7 @@ import (
 	"veatu/internal/document"
 	"veatu/internal/lint/wordlist"
 	"veatu/internal/pack"
+	"veatu/internal/word"
 	"veatu/speller"
 )
 
@@ -23,12 +24,12 @@ type vocabulary struct {
 }
 
 // judge gives the verdict on a word as it stands in a text.
-func (v *vocabulary) judge(word string) Kind {
-	if len(word) > pack.MaxWord && utf8.RuneCountInString(word) > pack.MaxWord {
+func (v *vocabulary) judge(typed string) Kind {
+	if len(typed) > pack.MaxWord && utf8.RuneCountInString(typed) > pack.MaxWord {
 		return tooLong
 	}
-	word = wordlist.Normalise(word)
-	if e := v.words.Lookup(word); e != nil {
+	typed = word.Normalise(typed)
+	if e := v.words.Lookup(typed); e != nil {
 		if e.Forbidden {
 			return Forbidden
 		}
@@ -36,20 +37,20 @@ func (v *vocabulary) judge(word string) Kind {
 	}
 	usage := speller.Unknown
 	for _, l := range v.languages {
-		if usage = max(usage, l.Speller.Check(wordlist.Straighten(word))); usage == speller.Common {
+		if usage = max(usage, l.Speller.Check(word.Straighten(typed))); usage == speller.Common {
 			return correct
 		}
 	}
 	switch {
 	case usage == speller.Rare:
 		return Rare
-	case v.words.Derives(word):
+	case v.words.Derives(typed):
 		return correct
 	case usage == speller.Nonstandard:
 		return Nonstandard
-	case !strings.ContainsFunc(word, v.writes):
+	case !strings.ContainsFunc(typed, v.writes):
 		return foreign
-	case v.joins(word):
+	case v.joins(typed):
 		return correct
 	}
 	return Unknown

@@ -2,8 +2,9 @@ package pack
 
 import (
 	"sort"
-	"strings"
 	"unicode/utf8"
+
+	"veatu/internal/word"
 )
 
 // A Symbol indexes the alphabet of one machine. The letters come last, in
@@ -53,14 +54,6 @@ type Roles struct {
 	Hidden      []string `json:"hidden,omitempty"`
 }
 
-// Matches reports whether pattern, as in [Roles], stands for name.
-func Matches(pattern, name string) bool {
-	if stem, open := strings.CutSuffix(pattern, "*"); open && stem != "" {
-		return strings.HasPrefix(name, stem)
-	}
-	return pattern == name
-}
-
 // Kind classifies the name of a symbol.
 func (r *Roles) Kind(name string) Kind {
 	for _, role := range []struct {
@@ -72,7 +65,7 @@ func (r *Roles) Kind(name string) Kind {
 		{Ending, r.Ending}, {Hidden, r.Hidden}, {Derivation, r.Derivation},
 	} {
 		for _, pattern := range role.patterns {
-			if Matches(pattern, name) {
+			if word.MatchesTag(pattern, name) {
 				return role.kind
 			}
 		}

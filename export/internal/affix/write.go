@@ -11,6 +11,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
+
+	"veatu/internal/word"
 )
 
 // maxAffix is the most letters in an affix. A longer one is a word of its own.
@@ -115,7 +117,7 @@ func (d *Dictionary) writeLetters(out *bytes.Buffer) {
 	var signs []rune
 	var conversions []string
 	for _, r := range d.letters {
-		if unicode.IsDigit(r) || strings.ContainsRune("-'’", r) {
+		if unicode.IsDigit(r) || r == '-' || word.IsApostrophe(r) {
 			signs = append(signs, r)
 		}
 		for _, letter := range []rune{r, unicode.ToUpper(r)} {
@@ -124,8 +126,9 @@ func (d *Dictionary) writeLetters(out *bytes.Buffer) {
 			}
 		}
 	}
-	if slices.Contains(signs, '\'') && !slices.Contains(signs, '’') {
-		conversions, signs = append(conversions, "’ '"), append(signs, '’')
+	if slices.Contains(signs, word.Straight) && !slices.Contains(signs, word.Curly) {
+		conversions = append(conversions, string(word.Curly)+" "+string(word.Straight))
+		signs = append(signs, word.Curly)
 	}
 	slices.Sort(signs)
 	slices.Sort(conversions)

@@ -10,6 +10,7 @@ import (
 
 	"veatu/internal/diag"
 	"veatu/internal/document/charset"
+	"veatu/internal/word"
 )
 
 const (
@@ -146,7 +147,7 @@ func punctuationLevel(inner *level, unicode bool) *level {
 		partRight: cmp.Or(inner.partRight, inner.right, partMinimum),
 	}
 	if unicode {
-		l.noHyphen += ",’"
+		l.noHyphen += "," + string(word.Curly)
 	}
 	for mark := range strings.SplitSeq(l.noHyphen, ",") {
 		l.find([]rune(mark)).digits = []uint8{1, 1}

@@ -10,6 +10,8 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"veatu/internal/word"
 )
 
 // A Pattern has one digit more than it has letters: digit i stands before letter i.
@@ -147,9 +149,9 @@ type Set struct {
 // Joins reports whether r, which is no letter, is matched as a part of the word.
 func (s *Set) Joins(r rune) bool {
 	if s.outer == nil {
-		return r == '\'' || r == '’' // French and Italian patterns hold them
+		return word.IsApostrophe(r) // French and Italian patterns hold them
 	}
-	return strings.ContainsRune("-'’·", r)
+	return r == '-' || r == '·' || word.IsApostrophe(r)
 }
 
 // Hyphenate returns the gap before each letter of a word in small letters.

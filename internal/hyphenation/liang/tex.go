@@ -9,6 +9,7 @@ import (
 
 	"veatu/internal/diag"
 	"veatu/internal/hyphenation/syllable"
+	"veatu/internal/word"
 )
 
 // A texReader reads the little of TeX that files of patterns in Unicode use.
@@ -167,7 +168,7 @@ func (r *texReader) pattern(text string) error {
 }
 
 func (r *texReader) exception(text string) error {
-	if strings.ContainsAny(text, "'’") {
+	if strings.ContainsAny(text, word.Apostrophes) {
 		return nil // only runs of letters are looked up
 	}
 	if _, ok := syllable.ParseException(text); !ok {

@@ -15,6 +15,7 @@ import (
 
 	"veatu/internal/diag"
 	"veatu/internal/files"
+	"veatu/internal/word"
 )
 
 // version is that of the stored form.
@@ -204,7 +205,7 @@ func isSmall(s string) bool {
 // IsLetter reports whether r is a letter or a mark that belongs to one. The
 // apostrophe ʼ, which Unicode counts as a letter, is neither.
 func IsLetter(r rune) bool {
-	return unicode.IsLetter(r) && r != 'ʼ' || r >= 0x300 && unicode.IsMark(r)
+	return unicode.IsLetter(r) && r != word.Modifier || r >= 0x300 && unicode.IsMark(r)
 }
 
 // An Exception is a word whose breaks are given.

@@ -18,6 +18,7 @@ import (
 	"veatu/internal/document/charset"
 	"veatu/internal/files"
 	"veatu/internal/pack"
+	"veatu/internal/word"
 )
 
 // Add appends to the list at path those entries that it lacks, and returns
@@ -53,7 +54,7 @@ func Add(path string, opts charset.Options, entries ...Entry) (added []Entry, er
 		b.WriteString(lineEnd)
 	}
 	for _, e := range entries {
-		e.Word = Normalise(e.Word)
+		e.Word = word.Normalise(e.Word)
 		if err := e.Validate(); err != nil {
 			return nil, err
 		}
@@ -83,11 +84,11 @@ func Add(path string, opts charset.Options, entries ...Entry) (added []Entry, er
 
 // Validate checks that e is a word, and would be read back as it is.
 func (e Entry) Validate() error {
-	if e.Word = Normalise(e.Word); utf8.RuneCountInString(e.Word) > pack.MaxWord {
+	if e.Word = word.Normalise(e.Word); utf8.RuneCountInString(e.Word) > pack.MaxWord {
 		return fmt.Errorf("%.20q… is longer than a word may be, which is %d letters", e.Word, pack.MaxWord)
 	}
 	read, err := parseLine(e.String())
-	if err != nil || len(read) != 1 || read[0].Word != e.Word || read[0].String() != Normalise(e.String()) ||
+	if err != nil || len(read) != 1 || read[0].Word != e.Word || read[0].String() != word.Normalise(e.String()) ||
 		!strings.ContainsFunc(e.Word, unicode.IsLetter) || strings.ContainsFunc(e.String(), unicode.IsControl) ||
 		strings.ContainsRune(e.String(), unicode.ReplacementChar) {
 		return fmt.Errorf("%q is not a single word that a list can hold", e.String())

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"veatu/internal/word"
 	"veatu/speller"
 )
 
@@ -65,7 +66,7 @@ func modelForms(s *speller.Speller, model string) ([]speller.Form, error) {
 }
 
 func lemmaOf(model string) string {
-	lemma, _, _ := strings.Cut(model, "+")
+	lemma, _ := word.CutLemma(model)
 	return lemma
 }
 

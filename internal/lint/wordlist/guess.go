@@ -15,6 +15,7 @@ import (
 
 	"veatu/internal/pack"
 	"veatu/internal/pack/inside"
+	"veatu/internal/word"
 	"veatu/speller"
 )
 
@@ -28,9 +29,9 @@ const changedStem = 0.15
 
 // guess returns a model for word: of the lemmas that end most like it, one
 // whose way of inflecting has the most support.
-func guess(s *speller.Speller, word string) (model string, err error) {
+func guess(s *speller.Speller, added string) (model string, err error) {
 	if !s.HasMorphology() {
-		_, err := modelForms(s, word)
+		_, err := modelForms(s, added)
 		return "", err
 	}
 	type class struct {
@@ -45,24 +46,24 @@ func guess(s *speller.Speller, word string) (model string, err error) {
 		// of Linux. So each letter but the word's own gets a single voter, and the
 		// class that takes any letter wins.
 		heard   = map[rune]bool{}
-		ownLast = lastLetter(fold(word))
+		ownLast = lastLetter(word.Fold(added))
 	)
-	for _, c := range candidates(inside.Pack(s).Analyser, word) {
+	for _, c := range candidates(inside.Pack(s).Analyser, added) {
 		last := lastLetter(c.lemma)
 		if heard[last] {
 			continue
 		}
-		if own, _ := modelForms(s, c.lemma+c.tag); !suits(fold(word), c.lemma, own) {
+		if own, _ := modelForms(s, c.lemma+c.tag); !suits(word.Fold(added), c.lemma, own) {
 			continue
 		}
-		forms, _ := inflect(s, word, c.lemma+c.tag) // a model without forms is passed over below
+		forms, _ := inflect(s, added, c.lemma+c.tag) // a model without forms is passed over below
 		signature := commonForms(forms)
 		// With clitics, even an adverb has a couple of forms.
 		if len(signature) <= 4 {
 			continue
 		}
-		if slices.ContainsFunc(signature, func(form string) bool { return !strings.HasPrefix(form, word) }) {
-			if word != strings.ToLower(word) {
+		if slices.ContainsFunc(signature, func(form string) bool { return !strings.HasPrefix(form, added) }) {
+			if added != strings.ToLower(added) {
 				continue // a name stays whole
 			}
 			c.likeness *= changedStem
@@ -79,7 +80,7 @@ func guess(s *speller.Speller, word string) (model string, err error) {
 		}
 	}
 	if len(classes) == 0 {
-		return "", fmt.Errorf("no word of %s ends like %q; name a model", s.Language(), word)
+		return "", fmt.Errorf("no word of %s ends like %q; name a model", s.Language(), added)
 	}
 	model = slices.MaxFunc(classes, func(a, b *class) int { return cmp.Compare(a.votes, b.votes) }).model
 	if len(s.Paradigm(model)) == len(s.Paradigm(lemmaOf(model))) {
@@ -164,11 +165,11 @@ func (s shape) likeness(t shape) float64 {
 
 // candidates returns the lemmas that end like word, the most alike first. A
 // capitalised word is taken for a name, of the language's largest word class.
-func candidates(m *pack.Machine, word string) []candidate {
+func candidates(m *pack.Machine, added string) []candidate {
 	var (
 		list   []candidate
 		counts = map[string]int{}
-		w      = shapeOf([]rune(fold(word)))
+		w      = shapeOf([]rune(word.Fold(added)))
 	)
 	eachLemma(m, func(l []rune, tag string) {
 		counts[tag]++
@@ -176,7 +177,7 @@ func candidates(m *pack.Machine, word string) []candidate {
 			list = append(list, candidate{string(l), strings.Clone(tag), likeness})
 		}
 	})
-	if first, _ := utf8.DecodeRuneInString(word); unicode.IsUpper(first) && len(counts) > 0 {
+	if word.StartsCapital(added) && len(counts) > 0 {
 		most := slices.Max(slices.Collect(maps.Values(counts)))
 		list = slices.DeleteFunc(list, func(c candidate) bool { return counts[c.tag] < most })
 	}

@@ -16,13 +16,10 @@ import (
 	"fmt"
 	"io/fs"
 	"strings"
-	"unicode"
-
-	"golang.org/x/text/unicode/norm"
 
 	"veatu/internal/diag"
-	"veatu/internal/document"
 	"veatu/internal/document/charset"
+	"veatu/internal/word"
 )
 
 const (
@@ -112,7 +109,7 @@ func parseLine(line string) ([]Entry, error) {
 	if len(line) > maxLine {
 		return nil, fmt.Errorf("the line is longer than %d MB", maxLine>>20)
 	}
-	line = strings.Join(strings.Fields(Normalise(line)), " ")
+	line = strings.Join(strings.Fields(word.Normalise(line)), " ")
 	line, _, _ = strings.Cut(" "+line, " #")
 	var e Entry
 	line, e.Forbidden = strings.CutPrefix(strings.TrimSpace(line), "!")
@@ -140,64 +137,9 @@ func parseLine(line string) ([]Entry, error) {
 		return nil, errors.New(`"!" forbids one word`)
 	}
 	entries := make([]Entry, len(words))
-	for i, word := range words {
-		e.Word = word
+	for i, text := range words {
+		e.Word = text
 		entries[i] = e
 	}
 	return entries, nil
-}
-
-// Normalise composes the letters of a word, drops its invisible characters and
-// makes its hyphens plain. Apostrophes stay as they were typed.
-func Normalise(word string) string {
-	return norm.NFC.String(strings.Map(func(r rune) rune {
-		switch {
-		case r < 0xAD:
-		case document.IsInvisible(r), r == '\u200B':
-			return -1
-		case r == '\u2010', r == '\u2011':
-			return '-'
-		}
-		return r
-	}, word))
-}
-
-// Straighten makes the apostrophes of a word plain.
-func Straighten(word string) string {
-	return strings.Map(func(r rune) rune {
-		if r == '’' || r == 'ʼ' || r == '´' || r == '`' {
-			return '\''
-		}
-		return r
-	}, word)
-}
-
-// fold returns the key under which all spellings of a word are found.
-func fold(word string) string { return strings.ToLower(Straighten(word)) }
-
-// fits reports whether typed is listed with capitals that the list allows.
-// The two have the same fold.
-func fits(typed, listed string) bool {
-	typed, listed = Straighten(typed), Straighten(listed)
-	return typed == listed || typed == capitalise(listed) || typed == strings.ToUpper(listed)
-}
-
-func capitalise(word string) string {
-	for _, r := range word {
-		return string(unicode.ToTitle(r)) + word[len(string(r)):]
-	}
-	return word
-}
-
-// Recase gives a suggestion the capitals of the typed word.
-func Recase(suggestion, typed string) string {
-	switch {
-	case typed == strings.ToLower(typed):
-		return suggestion
-	case typed == strings.ToUpper(typed):
-		return strings.ToUpper(suggestion)
-	case typed == capitalise(typed):
-		return capitalise(suggestion)
-	}
-	return suggestion
 }

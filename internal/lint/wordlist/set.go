@@ -9,6 +9,7 @@ import (
 
 	"github.com/agnivade/levenshtein"
 
+	"veatu/internal/word"
 	"veatu/speller"
 )
 
@@ -72,7 +73,7 @@ func NewSet(entries []Entry, spellers []*speller.Speller) (set *Set, warnings []
 
 func (s *Set) add(f form) {
 	// A paradigm repeats some forms, and an entry's are added together.
-	key := fold(f.text)
+	key := word.Fold(f.text)
 	if same := s.forms[key]; len(same) == 0 || same[len(same)-1] != f {
 		s.forms[key] = append(same, f)
 	}
@@ -80,12 +81,12 @@ func (s *Set) add(f form) {
 
 // Lookup returns the entry of which word is a form, or nil. An entry that
 // forbids the word wins over one that allows it.
-func (s *Set) Lookup(word string) (entry *Entry) {
+func (s *Set) Lookup(typed string) (entry *Entry) {
 	if len(s.forms) == 0 {
 		return nil
 	}
-	for _, f := range s.forms[fold(word)] {
-		if !f.bound && fits(word, f.text) && (entry == nil || f.entry.Forbidden) {
+	for _, f := range s.forms[word.Fold(typed)] {
+		if !f.bound && word.Fits(typed, f.text) && (entry == nil || f.entry.Forbidden) {
 			entry = f.entry
 		}
 	}
@@ -98,13 +99,13 @@ const shortestPart = 3
 
 // Derives reports whether word is a compound or a derivative of a listed word:
 // whether the speller accepts it once the model stands in for that word.
-func (s *Set) Derives(word string) bool {
+func (s *Set) Derives(written string) bool {
 	if !s.inflects {
 		return false
 	}
-	typed := []rune(Straighten(word))
-	lower := []rune(fold(word))
-	capitals := word == strings.ToUpper(word)
+	typed := []rune(word.Straighten(written))
+	lower := []rune(word.Fold(written))
+	capitals := written == strings.ToUpper(written)
 	for start := range lower {
 		for end := start + shortestPart; end <= len(lower); end++ {
 			for _, f := range s.forms[string(lower[start:end])] {
@@ -114,7 +115,7 @@ func (s *Set) Derives(word string) bool {
 				// Within a word, a name gives up its capital.
 				part := string(typed[start:end])
 				inner := start > 0 && typed[start-1] != '-'
-				if inner && !capitals && part != string(lower[start:end]) || !inner && !fits(part, f.text) {
+				if inner && !capitals && part != string(lower[start:end]) || !inner && !word.Fits(part, f.text) {
 					continue
 				}
 				before, after := string(typed[:start]), string(typed[end:])
@@ -162,21 +163,21 @@ func commonPrefix(a, b string) string {
 
 // Near returns the allowed words that word may be a slip for, nearest first:
 // those that differ in capitals, by one edit, or by two swapped letters.
-func (s *Set) Near(word string) []string {
-	key := fold(word)
+func (s *Set) Near(typed string) []string {
+	key := word.Fold(typed)
 	var near []string
 	for other, forms := range s.forms {
 		if gap := len(other) - len(key); gap < -utf8.UTFMax || gap > utf8.UTFMax || !isSlip(key, other) {
 			continue
 		}
 		for _, f := range forms {
-			if text := Recase(f.text, word); !f.bound && !s.forbids(text) {
+			if text := word.Recase(f.text, typed); !f.bound && !s.forbids(text) {
 				near = append(near, text)
 			}
 		}
 	}
 	slices.SortFunc(near, func(a, b string) int {
-		return cmp.Or(levenshtein.ComputeDistance(key, fold(a))-levenshtein.ComputeDistance(key, fold(b)), cmp.Compare(a, b))
+		return cmp.Or(levenshtein.ComputeDistance(key, word.Fold(a))-levenshtein.ComputeDistance(key, word.Fold(b)), cmp.Compare(a, b))
 	})
 	return slices.Compact(near)
 }

@@ -24,6 +24,7 @@ import (
 	"veatu/internal/document/charset"
 	"veatu/internal/lint"
 	"veatu/internal/lint/wordlist"
+	"veatu/internal/word"
 )
 
 // Banner is the first line of a session, and the answer to a version probe.
@@ -147,8 +148,8 @@ func (s *Session) obey(line string) bool {
 }
 
 // accept lets a word pass from now on and, if it is to be kept, once saved.
-func (s *Session) accept(word string, keep bool) {
-	entry := wordlist.Entry{Word: wordlist.Normalise(word)}
+func (s *Session) accept(added string, keep bool) {
+	entry := wordlist.Entry{Word: word.Normalise(added)}
 	if err := entry.Validate(); err != nil {
 		if keep {
 			s.Warn(err)

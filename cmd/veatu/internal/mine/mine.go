@@ -21,6 +21,7 @@ import (
 
 	corpus "veatu/errors-corpus"
 	"veatu/internal/pack"
+	"veatu/internal/word"
 )
 
 const (
@@ -144,13 +145,13 @@ func corrections(before, after string, correct func(string) bool) (pairs [][2]st
 }
 
 func words(text string) []string {
-	const inner = "-'’"
+	const inner = "-" + word.Apostrophes
 	var found []string
 	for _, field := range strings.FieldsFunc(norm.NFC.String(text), func(r rune) bool {
 		return !unicode.In(r, unicode.Letter, unicode.Mark, unicode.Digit) && !strings.ContainsRune(inner, r)
 	}) {
-		if word := strings.Trim(field, inner); word != "" {
-			found = append(found, word)
+		if core := strings.Trim(field, inner); core != "" {
+			found = append(found, core)
 		}
 	}
 	return found

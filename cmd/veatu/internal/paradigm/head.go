@@ -11,7 +11,7 @@ func Head(s *speller.Speller, reading string) string {
 	if !s.HasMorphology() {
 		return reading
 	}
-	stem, tags := cutTags(reading, tagsOf(inside.Pack(s).Analyser))
+	stem, tags := inside.Pack(s).Analyser.Tags().Cut(reading)
 	if len(tags) == 0 {
 		return stem
 	}

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"veatu/internal/pack"
 	"veatu/internal/pack/inside"
 	"veatu/speller"
 )
@@ -62,10 +61,10 @@ func entriesOf(s *speller.Speller, lemma string) []entry {
 	if !s.HasMorphology() {
 		return nil
 	}
-	info, tags := &inside.Pack(s).Info, tagsOf(inside.Pack(s).Analyser)
+	info, tags := &inside.Pack(s).Info, inside.Pack(s).Analyser.Tags()
 	var entries []entry
 	for _, form := range s.Paradigm(lemma) {
-		stem, own := cutTags(form.Reading, tags)
+		stem, own := tags.Cut(form.Reading)
 		if slices.ContainsFunc(own, func(tag string) bool { return slices.Contains(info.Layout.Clitics, tag) }) {
 			continue
 		}
@@ -84,30 +83,6 @@ func entriesOf(s *speller.Speller, lemma string) []entry {
 		entries = append(entries, e)
 	}
 	return entries
-}
-
-// tagsOf lists the tags of m, the longest first.
-func tagsOf(m *pack.Machine) []string {
-	var tags []string
-	for s := range pack.Symbol(m.NumSymbols()) {
-		if kind := m.Kind(s); kind == pack.Tag || kind.IsUsage() {
-			tags = append(tags, strings.Clone(m.Name(s)))
-		}
-	}
-	slices.SortStableFunc(tags, func(a, b string) int { return len(b) - len(a) })
-	return tags
-}
-
-// cutTags splits the tags off the end of a reading.
-func cutTags(reading string, tags []string) (stem string, found []string) {
-	for {
-		i := slices.IndexFunc(tags, func(tag string) bool { return tag != "" && strings.HasSuffix(reading, tag) })
-		if i < 0 {
-			slices.Reverse(found)
-			return reading, found
-		}
-		reading, found = strings.TrimSuffix(reading, tags[i]), append(found, tags[i])
-	}
 }
 
 func tabulate(entries []entry, headings []string) Table {
