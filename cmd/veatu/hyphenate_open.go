@@ -3,8 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -13,10 +11,8 @@ import (
 	"veatu/hyphen"
 	"veatu/internal/diag"
 	"veatu/internal/document/charset"
-	"veatu/internal/files"
+	"veatu/internal/hyphenation/hyphenator"
 	"veatu/internal/hyphenation/syllable"
-	"veatu/internal/word"
-	"veatu/languages"
 	"veatu/speller"
 )
 
@@ -86,81 +82,36 @@ type hyphenators struct {
 	own    []*speller.Speller // its pack, unless it has only patterns
 }
 
-// open takes a pack's own rules if there are any, and otherwise patterns.
-func (all *hyphenators) open(spec string) (*hyphen.Hyphenator, error) {
-	switch extension := strings.ToLower(filepath.Ext(spec)); {
-	case extension == ".dic":
-		return all.openDic(spec)
-	case slices.Contains([]string{".tex", ".txt", ".pat"}, extension):
-		return hyphen.Open(spec, all.options)
-	case extension == "" && strings.Contains(spec, ",") && !strings.ContainsAny(spec, `/\`):
-		return nil, fmt.Errorf("-l takes one language, not %q; in a document, mark the others with lang attributes", spec)
-	case extension == "" && !strings.ContainsAny(spec, `/\`) && !hasPack(spec):
-		return all.openSystem(spec)
+func (all *hyphenators) opener() hyphenator.Opener {
+	return hyphenator.Opener{
+		Options: all.options,
+		Speller: all.openPack,
+		Note:    func(message string) { all.cmd.PrintErrln(message) },
 	}
-	sp, err := languageOptions(all.cmd).Open(spec)
-	if err != nil {
-		return nil, err
-	}
-	all.packs = append(all.packs, sp)
-	h, err := hyphen.New(sp, all.options)
-	if !errors.Is(err, hyphen.ErrNoRules) {
-		return h, err
-	}
-	h, patternsErr := all.openSystem(sp.Language())
-	if patternsErr != nil {
-		return nil, fmt.Errorf("%w, and %w", err, patternsErr)
-	}
-	all.cmd.PrintErrf("%v, so the system's patterns are used\n", err)
-	return h, nil
 }
 
-// openDic opens patterns or, given a spelling dictionary, those that go with it.
-func (all *hyphenators) openDic(path string) (*hyphen.Hyphenator, error) {
-	stem := strings.TrimSuffix(path, filepath.Ext(path))
-	if _, err := os.Stat(stem + ".aff"); err != nil {
-		return hyphen.Open(path, all.options)
-	}
-	h, err := hyphen.Open(filepath.Join(filepath.Dir(path), "hyph_"+filepath.Base(path)), all.options)
-	if errors.Is(err, os.ErrNotExist) {
-		return all.openSystem(filepath.Base(stem))
-	}
-	return h, err
-}
-
-func (all *hyphenators) openSystem(tag string) (*hyphen.Hyphenator, error) {
-	path, err := languages.FindPatterns(tag)
-	if err != nil {
-		return nil, err
-	}
-	return hyphen.Open(path, all.options)
-}
-
-// hasPack reports whether a tag is that of an embedded or an installed pack.
-func hasPack(tag string) bool {
-	if slices.Contains(languages.Embedded(), tag) {
-		return true
-	}
-	folder, err := files.PacksFolder()
+func (all *hyphenators) openPack(spec string) (*speller.Speller, error) {
+	s, err := languageOptions(all.cmd).Open(spec)
 	if err == nil {
-		_, err = os.Stat(filepath.Join(folder, tag+".veatu"))
+		all.packs = append(all.packs, s)
 	}
-	return err == nil
+	return s, err
 }
 
-// foreign opens the language that a document names. Since the name comes from
-// the document, it is never taken for a path.
+// open opens the language of -l.
+func (all *hyphenators) open(spec string) (*hyphen.Hyphenator, error) {
+	if strings.Contains(spec, ",") && !strings.ContainsAny(spec, `./\`) {
+		return nil, fmt.Errorf("-l takes one language, not %q; in a document, mark the others with lang attributes", spec)
+	}
+	return all.opener().Open(spec)
+}
+
+// foreign opens the language that a document names.
 func (all *hyphenators) foreign(tag string) *hyphen.Hyphenator {
-	h, seen := all.byTag[tag]
-	if seen {
+	if h, seen := all.byTag[tag]; seen {
 		return h
 	}
-	var err error
-	if base, _ := word.SplitLocale(tag); base != "" && hasPack(base) {
-		h, err = all.open(base)
-	} else {
-		h, err = all.openSystem(tag)
-	}
+	h, err := all.opener().OpenTag(tag)
 	if err != nil {
 		all.cmd.PrintErrf("text in %q is left whole: %v\n", tag, err)
 	}

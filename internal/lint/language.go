@@ -10,6 +10,7 @@ import (
 
 	"veatu/hyphen"
 	"veatu/internal/document/charset"
+	"veatu/internal/hyphenation/hyphenator"
 	"veatu/internal/pack"
 	"veatu/internal/pack/inside"
 	"veatu/internal/word"
@@ -37,7 +38,7 @@ func (l *Linter) language(spec string) (*Language, error) {
 		defer l.mu.Unlock()
 		l.opened = append(l.opened, s)
 		language := &Language{Speller: s, spec: spec}
-		language.hyphenator = sync.OnceValue(func() *hyphen.Hyphenator { return l.openHyphenator(s) })
+		language.hyphenator = sync.OnceValue(func() *hyphen.Hyphenator { return l.openHyphenator(s, spec) })
 		language.suggester = sync.OnceValues(func() (*suggest.Suggester, error) {
 			suggester, err := suggest.New(s)
 			if err != nil {
@@ -49,20 +50,13 @@ func (l *Linter) language(spec string) (*Language, error) {
 	})
 }
 
-// Hyphenator returns that of the language's own rules or else of the system's
+// Hyphenator returns that of the language's own rules or else of its
 // patterns, or nil if there is neither.
 func (l *Language) Hyphenator() *hyphen.Hyphenator { return l.hyphenator() }
 
-func (l *Linter) openHyphenator(s *speller.Speller) *hyphen.Hyphenator {
-	h, err := hyphen.New(s, hyphen.Options{})
-	if errors.Is(err, hyphen.ErrNoRules) {
-		path, notFound := languages.FindPatterns(s.Language())
-		if notFound != nil {
-			return nil
-		}
-		h, err = hyphen.Open(path, hyphen.Options{})
-	}
-	if err != nil {
+func (l *Linter) openHyphenator(s *speller.Speller, spec string) *hyphen.Hyphenator {
+	h, err := hyphenator.Opener{}.OpenFor(s, spec)
+	if _, missing := errors.AsType[hyphenator.MissingError](err); err != nil && !missing {
 		l.warn(fmt.Sprintf("%s gives no hyphenation: %v", s.Language(), err))
 	}
 	return h
