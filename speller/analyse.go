@@ -51,17 +51,25 @@ func (k MorphKind) String() string {
 // Analyse returns the readings of a word, the likeliest first. A word that
 // [Speller.Check] calls unknown has none.
 func (s *Speller) Analyse(word string) []Analysis {
+	analyses, _ := s.AnalyseBounded(word)
+	return analyses
+}
+
+// AnalyseBounded is like [Speller.Analyse], and also reports whether the search
+// ended within its budget of steps. If it did not, readings may be missing.
+func (s *Speller) AnalyseBounded(word string) (analyses []Analysis, complete bool) {
 	m := s.pack().Analyser
 	runes, ok := normalise(word, new(runeBuffer))
 	if m == nil || !ok || s.judge(runes) == Unknown {
-		return nil
+		return nil, true
 	}
 	type candidate struct {
 		Analysis
 		joints uint8
 	}
 	var found []candidate
-	for path := range m.Readings(spell(m, runes, new(choiceBuffer))) {
+	paths := m.Readings(spell(m, runes, new(choiceBuffer)))
+	for path := range paths.All {
 		found = append(found, candidate{Analysis{
 			Reading: readingOf(m, path),
 			Lemma:   lemmaOf(m, path),
@@ -74,11 +82,10 @@ func (s *Speller) Analyse(word string) []Analysis {
 		return cmp.Or(cmp.Compare(a.Weight, b.Weight), cmp.Compare(a.joints, b.joints),
 			cmp.Compare(b.Usage, a.Usage), cmp.Compare(a.Reading, b.Reading))
 	})
-	var analyses []Analysis
 	for _, c := range distinct(found, func(c candidate) string { return c.Reading }) {
 		analyses = append(analyses, c.Analysis)
 	}
-	return analyses
+	return analyses, paths.Complete()
 }
 
 // lemmaOf finds the letters that come before the first tag of the last part.

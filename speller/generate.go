@@ -2,7 +2,6 @@ package speller
 
 import (
 	"cmp"
-	"iter"
 	"math"
 	"slices"
 	"strings"
@@ -25,32 +24,48 @@ type Form struct {
 // preferred one first and any rare parallel forms after it. A nonstandard form
 // is given only for a reading that holds its usage tag.
 func (s *Speller) Generate(reading string) []Form {
+	forms, _ := s.GenerateBounded(reading)
+	return forms
+}
+
+// GenerateBounded is like [Speller.Generate], and also reports whether the search
+// ended within its budget of steps. If it did not, forms may be missing.
+func (s *Speller) GenerateBounded(reading string) (forms []Form, complete bool) {
 	m := s.pack().Analyser
 	if m == nil {
-		return nil
+		return nil, true
 	}
-	forms := collect(m, m.Forms(norm.NFC.String(reading), func(symbol pack.Symbol, _ bool) bool {
+	paths := m.Forms(norm.NFC.String(reading), func(symbol pack.Symbol, _ bool) bool {
 		return m.Kind(symbol) == pack.Rare || m.Kind(symbol) == pack.Unsuggested
-	}))
+	})
+	forms = collect(m, paths)
 	slices.SortStableFunc(forms, preference)
-	return distinct(forms, func(f Form) string { return f.Text })
+	return distinct(forms, func(f Form) string { return f.Text }), paths.Complete()
 }
 
 // Paradigm returns every inflected form of a lemma, nonstandard ones included,
 // but no derived words or compounds. The lemma may be followed by tags, as in
 // "kott+N+Pl", to select a part. The forms are sorted by reading.
 func (s *Speller) Paradigm(lemma string) []Form {
+	forms, _ := s.ParadigmBounded(lemma)
+	return forms
+}
+
+// ParadigmBounded is like [Speller.Paradigm], and also reports whether the search
+// ended within its budget of steps. If it did not, forms may be missing.
+func (s *Speller) ParadigmBounded(lemma string) (forms []Form, complete bool) {
 	m := s.pack().Analyser
 	if m == nil || lemma == "" {
-		return nil
+		return nil, true
 	}
-	forms := collect(m, m.Forms(norm.NFC.String(lemma), func(symbol pack.Symbol, atEnd bool) bool {
+	paths := m.Forms(norm.NFC.String(lemma), func(symbol pack.Symbol, atEnd bool) bool {
 		return atEnd && (m.Kind(symbol) == pack.Tag || m.Kind(symbol).IsUsage())
-	}))
+	})
+	forms = collect(m, paths)
 	slices.SortStableFunc(forms, func(a, b Form) int {
 		return cmp.Or(cmp.Compare(a.Reading, b.Reading), preference(a, b))
 	})
-	return distinct(forms, func(f Form) string { return f.Reading + "\t" + f.Text })
+	return distinct(forms, func(f Form) string { return f.Reading + "\t" + f.Text }), paths.Complete()
 }
 
 // Normative returns what the norm has in place of a nonstandard word: the
@@ -66,7 +81,7 @@ func (s *Speller) Normative(typed string) []string {
 	}
 	m := s.pack().Analyser
 	var forms []Form
-	for path := range m.Readings(spell(m, runes, new(choiceBuffer))) {
+	for path := range m.Readings(spell(m, runes, new(choiceBuffer))).All {
 		if path.Trail.Marks&pack.MarkNonstandard == 0 {
 			continue
 		}
@@ -102,9 +117,9 @@ func (s *Speller) normativeParts(word string) []string {
 	return nil
 }
 
-func collect(m *pack.Machine, paths iter.Seq[pack.Path]) []Form {
+func collect(m *pack.Machine, paths *pack.Paths) []Form {
 	var forms []Form
-	for path := range paths {
+	for path := range paths.All {
 		var text strings.Builder
 		for _, a := range path.Arcs {
 			if r := m.Rune(a.Symbol); r != 0 {

@@ -111,14 +111,21 @@ func (s *Suggester) release(used *search) {
 // its normative forms come first, however far they are in letters. For a
 // correct word it returns the nearest other words.
 func (s *Suggester) Suggest(word string, limit int) []Suggestion {
+	suggestions, _ := s.SuggestBounded(word, limit)
+	return suggestions
+}
+
+// SuggestBounded is like [Suggester.Suggest], and also reports whether the search
+// ended within its budget of steps. If it did not, a distant word may be missing.
+func (s *Suggester) SuggestBounded(word string, limit int) (suggestions []Suggestion, complete bool) {
 	if limit <= 0 {
-		return nil
+		return nil, true
 	}
-	var suggestions []Suggestion
-	for _, c := range s.answer(word, limit).candidates {
+	a := s.answer(word, limit)
+	for _, c := range a.candidates {
 		suggestions = append(suggestions, c.suggestion())
 	}
-	return suggestions
+	return suggestions, a.complete
 }
 
 // An answer holds the ranked candidates for a word.

@@ -22,7 +22,9 @@ prints them.`,
 	}
 	structure := cmd.Flags().Bool("structure", false, "add a column that shows stems, affixes and joints")
 	answerByMorphology(cmd, func(s *speller.Speller, out *bufio.Writer, word string) error {
-		return printLookup(out, word, s.Analyse(word), func(a speller.Analysis) string {
+		analyses, complete := s.AnalyseBounded(word)
+		noteIfCut(cmd, word, complete)
+		return printLookup(out, word, analyses, func(a speller.Analysis) string {
 			if *structure {
 				return fmt.Sprintf("%s\t%f\t%s", a.Reading, a.Weight, structureOf(a.Morphs))
 			}

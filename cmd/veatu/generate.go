@@ -19,7 +19,9 @@ rare parallel forms follow it.`,
 		Example: "  veatu generate -l et taim+N+Pl+Par",
 	}
 	answerByMorphology(cmd, func(s *speller.Speller, out *bufio.Writer, reading string) error {
-		return printLookup(out, reading, s.Generate(reading), func(f speller.Form) string {
+		forms, complete := s.GenerateBounded(reading)
+		noteIfCut(cmd, reading, complete)
+		return printLookup(out, reading, forms, func(f speller.Form) string {
 			return fmt.Sprintf("%s\t%f", f.Text, f.Weight)
 		})
 	})

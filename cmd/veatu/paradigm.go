@@ -22,7 +22,9 @@ parentheses, and nonstandard ones after an asterisk.`,
 		Example: "  veatu paradigm -l et taim\n  veatu paradigm -l et sööma+V+Impers",
 	}
 	answerByMorphology(cmd, func(s *speller.Speller, out *bufio.Writer, lemma string) error {
-		tables := paradigm.Tables(s, lemma)
+		forms, complete := s.ParadigmBounded(lemma)
+		noteIfCut(cmd, lemma, complete)
+		tables := paradigm.Arrange(s, forms)
 		if len(tables) == 0 {
 			fmt.Fprintf(out, "%s: no such lemma\n\n", lemma)
 		}

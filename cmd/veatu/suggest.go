@@ -26,6 +26,7 @@ type verdict struct {
 	OK          bool                 `json:"ok"`
 	Usage       string               `json:"usage"`
 	Suggestions []string             `json:"suggestions"`
+	Incomplete  bool                 `json:"incomplete,omitempty"` // the search stopped at its budget
 	Explanation *suggest.Explanation `json:"explanation,omitempty"`
 }
 
@@ -59,6 +60,7 @@ With no arguments, the words are the lines of standard input.`,
 		return eachWord(cmd, args, func(out *bufio.Writer, word string) error {
 			v := judgeWord(sp, suggester, word, *limit, *explain)
 			if *format == "text" {
+				noteIfCut(cmd, word, !v.Incomplete || *explain) // an explanation says so itself
 				v.print(out)
 				return nil
 			}
@@ -106,12 +108,14 @@ func judgeWord(sp *speller.Speller, suggester *suggest.Suggester, word string, l
 	case v.OK || limit == 0:
 	case explain:
 		e := suggester.Explain(word, limit)
-		v.Explanation = &e
+		v.Explanation, v.Incomplete = &e, !e.Complete
 		for _, r := range e.Reasons {
 			v.Suggestions = append(v.Suggestions, r.Word)
 		}
 	default:
-		for _, s := range suggester.Suggest(word, limit) {
+		suggestions, complete := suggester.SuggestBounded(word, limit)
+		v.Incomplete = !complete
+		for _, s := range suggestions {
 			v.Suggestions = append(v.Suggestions, s.Word)
 		}
 	}

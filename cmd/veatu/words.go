@@ -52,6 +52,13 @@ func answerByMorphology(cmd *cobra.Command, answer func(s *speller.Speller, out 
 	}
 }
 
+// noteIfCut tells the user, apart from the answers, that one may lack something.
+func noteIfCut(cmd *cobra.Command, input string, complete bool) {
+	if !complete {
+		cmd.PrintErrf("note: the search for %q stopped at its budget of steps, so answers may be missing\n", input)
+	}
+}
+
 func languageOptions(cmd *cobra.Command) languages.Options {
 	return languages.Options{Warn: func(message string) { cmd.PrintErrln(message) }}
 }

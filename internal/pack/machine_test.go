@@ -112,7 +112,7 @@ func TestLookupAgreesWithEnumeration(t *testing.T) {
 				t.Fatalf("trial %d: Accept(%q) = %v, not the best of %v", trial, word, got, want)
 			}
 			var read []Match
-			for path := range m.Readings(choices(m, word)) {
+			for path := range m.Readings(choices(m, word)).All {
 				read = append(read, Match{path.Trail.Marks, path.Trail.Joints, path.Weight})
 			}
 			if !sameMatches(read, want) {
@@ -169,7 +169,7 @@ func TestWorkIsBounded(t *testing.T) {
 	if _, ok := m.Accept(choices(m, strings.Repeat("a", 100)+"bb")); ok {
 		t.Error("accepted a word that is not in the language")
 	}
-	for range m.Readings(choices(m, strings.Repeat("a", 100)+"bb")) {
+	for range m.Readings(choices(m, strings.Repeat("a", 100)+"bb")).All {
 		t.Error("read a word that is not in the language")
 	}
 }

@@ -110,9 +110,9 @@ func FuzzTrust(f *testing.F) {
 			}
 			m.Accept(choices(m, word))
 			m.HasNeighbour(choices(m, word), 1, 10)
-			for range m.Readings(choices(m, word)) {
+			for range m.Readings(choices(m, word)).All {
 			}
-			for range m.Forms(word, func(Symbol, bool) bool { return true }) {
+			for range m.Forms(word, func(Symbol, bool) bool { return true }).All {
 			}
 		}
 	})

@@ -159,7 +159,7 @@ func (a *acquisition) learn(g *group) *analogy {
 func (a *acquisition) abstract(m model, cells []string) *template {
 	root, forms := m.shared(), make([][]string, len(cells))
 	for i, cell := range cells {
-		for path := range a.analyser.Forms(m.lemma+m.tags+cell, a.isInherent) {
+		for path := range a.analyser.Forms(m.lemma+m.tags+cell, a.isInherent).All {
 			if path.Trail.Marks == 0 {
 				form := a.surface(path)
 				root, forms[i] = commonPrefix(root, form), append(forms[i], form)
@@ -206,7 +206,7 @@ func (a *acquisition) complete(t *template) {
 		k := m.Kind(s)
 		return atEnd && (k == pack.Tag || k == pack.Derivation || k.IsUsage())
 	}
-	for path := range m.Forms(t.example.lemma+t.example.tags, isTag) {
+	for path := range m.Forms(t.example.lemma+t.example.tags, isTag).All {
 		prefix, ending, ok := strings.Cut(a.surface(path), root)
 		if !ok || path.Trail.Joints > 0 {
 			continue

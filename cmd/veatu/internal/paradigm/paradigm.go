@@ -34,9 +34,12 @@ type entry struct {
 
 // Tables returns a table for each word class of lemma, which may be followed by
 // tags as for [speller.Speller.Paradigm]. Forms with clitics are left out.
-func Tables(s *speller.Speller, lemma string) []Table {
+func Tables(s *speller.Speller, lemma string) []Table { return Arrange(s, s.Paradigm(lemma)) }
+
+// Arrange is like [Tables] for a paradigm that s has already given.
+func Arrange(s *speller.Speller, forms []speller.Form) []Table {
 	info := &inside.Pack(s).Info
-	entries := entriesOf(s, lemma)
+	entries := entriesOf(s, forms)
 	rank := func(tag string) int { return int(uint16(slices.Index(info.Layout.Order, tag))) } // unlisted tags last
 	slices.SortStableFunc(entries, func(a, b entry) int {
 		return cmp.Or(
@@ -57,13 +60,13 @@ func Tables(s *speller.Speller, lemma string) []Table {
 	return tables
 }
 
-func entriesOf(s *speller.Speller, lemma string) []entry {
+func entriesOf(s *speller.Speller, forms []speller.Form) []entry {
 	if !s.HasMorphology() {
 		return nil
 	}
 	info, tags := &inside.Pack(s).Info, inside.Pack(s).Analyser.Tags()
 	var entries []entry
-	for _, form := range s.Paradigm(lemma) {
+	for _, form := range forms {
 		stem, own := tags.Cut(form.Reading)
 		if slices.ContainsFunc(own, func(tag string) bool { return slices.Contains(info.Layout.Clitics, tag) }) {
 			continue
