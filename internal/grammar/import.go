@@ -2,10 +2,12 @@ package grammar
 
 import (
 	"cmp"
+	_ "embed"
 	"path/filepath"
 	"strings"
 
 	"veatu/internal/diag"
+	"veatu/internal/files"
 	"veatu/internal/fst"
 	"veatu/internal/fst/att"
 	"veatu/internal/fst/hfstol"
@@ -53,13 +55,14 @@ func sideByTags(f *fst.FST) string {
 	return [...]string{"surface", "", "lexical"}[cmp.Compare(lead, 0)+1]
 }
 
-// giellaRoles are the conventions of GiellaLT, whose grammars fill most .zhfst
-// archives. A language.toml with the archive as its analyser can give others.
-var giellaRoles = pack.Roles{
-	Rare:        []string{"+Use/Rare", "+Usage/Rare"},
-	Nonstandard: []string{"+Use/NotNorm", "+Usage/NotNorm", "+Err/*"},
-	Unsuggested: []string{"+Use/NoSugg", "+Use/SpellNoSugg"},
-	Derivation:  []string{"+Der*"},
+//go:embed giella.toml
+var archiveManifest string
+
+// archiveRoles returns what the tags of a .zhfst archive are taken to mean.
+func archiveRoles() (pack.Roles, error) {
+	var l Language
+	err := files.DecodeTOML(diag.Source{Name: "giella.toml", Text: archiveManifest}, &l)
+	return l.Roles(), err
 }
 
 // FromArchive makes a pack of the acceptor in a .zhfst archive.
@@ -68,16 +71,20 @@ func FromArchive(path string) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	roles, err := archiveRoles()
+	if err != nil {
+		return nil, err
+	}
 	tag := cmp.Or(archive.Locale, strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)))
 	c := pack.Contents{Info: pack.Info{
-		Tag: tag, Name: cmp.Or(archive.Title, tag), Roles: giellaRoles,
+		Tag: tag, Name: cmp.Or(archive.Title, tag), Roles: roles,
 		Sources: []pack.Source{{Name: filepath.Base(path), Notice: archive.Description}},
 	}}
-	analyser := spellOut(fst.Invert(archive.Acceptor), &giellaRoles)
+	analyser := spellOut(fst.Invert(archive.Acceptor), &roles)
 	if !archive.Acceptor.IsAcceptor() {
 		c.Analyser = analyser
 	}
-	if c.Acceptor, err = acceptorOf(analyser, &giellaRoles, 0); err != nil {
+	if c.Acceptor, err = acceptorOf(analyser, &roles, 0); err != nil {
 		return nil, err
 	}
 	return pack.Encode(c)

@@ -11,8 +11,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/unicode/norm"
-
 	"veatu/internal/pack"
 	"veatu/internal/pack/inside"
 	"veatu/internal/word"
@@ -48,12 +46,13 @@ func guess(s *speller.Speller, added string) (model string, err error) {
 		heard   = map[rune]bool{}
 		ownLast = lastLetter(word.Fold(added))
 	)
-	for _, c := range candidates(inside.Pack(s).Analyser, added) {
+	vowels := vowelsOf(inside.Pack(s))
+	for _, c := range candidates(inside.Pack(s).Analyser, vowels, added) {
 		last := lastLetter(c.lemma)
 		if heard[last] {
 			continue
 		}
-		if own, _ := modelForms(s, c.lemma+c.tag); !suits(word.Fold(added), c.lemma, own) {
+		if own, _ := modelForms(s, c.lemma+c.tag); !suits(word.Fold(added), c.lemma, own, vowels) {
 			continue
 		}
 		forms, _ := inflect(s, added, c.lemma+c.tag) // a model without forms is passed over below
@@ -96,14 +95,18 @@ func lastLetter(word string) rune {
 
 // suits reports whether word has the letters that lemma loses in its forms, and
 // the one before: blokk gives bloki, but that says nothing about Slack.
-func suits(word, lemma string, forms []speller.Form) bool {
+func suits(word, lemma string, forms []speller.Form, vowels vowelSet) bool {
 	stem := lemma
 	for _, f := range forms {
 		stem = commonPrefix(stem, f.Text)
 	}
 	_, size := utf8.DecodeLastRuneInString(stem)
-	return stem == lemma || strings.HasSuffix(word, lemma[len(stem)-size:]) ||
-		shapeOf([]rune(lemma)).vowels&1 == 1 && len(lemma)-len(stem) == 1 && word[len(word)-1] == lemma[len(stem)] // a final vowel
+	if stem == lemma || strings.HasSuffix(word, lemma[len(stem)-size:]) {
+		return true
+	}
+	// If only a final vowel is lost, the letter before it does not matter.
+	lost := lemma[len(stem):]
+	return len(lost) == 1 && vowels.has(lastLetter(lemma)) && strings.HasSuffix(word, lost)
 }
 
 func commonForms(forms []speller.Form) []string {
@@ -128,13 +131,11 @@ type shape struct {
 	syllables int
 }
 
-func shapeOf(letters []rune) shape {
+func shapeOf(letters []rune, vowels vowelSet) shape {
 	s := shape{letters: letters}
 	for _, r := range letters {
-		if base := norm.NFD.PropertiesString(string(r)).Decomposition(); base != nil {
-			r, _ = utf8.DecodeRune(base)
-		}
-		if s.vowels <<= 1; strings.ContainsRune("aeiouyæø", r) { // of the Latin script
+		s.vowels <<= 1
+		if vowels.has(r) {
 			s.vowels |= 1
 		}
 	}
@@ -165,15 +166,15 @@ func (s shape) likeness(t shape) float64 {
 
 // candidates returns the lemmas that end like word, the most alike first. A
 // capitalised word is taken for a name, of the language's largest word class.
-func candidates(m *pack.Machine, added string) []candidate {
+func candidates(m *pack.Machine, vowels vowelSet, added string) []candidate {
 	var (
 		list   []candidate
 		counts = map[string]int{}
-		w      = shapeOf([]rune(word.Fold(added)))
+		w      = shapeOf([]rune(word.Fold(added)), vowels)
 	)
 	eachLemma(m, func(l []rune, tag string) {
 		counts[tag]++
-		if likeness := w.likeness(shapeOf(l)); likeness > 0 {
+		if likeness := w.likeness(shapeOf(l, vowels)); likeness > 0 {
 			list = append(list, candidate{string(l), strings.Clone(tag), likeness})
 		}
 	})
