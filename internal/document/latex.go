@@ -291,10 +291,14 @@ func (l *latex) argument(i int) (text string, end int) {
 
 // babel is like argument, but turns Babel's name of a language into its tag.
 func (l *latex) babel(i int) (tag string, end int) {
+	name, end := l.argument(i)
+	return babelTag(name), end
+}
+
+func babelTag(name string) string {
 	const tags = " english=en american=en-US british=en-GB estonian=et latvian=lv lithuanian=lt finnish=fi swedish=sv " +
 		"german=de ngerman=de french=fr spanish=es italian=it polish=pl russian=ru ukrainian=uk latin=la "
-	name, end := l.argument(i)
-	return cmp.Or(lookUp(tags, name), name), end
+	return cmp.Or(lookUp(tags, name), name)
 }
 
 // arguments skips n braced arguments, or all if n is negative, and the

@@ -9,6 +9,10 @@ import (
 // lightFormats lists the light markup languages other than Markdown.
 var lightFormats = []*Format{
 	{Name: "rst", aliases: "restructuredtext", files: ".rst .rest .rst.txt .rst.inc", scan: scanReST, spell: spellReST},
+	{Name: "asciidoc", files: ".adoc .asciidoc", scan: scanAsciiDoc, spell: spellAsciiDoc},
+	{Name: "typst", files: ".typ", scan: scanTypst, spell: spellInert},
+	{Name: "org", aliases: "orgmode org-mode", files: ".org", scan: scanOrg, spell: spellOrg},
+	{Name: "bibtex", aliases: "biblatex", files: ".bib", scan: scanBibTeX, spell: spellInert},
 }
 
 // A light scanner holds what the scanners of light markup share. They walk
@@ -134,6 +138,26 @@ func (l *light) abandon(i int, what string) int {
 	return l.blankRow(i).start
 }
 
+// verbatim returns the start of the line after the block that opens on a line
+// and ends on the first one that closes it.
+func (l *light) verbatim(open row, closes func(line row) bool) int {
+	for line := l.filledRow(open.next); !line.blank(); line = l.filledRow(line.next) {
+		if closes(line) {
+			return line.next
+		}
+	}
+	return l.abandon(open.text, "the block")
+}
+
+// closeText reads the bracket at offset i, which ends the text of a link or
+// the like. Letters that follow it are a part of that text's last word.
+func (l *light) closeText(i, end int) int {
+	if l.letterAt(end) {
+		return l.substitute(i, end, "")
+	}
+	return l.cut(i, end)
+}
+
 // A row is a line of the source.
 type row struct {
 	start, text, end, next int // text and end leave out the blanks at both ends
@@ -246,4 +270,11 @@ func linesAround(src string, i int) (line, below string) {
 // growth returns by how many characters a replacement is longer than a word.
 func growth(word, replacement string) int {
 	return utf8.RuneCountInString(replacement) - utf8.RuneCountInString(word)
+}
+
+// followsBlankLine reports whether the line that starts at offset i comes after
+// a blank one, or first.
+func followsBlankLine(src string, i int) bool {
+	gap := src[len(strings.TrimRight(src[:i], " \t\r\n")):i]
+	return len(gap) == i || max(strings.Count(gap, "\n"), strings.Count(gap, "\r")) > 1
 }

@@ -2,6 +2,7 @@ package document
 
 import (
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -30,6 +31,40 @@ func expectChangeable(t *testing.T, f *Format, replacement string, examples []ex
 				t.Errorf("%s %q\n got: %s\nwant: %s", f.Name, src, got, e.want)
 			}
 		}
+	}
+}
+
+// faults lists the lines of the faults of a document.
+func faults(f *Format, src string) (lines []int) {
+	for _, s := range spans(f, src, 0, Options{}) {
+		if s.Kind == Fault {
+			lines = append(lines, 1+strings.Count(src[:s.Start], "\n"))
+		}
+	}
+	return lines
+}
+
+// TestLightFaults leaves something open on line 3. What follows its paragraph
+// is still checked, but not changed.
+func TestLightFaults(t *testing.T) {
+	for name, openers := range map[string][]string{
+		"asciidoc": {"----\nqzx", "////\nqzx", "```qzx"},
+		"org":      {"#+begin_src qzx\nwv", ":PROPERTIES:\n:qzx: wv"},
+		"typst":    {"#qzx(wv", "#let qzx = \"wv", "$qzx", "`qzx", "/* qzx", "#emph[qzx", "#{ qzx(] }"},
+	} {
+		for _, opener := range openers {
+			f, src := Named(name), "jah\n\n"+opener+"\n\nüks\n"
+			if got := faults(f, src); !slices.Equal(got, []int{3}) {
+				t.Errorf("%s %q has faults on lines %v, want 3", name, src, got)
+			}
+			if got := contents(f, src, Options{}); !strings.HasSuffix(got, " üks") || strings.Contains(got, "qzx") {
+				t.Errorf("%s %q has the words %q", name, src, got)
+			}
+			expectChangeable(t, f, "öös", []example{{src, "jah"}})
+		}
+	}
+	if got := faults(Named("typst"), strings.Repeat("#(\n\n", 20)); len(got) != maxUnclosed+1 {
+		t.Errorf("the scan went on through %d faults", len(got))
 	}
 }
 
@@ -66,7 +101,7 @@ func fuzzLight(f *testing.F, name string, examples []example) {
 }
 
 var lightExamples = map[string][]example{
-	"rst": restExamples,
+	"rst": restExamples, "asciidoc": asciiDocExamples, "typst": typstExamples, "org": orgExamples, "bibtex": bibTeXExamples,
 }
 
 // TestSplicedLightMarkup joins random pieces of the examples, which leaves

@@ -33,9 +33,7 @@ func inSimpleTable(src string, i int) bool {
 		line, below := linesAround(src, i)
 		i = LineStart(src, i)
 		if isSimpleBorder(strings.TrimLeft(line, "*+-#.0123456789 ")) {
-			above := src[len(strings.TrimRight(src[:i], " \t\r\n")):i]
-			opens := len(above) == i || max(strings.Count(above, "\n"), strings.Count(above, "\r")) > 1
-			return below != "" || opens
+			return below != "" || followsBlankLine(src, i)
 		}
 	}
 }
