@@ -49,22 +49,8 @@ var keywords = []string{
 // longMarks are the operators of several characters, each before its prefixes.
 var longMarks = []string{"<==>", "/<==", "<=>", "/<=", "<==", "==>", "<=", "=>", "<[", "$."}
 
-// A failure is the panic that abandons a compilation; see [catch].
-type failure diag.Diagnostic
-
 func fail(src diag.Source, at span, format string, args ...any) {
-	panic(failure(src.Errorf(at.start, at.end-at.start, format, args...)))
-}
-
-// catch, when deferred, adds a failure to list.
-func catch(list *diag.List) {
-	switch r := recover().(type) {
-	case nil:
-	case failure:
-		*list = append(*list, diag.Diagnostic(r))
-	default:
-		panic(r)
-	}
+	panic(diag.Failure(src.Errorf(at.start, at.end-at.start, format, args...)))
 }
 
 // tokenise splits a grammar. The last token is an endToken.
@@ -127,7 +113,8 @@ func scanToken(src diag.Source, at int, inCentre bool) token {
 	n := 0
 	for n < len(rest) && strings.IndexByte(reserved, rest[n]) < 0 && !strings.HasPrefix(rest[n:], "<=") {
 		if rest[n] == '%' {
-			if n++; n == len(rest) {
+			n++
+			if n == len(rest) {
 				fail(src, span{at + n - 1, at + n}, "%% has nothing to escape")
 			}
 		}

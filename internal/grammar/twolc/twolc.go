@@ -54,7 +54,7 @@ type Grammar struct {
 // Compile compiles a grammar. The list holds warnings too; the grammar is nil
 // if it holds an error.
 func Compile(src diag.Source, opts Options) (_ *Grammar, list diag.List) {
-	defer catch(&list)
+	defer diag.Catch(&list)
 	f := parse(src)
 	r := resolve(src, f, &list)
 	g := &Grammar{src: src, limit: opts.Limit, alphabet: r.alphabet, constraints: r.constraints(f.rules)}

@@ -17,22 +17,8 @@ type span struct {
 
 func (s span) String() string { return s.src.Text[s.start:s.end] }
 
-// A failure is the panic that abandons a compilation; see [catch].
-type failure diag.Diagnostic
-
 func (s span) fail(format string, args ...any) {
-	panic(failure(s.src.Errorf(s.start, s.end-s.start, format, args...)))
-}
-
-// catch, when deferred, adds a failure to list.
-func catch(list *diag.List) {
-	switch r := recover().(type) {
-	case nil:
-	case failure:
-		*list = append(*list, diag.Diagnostic(r))
-	default:
-		panic(r)
-	}
+	panic(diag.Failure(s.src.Errorf(s.start, s.end-s.start, format, args...)))
 }
 
 type tokenKind uint8
@@ -162,7 +148,8 @@ func (s *scanner) symbol(stops string) token {
 	n := 0
 	for ; n < len(rest) && strings.IndexByte(stops, rest[n]) < 0 && (n == 0 || !strings.HasPrefix(rest[n:], "=>")); n++ {
 		if rest[n] == '%' {
-			if n++; n == len(rest) {
+			n++
+			if n == len(rest) {
 				s.advance(n).fail("%% has nothing to escape")
 			}
 		}
@@ -230,7 +217,8 @@ func Scan(text string, start int, stop byte) int {
 		case c == '{':
 			n = max(strings.IndexByte(rest, '}'), 1)
 		case c == '!' && stop == ';':
-			if n = strings.IndexByte(rest, '\n'); n < 0 {
+			n = strings.IndexByte(rest, '\n')
+			if n < 0 {
 				return -1
 			}
 		case strings.IndexByte("-=@^", c) >= 0 && strings.HasPrefix(rest[1:], ">"):

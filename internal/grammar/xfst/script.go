@@ -20,7 +20,7 @@ func (c *compiler) result(src diag.Source) *fst.FST {
 	case len(c.stack) > 0:
 		return c.stack[len(c.stack)-1]
 	case c.lastSaved == nil:
-		panic(failure{File: src.Name, Message: `the script leaves nothing on the stack; end it with "regex NAME ;"`})
+		panic(diag.Failure{File: src.Name, Message: `the script leaves nothing on the stack; end it with "regex NAME ;"`})
 	}
 	return c.lastSaved
 }
@@ -35,7 +35,7 @@ func (c *compiler) regexFile(s *scanner) *fst.FST {
 		machines = append(machines, c.eval(parse(s, c.isFunction)))
 	}
 	if len(machines) == 0 {
-		panic(failure{File: s.src.Name, Message: "the file holds no expression"})
+		panic(diag.Failure{File: s.src.Name, Message: "the file holds no expression"})
 	}
 	defer c.blame(first, "the union of the expressions")
 	return c.union(shielded(machines...)...)

@@ -78,7 +78,8 @@ func (c *compiler) warn(at span, format string, args ...any) {
 
 // expand counts a call of a function or the reading of a file.
 func (c *compiler) expand(at span) {
-	if *c.expanded++; *c.expanded > maxExpansions {
+	*c.expanded++
+	if *c.expanded > maxExpansions {
 		at.fail("functions are called and files are read more than %d times in all", maxExpansions)
 	}
 }
@@ -92,7 +93,7 @@ func (c *compiler) isFunction(name string) bool {
 // begin with a command is a regex file, and gives the union of its expressions.
 // The list holds warnings too; the machine is nil if it holds an error.
 func Run(src diag.Source, opts Options) (_ *fst.FST, list diag.List) {
-	defer catch(&list)
+	defer diag.Catch(&list)
 	f := newCompiler(opts, &list).result(src)
 	return f, list
 }
@@ -100,7 +101,7 @@ func Run(src diag.Source, opts Options) (_ *fst.FST, list diag.List) {
 // Regex compiles the one expression in src.Text[start:end]. The list holds
 // warnings too; the machine is nil if it holds an error.
 func Regex(src diag.Source, start, end int, opts Options) (_ *fst.FST, list diag.List) {
-	defer catch(&list)
+	defer diag.Catch(&list)
 	c, s := newCompiler(opts, &list), newScanner(src, start, end)
 	f := c.eval(parse(s, c.isFunction))
 	if s.skip() {
