@@ -29,10 +29,14 @@ func isComment(row []string) bool { return len(row) == 0 || row[0][0] == '#' }
 func (p *parser) notation(name, value string) {
 	var ok bool
 	if name == "SET" {
-		if p.encoding, ok = findEncoding(value); !ok {
+		p.encoding, ok = findEncoding(value)
+		if !ok {
 			p.errorf("unknown encoding %q", value)
 		}
-	} else if p.flagType, ok = map[string]flagType{"long": longFlags, "num": numberFlags, "UTF-8": runeFlags}[value]; !ok {
+		return
+	}
+	p.flagType, ok = map[string]flagType{"long": longFlags, "num": numberFlags, "UTF-8": runeFlags}[value]
+	if !ok {
 		p.errorf("unknown flag type %q: want long, num or UTF-8", value)
 	}
 }
@@ -190,7 +194,8 @@ func (p *parser) affixGroup(header []string, s side) (group []affixRule) {
 		rule := affixRule{flag: f, cross: cross, strip: p.affixText(args[1]), add: p.affixText(add), next: p.flagsOrAlias(next)}
 		if len(args) > 3 {
 			var ok bool
-			if rule.condition, ok = parseCondition(p.text(args[3]), s); !ok {
+			rule.condition, ok = parseCondition(p.text(args[3]), s)
+			if !ok {
 				p.errorf("the condition %q has no closing bracket", p.text(args[3]))
 			}
 		}

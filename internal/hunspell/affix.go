@@ -72,16 +72,21 @@ func (s *stripper) next(t *tables, word, buf []byte) (stem []byte, affixes []aff
 			continue
 		}
 		k := &s.cuts[0]
-		if s.cuts = s.cuts[1:]; k.traits&s.want != s.want {
+		s.cuts = s.cuts[1:]
+		if k.traits&s.want != s.want {
 			continue
 		}
 		strip := in(t.text, k.strip)
 		if s.side == back {
-			if stem = word[:len(word)-s.depth]; len(strip) > 0 {
+			stem = word[:len(word)-s.depth]
+			if len(strip) > 0 {
 				stem = append(append(buf[:0], stem...), strip...)
 			}
-		} else if stem = word[s.depth:]; len(strip) > 0 {
-			stem = append(append(buf[:0], strip...), stem...)
+		} else {
+			stem = word[s.depth:]
+			if len(strip) > 0 {
+				stem = append(append(buf[:0], strip...), stem...)
+			}
 		}
 		return stem, in(t.affixes, k.affixes)
 	}
@@ -92,7 +97,8 @@ func (s *stripper) next(t *tables, word, buf []byte) (stem []byte, affixes []aff
 func (s *stripper) descend(t *tables, word []byte) {
 	children := s.node.children
 	s.node = nil
-	if s.depth++; s.depth > len(word) || s.depth == len(word) && !t.on(fullStrip) {
+	s.depth++
+	if s.depth > len(word) || s.depth == len(word) && !t.on(fullStrip) {
 		return
 	}
 	b := word[s.depth-1]
@@ -217,10 +223,14 @@ func (q query) barredSuffixes(length int) traits {
 // affix is licensed by a flag of the stem or of the other affix.
 func (t *tables) takes(stem *class, suffix *affix, q query) bool {
 	p := q.prefix
-	return (t.bears(stem, suffix.flag) || p != nil && t.bears(&p.class, suffix.flag)) &&
-		(p == nil || t.bears(stem, p.flag) || t.bears(&suffix.class, p.flag)) &&
-		(q.place != alone || stem.traits&onlyInCompound == 0) &&
-		(stem.traits|suffix.traits)&q.need == q.need
+	suffixLicensed := t.bears(stem, suffix.flag) || p != nil && t.bears(&p.class, suffix.flag)
+	if !suffixLicensed {
+		return false
+	}
+	prefixLicensed := p == nil || t.bears(stem, p.flag) || t.bears(&suffix.class, p.flag)
+	inPlace := q.place != alone || stem.traits&onlyInCompound == 0
+	meetsNeed := (stem.traits|suffix.traits)&q.need == q.need
+	return prefixLicensed && inPlace && meetsNeed
 }
 
 // twiceSuffixed finds a reading with two suffixes, besides the prefix in q.

@@ -53,7 +53,8 @@ func (v verdict) is(t traits) bool { return v.traits&t != 0 }
 
 // judge checks a word as typed, or a piece of one.
 func (s *search) judge(word []byte) verdict {
-	if s.trials--; s.trials < 0 {
+	s.trials--
+	if s.trials < 0 {
 		return verdict{}
 	}
 	var converted, stripped, recased buffer
@@ -156,7 +157,8 @@ func (s *search) title(word []byte, dotted bool, typed shape) verdict {
 	}
 	var buf buffer
 	lower := s.appendLower(buf[:0], word)
-	if v = s.spelled(lower, dotted, 0); v.ok {
+	v = s.spelled(lower, dotted, 0)
+	if v.ok {
 		// With CHECKSHARPS, KEEPCASE on a word with "ß" only bars "ß" among capitals.
 		if v.is(keepsCase) && (typed == allCapitals || !s.on(sharpS) || !bytes.Contains(lower, []byte("ß"))) {
 			return verdict{}
@@ -164,7 +166,8 @@ func (s *search) title(word []byte, dotted bool, typed shape) verdict {
 		return v
 	}
 	if dotted {
-		if v = s.spelled(join(buf[:], word, []byte(".")), false, hidden); !v.is(kept) {
+		v = s.spelled(join(buf[:], word, []byte(".")), false, hidden)
+		if !v.is(kept) {
 			return v
 		}
 	}
@@ -276,8 +279,13 @@ func (t *tables) appendConverted(dst, word []byte) []byte {
 	for i := 0; i < len(word); {
 		from, to := word[i:i+1], word[i:i+1]
 		for _, p := range t.conversions {
-			if text := in(t.text, p.from); len(text) > 0 && text[0] == word[i] && bytes.HasPrefix(word[i:], text) &&
-				(p.anchors&atStart == 0 || i == 0) && (p.anchors&atEnd == 0 || i+len(text) == len(word)) {
+			text := in(t.text, p.from)
+			if len(text) == 0 || text[0] != word[i] || !bytes.HasPrefix(word[i:], text) {
+				continue
+			}
+			startFits := p.anchors&atStart == 0 || i == 0
+			endFits := p.anchors&atEnd == 0 || i+len(text) == len(word)
+			if startFits && endFits {
 				from, to = text, in(t.text, p.to)
 				break
 			}

@@ -39,6 +39,14 @@ func (c chain) before(first form) chain { return chain{first, c.stem.traits | c.
 // progress counts what lies to the left of a joint.
 type progress struct{ parts, syllables uint32 }
 
+// position returns the trait that lets a leading part come next.
+func (p progress) position() traits {
+	if p.parts == 0 {
+		return firstPart
+	}
+	return middlePart
+}
+
 // deadEnds marks, by length, the tails of a word that are no chain. It keeps
 // the search quadratic.
 type deadEnds [maxWord]bool
@@ -60,6 +68,14 @@ type split struct {
 	fused       *joint
 }
 
+// markers returns the flags that the parts on each side must bear, or zeros.
+func (at split) markers() (left, right flag) {
+	if at.fused == nil {
+		return 0, 0
+	}
+	return at.fused.leftFlag, at.fused.rightFlag
+}
+
 // jointRange returns the least and the greatest offset that leave COMPOUNDMIN
 // letters on each side.
 func (t *tables) jointRange(word []byte) (lo, hi int) {
@@ -67,7 +83,8 @@ func (t *tables) jointRange(word []byte) (lo, hi int) {
 	for n := t.minPart; n > 0 && lo <= hi; n-- {
 		_, first := utf8.DecodeRune(word[lo:])
 		_, last := utf8.DecodeLastRune(word[:hi])
-		lo, hi = lo+max(first, 1), hi-last
+		lo += max(first, 1)
+		hi -= last
 	}
 	return lo, hi
 }
@@ -98,7 +115,8 @@ func (s *search) fusedParts(word []byte, i int, j *joint, done progress) (chain,
 	}
 	left := in(s.text, j.left)
 	word = join(nil, word[:i], left, in(s.text, j.right), word[i+len(fused):])
-	if i += len(left); i == len(word) || len(word) >= maxWord {
+	i += len(left)
+	if i == len(word) || len(word) >= maxWord {
 		return chain{}, tryNext
 	}
 	return s.partsAt(word, split{i, i, j}, done, new(deadEnds))
@@ -106,10 +124,12 @@ func (s *search) fusedParts(word []byte, i int, j *joint, done progress) (chain,
 
 // partsAt tries one joint.
 func (s *search) partsAt(word []byte, at split, done progress, dead *deadEnds) (chain, outcome) {
-	if s.trials--; s.trials < 0 {
+	s.trials--
+	if s.trials < 0 {
 		return chain{}, vetoed
 	}
-	first := s.leadingPart(word[:at.left], done.parts == 0, at.fused)
+	marker, _ := at.markers()
+	first := s.leadingPart(word[:at.left], done.position(), marker)
 	switch {
 	case !first.found():
 		return chain{}, tryNext
@@ -120,112 +140,48 @@ func (s *search) partsAt(word []byte, at split, done progress, dead *deadEnds) (
 	}
 	done = s.advance(done, first, word[:at.left])
 	c, result := s.following(word, at, first, done, dead)
-	// With SIMPLIFIEDTRIPLE, "glassko" may be "glass" and "sko".
-	if i := at.left; result == tryNext && s.on(simplifiedTriple) && i > 2 && word[i-1] == word[i-2] {
+	if result == tryNext && s.mayShareLetter(word[:at.left]) {
 		at.right--
 		return s.following(word, at, first, done, dead)
 	}
 	return c, result
 }
 
+// mayShareLetter reports whether the last letter of a part may also begin the
+// next. With SIMPLIFIEDTRIPLE, "glassko" may be "glass" and "sko".
+func (t *tables) mayShareLetter(part []byte) bool {
+	n := len(part)
+	return t.on(simplifiedTriple) && n > 2 && part[n-1] == part[n-2]
+}
+
+// advance counts a part, which is spelt text.
 func (t *tables) advance(done progress, part form, text []byte) progress {
-	if done.parts++; part.is(isCompound) {
+	done.parts++
+	if part.is(isCompound) {
 		done.parts++
 	}
 	if t.maxSyllables > 0 {
 		var buf buffer
-		done.syllables += uint32(utf8.RuneCount(text) - utf8.RuneCount(appendWithout(buf[:0], text, in(t.text, t.vowels))))
+		consonants := appendWithout(buf[:0], text, in(t.text, t.vowels))
+		done.syllables += uint32(utf8.RuneCount(text) - utf8.RuneCount(consonants))
 	}
 	return done
 }
 
-// leadingPart reads text as a part that is not the last.
-func (t *tables) leadingPart(text []byte, isFirst bool, fused *joint) form {
-	position := middlePart
-	if isFirst {
-		position = firstPart
+// tooLong applies COMPOUNDWORDMAX, from which COMPOUNDSYLLABLE excuses a word of
+// few syllables.
+func (t *tables) tooLong(done progress) bool {
+	if t.maxParts == 0 || done.parts <= t.maxParts {
+		return false
 	}
-	var marker flag
-	if fused != nil {
-		marker = fused.leftFlag
-	}
-	spelling, entries := t.lookup(text)
-	if len(entries) > 0 && t.classOf(&entries[0]).traits&barsCompound != 0 {
-		return form{}
-	}
-	f := t.barePart(spelling, entries, anyPart|position, marker)
-	if f.is(forbidden | capitalsOnly) {
-		return form{}
-	}
-	if f.found() {
-		return f
-	}
-	if t.declared&anyPart != 0 {
-		q := query{place: beforeJoint, need: anyPart}
-		if f = t.prefixed(text, q); !f.found() {
-			if f = t.suffixedAtJoint(text, q); f.affixTraits()&(barsCompound|lastPart) != 0 {
-				f = form{}
-			}
-		}
-	}
-	if !f.found() && t.declared&position != 0 {
-		q := query{place: beforeJoint, need: position}
-		if f = t.suffixedAtJoint(text, q); !f.found() {
-			f = t.prefixed(text, q)
-		}
-	}
-	if !f.found() || f.affixTraits()&barsCompound != 0 || !t.marked(f, marker) {
-		return form{}
-	}
-	return f
-}
-
-func (t *tables) suffixedAtJoint(text []byte, q query) form {
-	f := t.suffixed(text, q)
-	if !f.found() && t.on(twoSuffixesAtJoint) {
-		return t.twiceSuffixed(text, q)
-	}
-	return f
-}
-
-// barePart picks the first homonym that has one of the traits and the marker.
-func (t *tables) barePart(s *spelling, entries []entry, position traits, marker flag) form {
-	for i := range entries {
-		f := form{spelling: s, entry: &entries[i], stem: t.classOf(&entries[i])}
-		if f.is(position) && !f.is(needsAffix) && t.marked(f, marker) {
-			return f
-		}
-	}
-	return form{}
-}
-
-// finalPart reads text as a last part with affixes. As in libhunspell, their
-// COMPOUNDFORBIDFLAG does not count here if there is just a suffix.
-func (t *tables) finalPart(text []byte, marker flag) form {
-	for _, position := range [...]traits{anyPart, lastPart} {
-		if t.declared&position == 0 {
-			continue
-		}
-		q := query{place: afterJoint, need: position}
-		if f := t.affixed(text, q); f.found() {
-			barred := f.affixTraits()&barsCompound != 0 && (f.prefix != nil || !t.suffixed(text, q).found())
-			if barred || !t.marked(f, marker) {
-				break
-			}
-			return f
-		}
-	}
-	return form{}
+	return t.maxSyllables == 0 || done.syllables > t.maxSyllables
 }
 
 // following reads what follows the part first: a last part, bare or affixed,
 // or else a chain.
 func (s *search) following(word []byte, at split, first form, done progress, dead *deadEnds) (chain, outcome) {
 	rest := word[at.right:]
-	var marker flag
-	if at.fused != nil {
-		marker = at.fused.rightFlag
-	}
+	_, marker := at.markers()
 	spelling, entries := s.lookup(rest)
 	last := s.barePart(spelling, entries, anyPart|lastPart, marker)
 	result := s.ending(word, at, first, last, done)
@@ -233,24 +189,32 @@ func (s *search) following(word []byte, at split, first form, done progress, dea
 		last = s.finalPart(rest, marker)
 		result = s.ending(word, at, first, last, done)
 	}
-	switch {
-	case result == accepted:
+	switch result {
+	case accepted:
 		return chain{form: last}.before(first), accepted
-	case result == vetoed:
+	case vetoed:
 		return chain{}, vetoed
-	case dead[len(rest)]:
+	}
+	return s.followingChain(word, at, first, done, dead)
+}
+
+// followingChain reads what follows the part first as two or more parts.
+func (s *search) followingChain(word []byte, at split, first form, done progress, dead *deadEnds) (chain, outcome) {
+	rest := word[at.right:]
+	if dead[len(rest)] {
 		return chain{}, tryNext
 	}
-
 	tail := s.parts(rest, done, dead)
 	if !tail.found() {
 		dead[len(rest)] = s.maxParts == 0 // else it depends on the parts before
 		return chain{}, tryNext
 	}
-	if len(s.joints) > 0 && s.jointBarred(word, at.right, first, tail.form) == (at.fused == nil) {
+	// A plain joint must match no CHECKCOMPOUNDPATTERN, and a fused one must match one.
+	mustMatch := at.fused != nil
+	if s.jointBarred(word, at.right, first, tail.form) != mustMatch {
 		return chain{}, tryNext
 	}
-	if result = s.longChain(word, at.right, tail); result != accepted {
+	if result := s.longChain(word, at.right, tail); result != accepted {
 		return chain{}, result
 	}
 	return tail.before(first), accepted
@@ -258,7 +222,8 @@ func (s *search) following(word []byte, at split, first form, done progress, dea
 
 // ending judges last as the part that ends word.
 func (s *search) ending(word []byte, at split, first, last form, done progress) outcome {
-	if !last.found() || last.is(forcesCapital) && !s.capitalised {
+	lacksCapital := last.is(forcesCapital) && !s.capitalised
+	if !last.found() || lacksCapital {
 		return tryNext
 	}
 	if last.is(forbidden | capitalsOnly) {
@@ -266,9 +231,11 @@ func (s *search) ending(word []byte, at split, first, last form, done progress) 
 	}
 	done = s.advance(done, last, word[at.right:])
 	switch {
-	case s.maxParts > 0 && done.parts > s.maxParts && (s.maxSyllables == 0 || done.syllables > s.maxSyllables),
-		s.on(barDoubledPart) && last.entry == first.entry,
-		at.fused == nil && s.jointBarred(word, at.right, first, last):
+	case s.tooLong(done):
+		return tryNext
+	case s.on(barDoubledPart) && last.entry == first.entry:
+		return tryNext
+	case at.fused == nil && s.jointBarred(word, at.right, first, last):
 		return tryNext
 	case s.misspelled(word):
 		return vetoed

@@ -88,7 +88,8 @@ func Parse(aff, dic File) (*Dictionary, diag.List) {
 		},
 		warned: map[string]bool{},
 	}
-	if p.parseAff(aff); !p.failed {
+	p.parseAff(aff)
+	if !p.failed {
 		p.parseDic(dic)
 	}
 	if p.failed {
@@ -200,7 +201,8 @@ func (p *parser) letters(raw string) string {
 func fields(line string) []string {
 	var out []string
 	for {
-		if line = strings.TrimLeft(line, " \t"); line == "" {
+		line = strings.TrimLeft(line, " \t")
+		if line == "" {
 			return out
 		}
 		end := strings.IndexAny(line, " \t")

@@ -9,7 +9,7 @@ import (
 // lettersClash applies CHECKCOMPOUNDTRIPLE and CHECKCOMPOUNDCASE to the joint
 // at offset i. Like Hunspell, it sees triples of one-byte letters only.
 func (t *tables) lettersClash(word []byte, i int) bool {
-	if b := word[i]; t.on(barTripleLetter) && word[i-1] == b && (i > 1 && word[i-2] == b || i+1 < len(word) && word[i+1] == b) {
+	if t.on(barTripleLetter) && tripleAt(word, i) {
 		return true
 	}
 	if !t.on(barCapitalAtJoint) {
@@ -18,6 +18,14 @@ func (t *tables) lettersClash(word []byte, i int) bool {
 	left, _ := utf8.DecodeLastRune(word[:i])
 	right, _ := utf8.DecodeRune(word[i:])
 	return (unicode.IsUpper(left) || unicode.IsUpper(right)) && left != '-' && right != '-'
+}
+
+// tripleAt reports whether one byte stands three times across offset i.
+func tripleAt(word []byte, i int) bool {
+	b := word[i]
+	before := i > 1 && word[i-2] == b
+	after := i+1 < len(word) && word[i+1] == b
+	return word[i-1] == b && (before || after)
 }
 
 // marked reports whether the stem or an affix of f bears marker, if there is one.
@@ -64,7 +72,9 @@ func (t *tables) misspelled(word []byte) bool {
 			if next < 0 {
 				break
 			}
-			if i += next; t.simple(join(buf[:], word[:i], in(t.text, p.to), word[i+len(from):])).found() {
+			i += next
+			mended := join(buf[:], word[:i], in(t.text, p.to), word[i+len(from):])
+			if t.simple(mended).found() {
 				return true
 			}
 		}

@@ -21,7 +21,8 @@ func (t *tables) ruleStarts(state []int) []int {
 // enter adds step i to state, with those that optional steps let us skip to.
 func (t *tables) enter(state []int, i int) []int {
 	for ; i < len(t.steps) && !slices.Contains(state, i); i++ {
-		if state = append(state, i); t.steps[i].repeat == 0 {
+		state = append(state, i)
+		if t.steps[i].repeat == 0 {
 			break
 		}
 	}

@@ -3,6 +3,7 @@ package hunspell
 import (
 	"errors"
 	"fmt"
+	"math/bits"
 	"unsafe"
 )
 
@@ -224,7 +225,8 @@ var errDamaged = errors.New("the Hunspell tables are damaged")
 // [Dictionary.Compile], must be 8-byte aligned, and must not change.
 func Open(section []byte) (*Checker, error) {
 	var head []header
-	if col(&head).adopt(section); len(head) == 0 {
+	col(&head).adopt(section)
+	if len(head) == 0 {
 		return nil, errDamaged
 	}
 	if v := head[0].version; v != formatVersion {
@@ -239,8 +241,9 @@ func Open(section []byte) (*Checker, error) {
 		}
 		column.adopt(data)
 	}
-	if n := len(c.slots); n == 0 || n&(n-1) != 0 || len(c.nodes) <= suffixRoot || len(c.labels) != len(c.nodes) ||
-		len(c.classes) == 0 || c.minPart == 0 {
+	slotsFit := bits.OnesCount(uint(len(c.slots))) == 1
+	trieFits := len(c.nodes) > suffixRoot && len(c.labels) == len(c.nodes)
+	if !slotsFit || !trieFits || len(c.classes) == 0 || c.minPart == 0 {
 		return nil, errDamaged
 	}
 	return c, nil
