@@ -78,7 +78,8 @@ func eachLine(name, text string, read func(line string) error) error {
 			err = read(line)
 		}
 		if err != nil {
-			if faults = append(faults, src.Errorf(offset, len(line), "%v", err)); len(faults) == maxFaults {
+			faults = append(faults, src.Errorf(offset, len(line), "%v", err))
+			if len(faults) == maxFaults {
 				break
 			}
 		}

@@ -52,7 +52,9 @@ const maxTag = 35
 
 func isTag(name string) bool {
 	for i, r := range name {
-		if r > unicode.MaxASCII || !unicode.IsLetter(r) && (i == 0 || !unicode.IsDigit(r) && r != '-' && r != '_') {
+		mayFollow := unicode.IsDigit(r) || r == '-' || r == '_'
+		allowed := unicode.IsLetter(r) || i > 0 && mayFollow
+		if r > unicode.MaxASCII || !allowed {
 			return false
 		}
 	}

@@ -27,7 +27,8 @@ func (j *job) compare(accepts func(string) bool, nonstandard []string) {
 
 	var misspelt []string
 	for _, text := range s.Distinct(sampleSize, sample.Likely, func(w sample.Word) bool { return w.Marks == 0 }) {
-		if text = s.Misspell(text); j.speller.Check(text) == speller.Unknown {
+		text = s.Misspell(text)
+		if j.speller.Check(text) == speller.Unknown {
 			misspelt = append(misspelt, text)
 		}
 	}
@@ -43,7 +44,8 @@ func (j *job) nonstandard(forms iter.Seq[string]) []string {
 	var words []string
 	n := 0
 	for form := range forms {
-		if n++; n > maxNonstandard {
+		n++
+		if n > maxNonstandard {
 			j.note("only the first %d nonstandard forms were kept from passing as compounds", maxNonstandard)
 			break
 		}

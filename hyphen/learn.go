@@ -154,7 +154,8 @@ func (p *PatternSet) addExceptions(h *Hyphenator) error {
 		e := h.example(word)
 		whole := liang.Pattern{Letters: []rune("." + word + "."), Digits: make([]uint8, len(e.Letters)+3)}
 		for i := 1; i < len(e.Letters); i++ {
-			if whole.Digits[i+1] = never; e.Breaks[i] {
+			whole.Digits[i+1] = never
+			if e.Breaks[i] {
 				whole.Digits[i+1] = always
 			}
 		}
@@ -180,7 +181,8 @@ func (p *PatternSet) measure(test []liang.Example) error {
 				wanted++
 			}
 			if kind != liang.None {
-				if given++; e.Breaks[i] {
+				given++
+				if e.Breaks[i] {
 					right++
 				}
 			}

@@ -35,7 +35,8 @@ func words(s string, joins func(rune) bool) iter.Seq[*letters] {
 		w := wordPool.Get().(*letters)
 		defer wordPool.Put(w)
 		for i := 0; i < len(s); {
-			if i = w.read(s, i, joins); 0 < len(w.typed) && len(w.typed) <= pack.MaxWord && !yield(w) {
+			i = w.read(s, i, joins)
+			if 0 < len(w.typed) && len(w.typed) <= pack.MaxWord && !yield(w) {
 				return
 			}
 		}

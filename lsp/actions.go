@@ -113,7 +113,9 @@ func (s *session) listActions(d *openFile, f lint.Finding) (actions []codeAction
 			offer(addWordCommand, "Add %q to the "+list+" word list", wordArguments{List: list})
 		}
 	}
-	if token, ok := d.checked.TokenAt(f.Start); ok && f.Kind == lint.Unknown && len(lists) > 0 && token.Languages[0].Speller.HasMorphology() {
+	token, ok := d.checked.TokenAt(f.Start)
+	addable := ok && f.Kind == lint.Unknown && len(lists) > 0
+	if addable && token.Languages[0].Speller.HasMorphology() {
 		args := wordArguments{List: lists[0], Inflect: true, Language: token.Languages[0].Speller.Language()}
 		offer(addWordCommand, "Add %q with its inflections to the "+lists[0]+" word list", args)
 	}

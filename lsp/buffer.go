@@ -95,7 +95,8 @@ func (b *buffer) offset(p position) int {
 	}
 	line, left := b.line(p.Line), p.Character
 	for i, r := range line {
-		if left -= b.encoding.width(string(r)); left < 0 {
+		left -= b.encoding.width(string(r))
+		if left < 0 {
 			return b.starts[p.Line] + i
 		}
 	}

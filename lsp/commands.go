@@ -111,7 +111,8 @@ func (s *session) addWord(args wordArguments) error {
 // the file, or else beside the file.
 func (s *session) listPath(list, file string, c *lint.Checker) string {
 	project := c.Settings.ProjectWords
-	if file = s.settingsPath(file); project == "" && file != "" {
+	file = s.settingsPath(file)
+	if project == "" && file != "" {
 		dir := filepath.Dir(file)
 		for up := dir; up != filepath.Dir(up); up = filepath.Dir(up) {
 			if slices.Contains(s.folders, up) {

@@ -19,7 +19,8 @@ func (s *session) complete(_ context.Context, p positionParams) (completionList,
 		return list, nil
 	}
 	// Each further letter changes the list, and one letter is not yet a word.
-	if list.IsIncomplete = true; !ok || offset == token.Start {
+	list.IsIncomplete = true
+	if !ok || offset == token.Start {
 		return list, nil
 	}
 	prefix, typed := word.Normalise(d.text[token.Start:offset]), d.span(token.Start, offset)

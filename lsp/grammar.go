@@ -21,7 +21,8 @@ const compileDelay = 300 * time.Millisecond
 // that has changed. That can take seconds, so it is done outside the turns.
 func (s *session) recompile() {
 	for _, d := range s.documents {
-		if d.uncompiled = workspace.Is(d.path); d.uncompiled && !s.compiling {
+		d.uncompiled = workspace.Is(d.path)
+		if d.uncompiled && !s.compiling {
 			s.compiling = true
 			time.AfterFunc(compileDelay, s.compile)
 		}

@@ -20,7 +20,8 @@ const maxReadings = 5
 
 // tokenAt returns the word at a position, and the offset of that.
 func (s *session) tokenAt(p positionParams) (d *openFile, token lint.Token, offset int, ok bool) {
-	if d = s.documents[p.TextDocument.URI]; d != nil && d.checked != nil {
+	d = s.documents[p.TextDocument.URI]
+	if d != nil && d.checked != nil {
 		offset = d.offset(p.Position)
 		token, ok = d.checked.TokenAt(offset)
 	}

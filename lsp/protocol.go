@@ -181,7 +181,8 @@ func pathOf(uri string) string {
 	if runtime.GOOS == "windows" && len(path) > 2 && path[2] == ':' {
 		path = path[1:]
 	}
-	if path = filepath.FromSlash(path); !filepath.IsAbs(path) {
+	path = filepath.FromSlash(path)
+	if !filepath.IsAbs(path) {
 		return ""
 	}
 	return filepath.Clean(path)

@@ -31,14 +31,16 @@ func compareRough(a candidate, b *candidate) int {
 
 // gather finds the candidates for a word, and sets all their signals.
 func (g *Suggester) gather(word string, lim limits) answer {
-	if word = clean(word); word == "" {
+	word = clean(word)
+	if word == "" {
 		return answer{complete: true}
 	}
 	s := g.borrow()
 	defer g.release(s)
 	s.limits = lim
 
-	a := answer{word: word, normative: slices.DeleteFunc(g.speller.Normative(word), func(form string) bool { return !g.mayOffer(form) })}
+	a := answer{word: word}
+	a.normative = slices.DeleteFunc(g.speller.Normative(word), func(form string) bool { return !g.mayOffer(form) })
 	s.begin(word)
 	a.complete = s.run()
 	a.candidates = append(slices.Clone(s.found), s.splits()...)
@@ -160,8 +162,9 @@ func (s *search) mendPart(a *answer) {
 	parts := strings.Split(s.word, "-")
 	wrong, others := -1, float32(0)
 	for i, part := range parts {
+		beforeHyphen := i < len(parts)-1
 		switch {
-		case part == "" || s.speller.Check(part).OK() || i < len(parts)-1 && s.speller.Check(part+"-").OK():
+		case part == "", s.speller.Check(part).OK(), beforeHyphen && s.speller.Check(part+"-").OK():
 			m, _ := s.lookUp(part)
 			others += m.Weight
 		case wrong >= 0 || clean(part) == "":
@@ -179,7 +182,8 @@ func (s *search) mendPart(a *answer) {
 		parts[wrong] = c.word
 		c.word = strings.Join(parts, "-")
 		c.signals[errmodel.Lexicon] += float64(others)
-		if s.mayOffer(c.word) && !slices.ContainsFunc(a.candidates, func(other candidate) bool { return other.word == c.word }) {
+		repeat := slices.ContainsFunc(a.candidates, func(other candidate) bool { return other.word == c.word })
+		if !repeat && s.mayOffer(c.word) {
 			a.candidates = append(a.candidates, c)
 		}
 	}

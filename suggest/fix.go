@@ -25,7 +25,8 @@ func (s *Suggester) Fix(word string) (string, bool) {
 		return "", false
 	}
 	a := s.answer(word, 1)
-	if s.inspect(&a); a.certain(&s.model.Doubt) {
+	s.inspect(&a)
+	if a.certain(&s.model.Doubt) {
 		return a.candidates[0].word, true
 	}
 	return "", false
@@ -33,7 +34,8 @@ func (s *Suggester) Fix(word string) (string, bool) {
 
 // inspect prepares a ranked answer for doubt and certain.
 func (s *Suggester) inspect(a *answer) {
-	if a.unknown = s.speller.Check(a.word) == speller.Unknown; a.unknown && len(a.candidates) > 0 {
+	a.unknown = s.speller.Check(a.word) == speller.Unknown
+	if a.unknown && len(a.candidates) > 0 {
 		a.seam = s.atSeam(a.word, &a.candidates[0])
 	}
 }

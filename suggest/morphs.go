@@ -103,5 +103,6 @@ func (s *Suggester) atSeam(typed string, c *candidate) bool {
 		start += utf8.RuneCountInString(m.Text)
 	}
 	replaced := len(wrong) == len(right) && to-from == 1
-	return atJoint && c.signals[errmodel.Joints]+c.signals[errmodel.TypedCompound] > 0 || replaced && (inEnding || shared == 0)
+	compound := c.signals[errmodel.Joints]+c.signals[errmodel.TypedCompound] > 0
+	return atJoint && compound || replaced && (inEnding || shared == 0)
 }

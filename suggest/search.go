@@ -150,7 +150,8 @@ func (s *search) advance(p *path) {
 // match reads the next typed letter in either case, or ends the word. run
 // counts the silent arcs just behind p.
 func (s *search) match(p *path, run int) {
-	if s.steps++; s.steps > 2*s.limits.budget { // only a forged pack branches so much
+	s.steps++
+	if s.steps > 2*s.limits.budget { // only a forged pack branches so much
 		return
 	}
 	here := &s.places[p.pos]
@@ -185,7 +186,8 @@ func (s *search) read(p *path, arc pack.Arc) bool {
 	p.state, p.weight = arc.To, p.weight+arc.Weight
 	p.cost += float32(lexiconScale * arc.Weight)
 	if !p.capital && s.alphabet.get(arc.Symbol).capital {
-		if p.capital = true; s.meant == word.AsListed {
+		p.capital = true
+		if s.meant == word.AsListed {
 			p.cost += capitalToll
 		}
 	}
@@ -306,7 +308,8 @@ func (s *search) record(p *path, final float32) {
 	}
 	if s.model.HasBands() {
 		s.folded = fold(s.folded[:0], s.letters.text(p.spelling, s.machine))
-		if cost += float32(bandScale * s.model.Rarity(s.folded)); cost > s.bound {
+		cost += float32(bandScale * s.model.Rarity(s.folded))
+		if cost > s.bound {
 			return
 		}
 	}
@@ -316,7 +319,8 @@ func (s *search) record(p *path, final float32) {
 		c.entry, c.word = s.found[old].entry, s.found[old].word
 	} else {
 		c.entry = s.letters.text(p.spelling, s.machine)
-		if c.word = s.dress(c.entry); c.word == "" {
+		c.word = s.dress(c.entry)
+		if c.word == "" {
 			s.judged = append(s.judged, c.hash)
 			return
 		}

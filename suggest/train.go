@@ -150,7 +150,8 @@ func pairWeight(p corpus.Pair) float64 { return 1 + math.Log(float64(max(p.Count
 // trainable returns a word in the letters of the model, or nil if it is no
 // single word or holds a character that the model reserves.
 func trainable(word string) []rune {
-	if word = clean(word); len(word) > maxTrainedWord || strings.ContainsAny(word, "^$? \t\r\n\x00") {
+	word = clean(word)
+	if len(word) > maxTrainedWord || strings.ContainsAny(word, "^$? \t\r\n\x00") {
 		return nil
 	}
 	return fold(nil, word)

@@ -64,7 +64,8 @@ func runAdd(cmd *cobra.Command, args []string, f addFlags) error {
 	}
 	path := cmp.Or(checker.Settings.ProjectWords, config.ProjectWordsFile)
 	if f.personal {
-		if path = checker.Settings.UserWords; path == "" {
+		path = checker.Settings.UserWords
+		if path == "" {
 			return errors.New("there is no home folder for a personal list; set VEATU_HOME")
 		}
 	}
@@ -134,7 +135,8 @@ func printForms(out *bufio.Writer, e wordlist.Entry, texts []string) {
 	fmt.Fprintf(out, "%s inflects like %s:", e.Word, e.Model)
 	column := lineWidth
 	for _, text := range texts {
-		if column += 1 + len([]rune(text)); column > lineWidth {
+		column += 1 + len([]rune(text))
+		if column > lineWidth {
 			fmt.Fprint(out, "\n ")
 			column = 2 + len([]rune(text))
 		}

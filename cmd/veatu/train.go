@@ -131,7 +131,8 @@ func printTrials(out io.Writer, lists []string, sizes []int, pairs []corpus.Pair
 			rank := slices.IndexFunc(trial.Suggestions, func(s suggest.Suggestion) bool { return s.Word == pairs[j].Right })
 			first.Add(rank == 0)
 			five.Add(0 <= rank && rank < 5)
-			if fixed.Add(trial.Fixed); trial.Fixed {
+			fixed.Add(trial.Fixed)
+			if trial.Fixed {
 				right.Add(rank == 0)
 			}
 		}

@@ -135,7 +135,8 @@ func (set *ruleSet) step(q State, pair Arc) {
 	}
 	tuple := set.tuples.list(q)
 	for i, s := range tuple {
-		if set.next[i] = c.next[s]; set.next[i] == noState {
+		set.next[i] = c.next[s]
+		if set.next[i] == noState {
 			return
 		}
 	}

@@ -26,7 +26,8 @@ func (t *keyTable) number(key uint64) (n int32, fresh bool) {
 		t.grow()
 	}
 	slot := t.slot(key)
-	if fresh = *slot == 0; fresh {
+	fresh = *slot == 0
+	if fresh {
 		t.keys = append(t.keys, key)
 		*slot = int32(len(t.keys))
 	}

@@ -60,11 +60,13 @@ func (j Job) Run() (*fst.FST, diag.List, error) {
 	}
 	f, faults := j.compile(inputs)
 	rules.Wait()
-	if faults = append(faults, ruleFaults...); f == nil || faults.Err() != nil {
+	faults = append(faults, ruleFaults...)
+	if f == nil || faults.Err() != nil {
 		return nil, faults, nil
 	}
 	if grammar != nil {
-		if f, err = grammar.Apply(f); err == nil {
+		f, err = grammar.Apply(f)
+		if err == nil {
 			f, err = j.Limit.Minimise(f)
 		}
 		if err != nil {
@@ -155,7 +157,8 @@ func read(path string) (in input, err error) {
 		err = fmt.Errorf("%s holds rules; give it with --rules, beside a lexicon", path)
 	default:
 		in.Text, err = charset.Text(path, data)
-		if ext != ".lexc" && (slices.Contains([]string{".xfst", ".xfscript", ".regex", ".foma"}, ext) || !definesLexicon(in.Source)) {
+		namedScript := slices.Contains([]string{".xfst", ".xfscript", ".regex", ".foma"}, ext)
+		if namedScript || ext != ".lexc" && !definesLexicon(in.Source) {
 			in.kind = xfstKind
 		}
 	}

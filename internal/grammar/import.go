@@ -25,7 +25,8 @@ func importAnalyser(path string, data []byte, input string) (f *fst.FST, err err
 		f, err = att.Read(diag.Source{Name: path, Text: strings.TrimPrefix(string(data), "\ufeff")})
 	case ".zhfst":
 		var archive *zhfst.Archive
-		if archive, err = zhfst.Read(path); err == nil {
+		archive, err = zhfst.Read(path)
+		if err == nil {
 			f = archive.Acceptor
 		}
 	default:

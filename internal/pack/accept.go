@@ -64,7 +64,8 @@ type acceptSearch struct {
 // before it comes back to the silent arcs on the way, because most words are
 // one stem and an ending, and are settled without a look at any joint.
 func (s *acceptSearch) walk(state State, pos int, trail Trail, weight float32, run int) {
-	if s.steps++; s.steps > maxSteps {
+	s.steps++
+	if s.steps > maxSteps {
 		return
 	}
 	m := s.m

@@ -61,7 +61,8 @@ func newAlphabet(f *fst.FST, roles *Roles) (*alphabet, error) {
 		e.nameEnd = uint32(len(a.names))
 		if e.kind == Letter {
 			r, _ := utf8.DecodeRuneInString(f.Name(s))
-			if e.value = uint32(r); r < directRunes {
+			e.value = uint32(r)
+			if r < directRunes {
 				a.direct[r] = a.number[s]
 			}
 		}

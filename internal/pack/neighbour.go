@@ -31,7 +31,8 @@ type neighbourSearch struct {
 // walk reads the word from pos on, with one slip unless that has been made.
 func (s *neighbourSearch) walk(state State, pos int, trail *Trail, weight float32, slipped bool, run int) bool {
 	m := s.m
-	if s.steps++; s.steps > maxSteps || run > maxSilentRun {
+	s.steps++
+	if s.steps > maxSteps || run > maxSilentRun {
 		return false
 	}
 	if pos < len(s.word) {

@@ -93,7 +93,8 @@ func parsePipe(output string) ([]answer, error) {
 	var answers []answer
 	a := answer{OK: true}
 	for line := range strings.Lines(output) {
-		switch line = strings.TrimSpace(line); {
+		line = strings.TrimSpace(line)
+		switch {
 		case line == "":
 			answers, a = append(answers, a), answer{OK: true}
 		case line[0] == '#':

@@ -34,7 +34,8 @@ func openSource(dir, version string) (*source, error) {
 			return nil, err
 		}
 	}
-	if version = strings.TrimPrefix(version, "v"); !versionPattern.MatchString(version) {
+	version = strings.TrimPrefix(version, "v")
+	if !versionPattern.MatchString(version) {
 		return nil, fmt.Errorf("the version %q is not like 1.2.0 or 1.2.0-rc.1", version)
 	}
 	committed, err := git(root, "log", "-1", "--no-show-signature", "--format=%ct")

@@ -116,7 +116,8 @@ func (d *Dictionary) compress() error {
 			uses = append(uses, use{stem, l, n})
 		})
 	}
-	if d.suffixes = shareSuffixes(paradigms); firstSuffixFlag+flag(len(d.suffixes)) > maxFlag {
+	d.suffixes = shareSuffixes(paradigms)
+	if firstSuffixFlag+flag(len(d.suffixes)) > maxFlag {
 		return fmt.Errorf("the dictionary would need %d classes of suffixes, and Hunspell allows %d flags", len(d.suffixes), maxFlag)
 	}
 	homonyms := make([][]int, len(paradigms))

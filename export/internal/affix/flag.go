@@ -75,7 +75,8 @@ func newParadigm(s *dawg.Store, class dawg.Set, l layer) *paradigm {
 		return true
 	})
 	stands := own&alone != 0
-	if shared &= some; !stands {
+	shared &= some
+	if !stands {
 		shared &= last // a prefix would satisfy NEEDAFFIX, and make a word of the stem
 	}
 	for i := range p.suffixes {
@@ -96,7 +97,8 @@ func newParadigm(s *dawg.Store, class dawg.Set, l layer) *paradigm {
 	default:
 		p.stem = slices.Concat(common, shared.flags(), []flag{needAffixFlag})
 	}
-	if p.hasBare = own&^granted != 0; p.hasBare {
+	p.hasBare = own&^granted != 0
+	if p.hasBare {
 		p.bare = slices.Concat(common, own.flags())
 		if !stands {
 			p.bare = append(p.bare, onlyInCompoundFlag)

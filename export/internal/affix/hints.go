@@ -32,7 +32,9 @@ func hintsOf(acceptor *pack.Machine, model *errmodel.Model, letters []rune) errm
 	h := errmodel.Hints{Rep: replacements(model, confusions, sequences(acceptor, small), small)}
 
 	for _, c := range confusions {
-		if r, size := utf8.DecodeRuneInString(c.Intended); c.Typed == "" && size == len(c.Intended) && slices.Contains(small, r) && !strings.ContainsRune(h.Try, r) {
+		r, size := utf8.DecodeRuneInString(c.Intended)
+		dropsLetter := c.Typed == "" && size == len(c.Intended)
+		if dropsLetter && slices.Contains(small, r) && !strings.ContainsRune(h.Try, r) {
 			h.Try += c.Intended
 		}
 	}
@@ -80,7 +82,8 @@ func replacements(model *errmodel.Model, confusions []errmodel.Confusion, counts
 		}
 	}
 	for _, c := range confusions {
-		if c.Typed != "" && counts[c.Intended] > 0 && !strings.ContainsFunc(c.Typed, func(r rune) bool { return !slices.Contains(letters, r) }) {
+		foreign := strings.ContainsFunc(c.Typed, func(r rune) bool { return !slices.Contains(letters, r) })
+		if c.Typed != "" && counts[c.Intended] > 0 && !foreign {
 			offer(c.Typed, c.Intended, c.Cost)
 		}
 	}

@@ -245,7 +245,8 @@ func (u *unfolder) weigh(p place, letters int, bound float32, wanted func(exit) 
 	steps := 0
 	var walk func(p place, weight float32, run int)
 	walk = func(p place, weight float32, run int) {
-		if steps++; weight > bound || run > pack.MaxWord || steps > maxWeighSteps {
+		steps++
+		if weight > bound || run > pack.MaxWord || steps > maxWeighSteps {
 			return
 		}
 		if w, final := u.m.Final(p.state); final {

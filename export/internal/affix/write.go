@@ -31,7 +31,9 @@ func beginsEntry(r rune) bool { return fitsEntry(r) && r != '#' && r != '/' }
 // fitsAffix reports whether an affix can hold r. There "/" and "0" have a
 // meaning and no escape, and capitals would escape Hunspell's rules of case.
 func fitsAffix(r rune) bool {
-	return unicode.IsLetter(r) && !unicode.IsUpper(r) || unicode.IsMark(r) || r == '-' || r == '\'' || r == ':'
+	small := unicode.IsLetter(r) && !unicode.IsUpper(r)
+	sign := r == '-' || r == word.Straight || r == ':'
+	return small || sign || unicode.IsMark(r)
 }
 
 func isEntry(text string) bool {
@@ -39,7 +41,10 @@ func isEntry(text string) bool {
 }
 
 func isAffix(text string) bool {
-	return text != "" && utf8.RuneCountInString(text) <= maxAffix && !strings.ContainsFunc(text, func(r rune) bool { return !fitsAffix(r) })
+	if text == "" || utf8.RuneCountInString(text) > maxAffix {
+		return false
+	}
+	return !strings.ContainsFunc(text, func(r rune) bool { return !fitsAffix(r) })
 }
 
 // aliases numbers the sets of flags, from 1, for the table AF.

@@ -83,7 +83,8 @@ func (s *Store) Concat(a, b Set) Set {
 	for _, arc := range s.Arcs(a) {
 		s.push(arc.Letter, s.Concat(arc.To, b))
 	}
-	if result = s.pop(false, height); s.Final(a) {
+	result = s.pop(false, height)
+	if s.Final(a) {
 		result = s.Union(result, b)
 	}
 	s.results[problem{concatenation, a, b}] = result

@@ -138,7 +138,8 @@ func (s *Store) Step(a Set, letter rune) Set {
 // After returns what follows prefix in the words of a.
 func (s *Store) After(a Set, prefix string) Set {
 	for _, r := range prefix {
-		if a = s.Step(a, r); a == None {
+		a = s.Step(a, r)
+		if a == None {
 			break
 		}
 	}

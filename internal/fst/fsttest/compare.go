@@ -135,7 +135,8 @@ func enumerate(f *fst.FST, length, budget int) (r Relation, complete bool) {
 			if earlier, seen := best[next]; max(next.in, next.out) <= length && (!seen || w < earlier) {
 				best[next] = w
 				queue = append(queue, next)
-				if budget--; budget < 0 {
+				budget--
+				if budget < 0 {
 					return r, false
 				}
 			}

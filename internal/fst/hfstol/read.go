@@ -202,7 +202,8 @@ func (r *reader) run(from fst.State, at uint32, symbol uint16) error {
 		if symbol != noSymbol && r.runs[t.in] != symbol {
 			break
 		}
-		if r.arcs++; r.arcs > r.Transitions {
+		r.arcs++
+		if r.arcs > r.Transitions {
 			return errors.New("it shares arcs with another")
 		}
 		if err := checkWeight(t.weight); err != nil {

@@ -112,7 +112,8 @@ func (c *compiler) build() *fst.FST {
 		for _, e := range l.entries {
 			to, defined := c.end, true
 			if name := e.next.text(); name != endOfWord {
-				if defined = c.byName[name] != nil; defined {
+				defined = c.byName[name] != nil
+				if defined {
 					to = c.byName[name].state
 				}
 			}

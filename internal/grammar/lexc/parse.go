@@ -238,7 +238,8 @@ func (p *parser) shape(tokens []token) (e entry, ok bool) {
 		return s, true
 	}
 	note, hasGloss := take(gloss)
-	if e.next, ok = take(word); !ok {
+	e.next, ok = take(word)
+	if !ok {
 		return e, false
 	}
 	if expression, isRegex := take(regex); isRegex {

@@ -88,7 +88,8 @@ func (s *scanner) next(stops string) token {
 // close ends t with the delimiter at the given offset or, if none was found,
 // gives up the rest of the line.
 func (s *scanner) close(t *token, found bool, delimiter int, fault string) {
-	if t.end = delimiter + 1; !found {
+	t.end = delimiter + 1
+	if !found {
 		t.kind, t.fault, t.end = broken, fault, s.at+len(s.restOfLine())
 	}
 }
@@ -102,7 +103,7 @@ func (s *scanner) word(t *token, stops string) {
 		case escaped && (size == 0 || r == '\n'):
 			t.kind, t.fault = broken, "% at the end of a line escapes nothing; write %% for the character"
 			return
-		case !escaped && t.end > s.at && (isBlank(r) || isPunctuation(r) || stops != "" && strings.ContainsRune(stops, r)):
+		case !escaped && t.end > s.at && endsWord(r, stops):
 			return
 		case r == utf8.RuneError && size == 1:
 			t.kind, t.fault = broken, "this is not valid UTF-8"
@@ -140,4 +141,9 @@ func (s *scanner) restOfLine() string {
 func (s *scanner) lineHasSemicolon() bool {
 	code, _, _ := strings.Cut(s.restOfLine(), "!")
 	return strings.Contains(code, ";")
+}
+
+// endsWord reports whether r, if it is not escaped, stands outside a word.
+func endsWord(r rune, stops string) bool {
+	return isBlank(r) || isPunctuation(r) || stops != "" && strings.ContainsRune(stops, r)
 }

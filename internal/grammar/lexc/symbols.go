@@ -46,7 +46,8 @@ func unescape(written string) (text string, digits []int) {
 	plain := make([]byte, 0, len(written))
 	for i := 0; i < len(written); i++ {
 		if written[i] == '%' && i+1 < len(written) {
-			if i++; written[i] == '0' {
+			i++
+			if written[i] == '0' {
 				digits = append(digits, len(plain))
 			}
 		}

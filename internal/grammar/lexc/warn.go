@@ -52,7 +52,8 @@ func (c *compiler) checkContinuations() {
 	for _, l := range c.lexicons {
 		for _, e := range l.entries {
 			if m := (mention{e.next.src, e.next.text()}); m.name != endOfWord && c.byName[m.name] == nil {
-				if counts[m]++; counts[m] == 1 {
+				counts[m]++
+				if counts[m] == 1 {
 					firsts = append(firsts, e.next)
 				}
 			}
@@ -132,7 +133,8 @@ const longestGuess = 64
 
 func isTagLetter(name string, first bool) bool {
 	r, size := utf8.DecodeRuneInString(name)
-	return size == len(name) && (unicode.IsLetter(r) || !first && (unicode.IsDigit(r) || r == '/' || r == '_'))
+	mayFollow := unicode.IsDigit(r) || r == '/' || r == '_'
+	return size == len(name) && (unicode.IsLetter(r) || !first && mayFollow)
 }
 
 // checkRegexSymbols warns of the multi-character symbols that an expression

@@ -188,7 +188,8 @@ func (p *parser) rule() *rule {
 		p.unexpected("a rule's name in quotes")
 	}
 	r := &rule{name: p.take()}
-	if r.regular = p.accept("<["); r.regular {
+	r.regular = p.accept("<[")
+	if r.regular {
 		r.centres = []*syntax{p.expression()}
 		p.expect("]>")
 	} else {
@@ -275,7 +276,8 @@ func (p *parser) pair() *syntax {
 
 // descend counts one more level of nesting; the caller restores p.depth.
 func (p *parser) descend() {
-	if p.depth++; p.depth > maxDepth {
+	p.depth++
+	if p.depth > maxDepth {
 		fail(p.src, p.peek().span, "the expression is nested more than %d deep", maxDepth)
 	}
 }
@@ -361,7 +363,9 @@ func (p *parser) count() (least, most int) {
 	}
 	least, lowErr := strconv.Atoi(low)
 	most, highErr := strconv.Atoi(high)
-	if p.peek().kind != symbolToken || lowErr != nil || highErr != nil || least < 0 || least > most || most > maxRepeat {
+	numbers := p.peek().kind == symbolToken && lowErr == nil && highErr == nil
+	inRange := 0 <= least && least <= most && most <= maxRepeat
+	if !numbers || !inRange {
 		p.unexpected("a count such as 2 or 1,3, of at most " + strconv.Itoa(maxRepeat))
 	}
 	p.take()

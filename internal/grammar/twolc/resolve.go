@@ -177,8 +177,9 @@ func (r *resolver) collect(s *syntax, b binding) {
 // no alphabet, only a symbol that looks like a name is suspect.
 func (r *resolver) checkDeclared(t token) {
 	noAlphabet := len(r.declared) <= 2
-	if r.declared[t.text] || r.warned[t.text] || strings.HasPrefix(t.text, special) || len(*r.warnings) >= maxWarnings ||
-		noAlphabet && utf8.RuneCountInString(t.text) == 1 {
+	known := r.declared[t.text] || strings.HasPrefix(t.text, special)
+	harmless := noAlphabet && utf8.RuneCountInString(t.text) == 1
+	if known || harmless || r.warned[t.text] || len(*r.warnings) >= maxWarnings {
 		return
 	}
 	hint := ""

@@ -26,7 +26,8 @@ func (r *resolver) bindings(ru *rule) []binding {
 	for _, b := range ru.blocks {
 		values := make([][]token, len(b.variables))
 		for i, v := range b.variables {
-			if values[i] = r.flatten(v.values); len(values[i]) == 0 {
+			values[i] = r.flatten(v.values)
+			if len(values[i]) == 0 {
 				fail(r.src, v.name.span, "the variable %s has no values", show(v.name.text))
 			}
 		}

@@ -87,7 +87,8 @@ func (st *statement) parameters() (names []string) {
 		if t.kind != markToken || t.text != "(" && t.text != "," {
 			t.fail(`expected "," or ")" after a parameter`)
 		}
-		if t = st.token(); t.kind != symbolToken {
+		t = st.token()
+		if t.kind != symbolToken {
 			t.fail("expected the name of a parameter")
 		}
 		names = append(names, t.text)

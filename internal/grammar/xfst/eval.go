@@ -39,7 +39,8 @@ func (c *compiler) eval(e *expr) *fst.FST {
 	if e == nil {
 		return fst.String()
 	}
-	if c.depth++; c.depth > maxDepth {
+	c.depth++
+	if c.depth > maxDepth {
 		e.fail("expressions and calls are nested more than %d deep", maxDepth)
 	}
 	defer func() { c.depth-- }()

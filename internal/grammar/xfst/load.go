@@ -22,7 +22,8 @@ const maxFiles = 32
 // enter counts one more open file, and returns what closes it.
 func (c *compiler) enter(at span) (leave func()) {
 	c.expand(at)
-	if c.files++; c.files > maxFiles {
+	c.files++
+	if c.files > maxFiles {
 		at.fail("files are nested more than %d deep; does one read itself?", maxFiles)
 	}
 	return func() { c.files-- }
@@ -30,7 +31,8 @@ func (c *compiler) enter(at span) (leave func()) {
 
 // readFile returns the contents of a file, and the path to show for it.
 func (c *compiler) readFile(name string) (data []byte, path string, err error) {
-	if path = name; !filepath.IsAbs(name) {
+	path = name
+	if !filepath.IsAbs(name) {
 		path = filepath.Join(c.opts.Dir, name)
 	}
 	read := c.opts.ReadFile
@@ -77,7 +79,8 @@ func (c *compiler) load(at span, name, format string) *fst.FST {
 			at.fail(`"read lexc" is not supported here; make the lexicon a part in language.toml`)
 		}
 		f, faults := c.opts.Lexc(c.readSource(at, name))
-		if *c.warnings = append(*c.warnings, faults...); f == nil {
+		*c.warnings = append(*c.warnings, faults...)
+		if f == nil {
 			at.fail("%s does not compile", name)
 		}
 		return f

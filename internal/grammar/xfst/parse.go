@@ -116,7 +116,8 @@ func (p *parser) unexpected(want string) {
 
 // descend counts one more level of nesting; the caller restores p.depth.
 func (p *parser) descend() {
-	if p.depth++; p.depth > maxDepth {
+	p.depth++
+	if p.depth > maxDepth {
 		p.next.fail("the expression is nested more than %d deep", maxDepth)
 	}
 }

@@ -71,7 +71,8 @@ func (p *parser) mapping(upper *expr) mapping {
 	if !p.at("...") {
 		m.lower = p.side()
 	}
-	if m.marks = p.accept("..."); m.marks && p.atOperand() {
+	m.marks = p.accept("...")
+	if m.marks && p.atOperand() {
 		m.suffix = p.ordering()
 	}
 	return m

@@ -141,7 +141,8 @@ func (c calculus) twoSidedFlags(f *fst.FST) *fst.FST {
 			if isFlag[a.In] {
 				first.Out = a.In
 			}
-			if a.In = fst.Epsilon; isFlag[a.Out] {
+			a.In = fst.Epsilon
+			if isFlag[a.Out] {
 				a.In = a.Out
 			}
 			b.AddArc(from, first)

@@ -120,7 +120,8 @@ func (l *learner) sort() {
 	suffixes := make([]suffix, len(l.text))
 	var key uint64
 	for i, r := range slices.Backward(l.text) {
-		if key = codes[r]<<(64-size) | key>>size; r == 0 {
+		key = codes[r]<<(64-size) | key>>size
+		if r == 0 {
 			key = 0
 		}
 		suffixes[i] = suffix{key, int32(i)}

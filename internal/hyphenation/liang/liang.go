@@ -109,7 +109,8 @@ func (t *trie) apply(word []rune, gaps []Kind, kind Kind) {
 	for start := range dotted {
 		var at int32
 		for end := start + 1; end <= len(dotted); end++ {
-			if at = t.edges[edge{at, dotted[end-1]}]; at == 0 {
+			at = t.edges[edge{at, dotted[end-1]}]
+			if at == 0 {
 				break
 			}
 			if t.merged && places[end].reached {

@@ -73,13 +73,16 @@ func (r *texReader) next() (token string, offset int) {
 	for skip(isSpace); r.at < len(text) && text[r.at] == '%'; skip(isSpace) {
 		skip(func(c byte) bool { return c != '\n' })
 	}
-	if offset = r.at; offset == len(text) {
+	offset = r.at
+	if offset == len(text) {
 		return "", offset
 	}
-	switch r.at++; text[offset] {
+	r.at++
+	switch text[offset] {
 	case '{', '}':
 	case '\\':
-		if skip(func(c byte) bool { return c|0x20-'a' < 26 }); r.at == offset+1 && r.at < len(text) {
+		skip(func(c byte) bool { return c|0x20-'a' < 26 })
+		if r.at == offset+1 && r.at < len(text) {
 			r.at++
 		}
 	default:

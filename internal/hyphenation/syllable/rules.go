@@ -103,7 +103,8 @@ func Open(section []byte) (*Rules, error) {
 func locate(text, key, value string) (offset, length int) {
 	for line := range strings.Lines(text) {
 		name, _, _ := strings.Cut(line, "=")
-		if name = strings.Trim(name, " \t\n[]"); name == key || strings.HasSuffix(name, "."+key) {
+		name = strings.Trim(name, " \t\n[]")
+		if name == key || strings.HasSuffix(name, "."+key) {
 			for _, written := range []string{`"` + value + `"`, "'" + value + "'", value + " ="} {
 				if i := strings.Index(text[offset:], written); i >= 0 && value != "" {
 					return offset + i, len(strings.TrimSuffix(written, " ="))
@@ -152,7 +153,8 @@ func (l *Letters) check(fault report) {
 	}
 	isConsonant := func(r rune) bool { return !l.isVowel(r) }
 	isUnit := func(s string) bool {
-		return isSmall(s) && utf8.RuneCountInString(s) > 1 && strings.ContainsFunc(s, l.isVowel) != strings.ContainsFunc(s, isConsonant)
+		mixed := strings.ContainsFunc(s, l.isVowel) && strings.ContainsFunc(s, isConsonant)
+		return isSmall(s) && utf8.RuneCountInString(s) > 1 && !mixed
 	}
 	const unit = "two or more small letters, all vowels or all consonants"
 	fault.each("units", l.Units, unit, isUnit)

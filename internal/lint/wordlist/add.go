@@ -50,7 +50,8 @@ func Add(path string, opts charset.Options, entries ...Entry) (added []Entry, er
 	}
 	lineEnd := charset.LineEnd(source)
 	var b strings.Builder
-	if b.WriteString(source); source != "" && strings.TrimRight(source, "\r\n") == source {
+	b.WriteString(source)
+	if source != "" && strings.TrimRight(source, "\r\n") == source {
 		b.WriteString(lineEnd)
 	}
 	for _, e := range entries {
@@ -84,13 +85,15 @@ func Add(path string, opts charset.Options, entries ...Entry) (added []Entry, er
 
 // Validate checks that e is a word, and would be read back as it is.
 func (e Entry) Validate() error {
-	if e.Word = word.Normalise(e.Word); utf8.RuneCountInString(e.Word) > pack.MaxWord {
+	e.Word = word.Normalise(e.Word)
+	if utf8.RuneCountInString(e.Word) > pack.MaxWord {
 		return fmt.Errorf("%.20q… is longer than a word may be, which is %d letters", e.Word, pack.MaxWord)
 	}
-	read, err := parseLine(e.String())
-	if err != nil || len(read) != 1 || read[0].Word != e.Word || read[0].String() != word.Normalise(e.String()) ||
-		!strings.ContainsFunc(e.Word, unicode.IsLetter) || strings.ContainsFunc(e.String(), unicode.IsControl) ||
-		strings.ContainsRune(e.String(), unicode.ReplacementChar) {
+	line := e.String()
+	read, err := parseLine(line)
+	readsBack := err == nil && len(read) == 1 && read[0].Word == e.Word && read[0].String() == word.Normalise(line)
+	damaged := strings.ContainsFunc(line, unicode.IsControl) || strings.ContainsRune(line, unicode.ReplacementChar)
+	if !readsBack || damaged || !strings.ContainsFunc(e.Word, unicode.IsLetter) {
 		return fmt.Errorf("%q is not a single word that a list can hold", e.String())
 	}
 	return nil

@@ -43,7 +43,8 @@ func inflect(s *speller.Speller, word, model string) ([]speller.Form, error) {
 	forms, err := modelForms(s, model)
 	var result []speller.Form
 	for _, f := range forms {
-		if f.Text = transfer(word, lemmaOf(model), f.Text); f.Text != "" && !strings.HasSuffix(f.Text, "-") {
+		f.Text = transfer(word, lemmaOf(model), f.Text)
+		if f.Text != "" && !strings.HasSuffix(f.Text, "-") {
 			result = append(result, f)
 		}
 	}

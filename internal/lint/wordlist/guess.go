@@ -74,7 +74,8 @@ func guess(s *speller.Speller, added string) (model string, err error) {
 		}
 		heard[last] = last != ownLast
 		byForms[key].votes += c.likeness
-		if asked++; asked == voters {
+		asked++
+		if asked == voters {
 			break
 		}
 	}
@@ -203,7 +204,8 @@ func eachLemma(m *pack.Machine, visit func(lemma []rune, tag string)) {
 		walk  func(s pack.State, trail pack.Trail, lemma []rune)
 	)
 	walk = func(s pack.State, trail pack.Trail, lemma []rune) {
-		if steps++; len(path) == maxLemmaArcs || steps > maxLemmaSteps || slices.Contains(path, s) {
+		steps++
+		if len(path) == maxLemmaArcs || steps > maxLemmaSteps || slices.Contains(path, s) {
 			return
 		}
 		path = append(path, s)

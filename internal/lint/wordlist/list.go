@@ -115,7 +115,8 @@ func parseLine(line string) ([]Entry, error) {
 	line, e.Forbidden = strings.CutPrefix(strings.TrimSpace(line), "!")
 	line, instead, hasArrow := strings.Cut(line, "->")
 	for item := range strings.SplitSeq(instead, ",") {
-		if item = strings.TrimSpace(item); item != "" {
+		item = strings.TrimSpace(item)
+		if item != "" {
 			e.Instead = append(e.Instead, item)
 		}
 	}
@@ -125,7 +126,8 @@ func parseLine(line string) ([]Entry, error) {
 			return nil, errors.New(`"like" takes one model word, as in "Docker like et:redel"`)
 		}
 		var tagged bool
-		if e.Language, e.Model, tagged = strings.Cut(words[2], ":"); !tagged {
+		e.Language, e.Model, tagged = strings.Cut(words[2], ":")
+		if !tagged {
 			e.Language, e.Model = "", words[2]
 		}
 		words = words[:1]

@@ -52,11 +52,13 @@ func NewSet(entries []Entry, spellers []*speller.Speller) (set *Set, warnings []
 			}
 			if paradigms[e.Model] == nil {
 				var err error
-				if paradigms[e.Model], err = modelForms(s, e.Model); err != nil && e.Language != "" {
+				paradigms[e.Model], err = modelForms(s, e.Model)
+				if err != nil && e.Language != "" {
 					warnings = append(warnings, fmt.Errorf("%s: %w", e.Origin, err))
 				}
 			}
-			if room -= len(paradigms[e.Model]); room < 0 {
+			room -= len(paradigms[e.Model])
+			if room < 0 {
 				return set, append(warnings, fmt.Errorf("%s: words are not inflected from here on: the lists may have at most a million forms", e.Origin))
 			}
 			for _, f := range paradigms[e.Model] {
@@ -145,8 +147,10 @@ func (f form) standsIn(before, after string) bool {
 			starts = starts || offset == len(before)
 			ends = ends || offset == len(before)+len(model)
 		}
-		if starts && (ends && len(a.Morphs) > 1 || strings.Contains(a.Reading, lemma+"+") && after != "") &&
-			strings.Contains(a.Reading, commonPrefix(lemma, model)) {
+		ownMorphs := ends && len(a.Morphs) > 1
+		ownLemma := after != "" && strings.Contains(a.Reading, lemma+"+")
+		sameStem := strings.Contains(a.Reading, commonPrefix(lemma, model))
+		if starts && (ownMorphs || ownLemma) && sameStem {
 			return true
 		}
 	}

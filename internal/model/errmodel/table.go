@@ -53,7 +53,8 @@ func (t table) find(k key) *slot {
 		if s := &t[i]; s.check == k.check() || s.check == 0 {
 			return s
 		}
-		if i++; i == len(t) {
+		i++
+		if i == len(t) {
 			i = 0
 		}
 	}

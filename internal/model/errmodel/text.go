@@ -132,7 +132,8 @@ func (p *parser) row(fields []string) error {
 		})
 	case "ending":
 		return p.numbers(fields, "CUT ADD COST", 1, func(names []string, n []float64) error {
-			if c.Endings[Ending{names[0], names[1]}] = n[0]; len(c.Endings) > maxEndings {
+			c.Endings[Ending{names[0], names[1]}] = n[0]
+			if len(c.Endings) > maxEndings {
 				return fmt.Errorf("a model has at most %d endings", maxEndings)
 			}
 			return cmp.Or(checkLetters(names[0], 0, 1), checkLetters(names[1], 1, MaxSpan))

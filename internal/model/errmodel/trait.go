@@ -202,8 +202,9 @@ type letter struct {
 // half a key to the right of the one above.
 func (a letter) touches(b letter) bool {
 	down, right := b.row-a.row, b.column-a.column
-	return a.row > 0 && b.row > 0 &&
-		(down == 0 && (right == 1 || right == -1) || (down == 1 || down == -1) && (right == 0 || right == -down))
+	beside := down == 0 && (right == 1 || right == -1)
+	inNextRow := (down == 1 || down == -1) && (right == 0 || right == -down)
+	return a.row > 0 && b.row > 0 && (beside || inNextRow)
 }
 
 func (m *Model) letter(r rune) letter {

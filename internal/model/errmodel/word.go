@@ -47,7 +47,8 @@ func (m *Model) Letters(word []rune) float64 {
 			cost = longer
 		}
 		for k, context := backoffKey, 1; context <= min(known, Order-1); context++ {
-			if k = k.with(at(i - context)); context >= n {
+			k = k.with(at(i - context))
+			if context >= n {
 				cost += m.table.get(k)
 			}
 		}
@@ -112,7 +113,8 @@ func (m *Model) band(word []rune) (band, ending float32, ok bool) {
 		if !hasSuffix(word, add) {
 			continue
 		}
-		if stem = append(stem[:0], word[:len(word)-len(add)]...); e.cut != 0 {
+		stem = append(stem[:0], word[:len(word)-len(add)]...)
+		if e.cut != 0 {
 			stem = append(stem, e.cut)
 		}
 		if b, listed := m.table.lookup(bandKey.withAll(stem)); listed && len(stem) >= MinStem && b+e.cost < band+ending {

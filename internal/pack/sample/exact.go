@@ -76,7 +76,8 @@ func (s *Exact) fork(p place) fork {
 	var f fork
 	add := func(c choice, weight, beyond float32) {
 		// The conversions round, so that fused arithmetic cannot alter a draw.
-		if c.mass = float32(float32(math.Exp(-float64(weight)/s.temperature)) * beyond); c.mass > 0 {
+		c.mass = float32(float32(math.Exp(-float64(weight)/s.temperature)) * beyond)
+		if c.mass > 0 {
 			f.choices, f.mass = append(f.choices, c), f.mass+c.mass
 		}
 	}
@@ -124,7 +125,8 @@ func (s *Exact) choose(p place) (choice, bool) {
 	f := s.fork(p)
 	rest := float32(s.random.Float32() * f.mass)
 	for _, c := range f.choices {
-		if rest -= c.mass; rest < 0 {
+		rest -= c.mass
+		if rest < 0 {
 			return c, true
 		}
 	}

@@ -67,7 +67,8 @@ func Paradigms(s *speller.Speller, rows Rows) (generated, agreed Share) {
 		reading, rare := strings.CutSuffix(row[0], "+Use/Rare")
 		forms := s.Generate(reading)
 		i := slices.IndexFunc(forms, func(f speller.Form) bool { return f.Text == row[1] })
-		if generated.Add(i >= 0); i >= 0 {
+		generated.Add(i >= 0)
+		if i >= 0 {
 			agreed.Add(rare == (forms[i].Usage == speller.Rare))
 		}
 	}

@@ -99,7 +99,8 @@ func (w *Workspace) lexiconsIn(dir string, depth int) (sources []diag.Source) {
 
 func (w *Workspace) source(path string) (src diag.Source, ok bool) {
 	data, err := w.readFile(path)
-	if src.Name = path; err == nil {
+	src.Name = path
+	if err == nil {
 		src.Text, err = charset.Text(path, data)
 	}
 	return src, err == nil

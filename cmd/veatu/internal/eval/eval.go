@@ -104,7 +104,8 @@ type Ratio struct{ Hits, Of int }
 
 // Add counts a try.
 func (r *Ratio) Add(hit bool) {
-	if r.Of++; hit {
+	r.Of++
+	if hit {
 		r.Hits++
 	}
 }
@@ -138,7 +139,8 @@ func Run(sp *speller.Speller, s *suggest.Suggester, pairs []corpus.Pair) *Report
 	for _, p := range pairs {
 		o := try(sp, s, p)
 		outcomes = append(outcomes, o)
-		if r.Fixed.Add(o.Fixed); o.Fixed {
+		r.Fixed.Add(o.Fixed)
+		if o.Fixed {
 			r.FixesRight.Add(o.Rank == 1)
 		}
 		if o.Rank != 1 {

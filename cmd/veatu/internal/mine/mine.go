@@ -163,6 +163,8 @@ func isNear(wrong, right string) bool {
 		most++
 	}
 	n := utf8.RuneCountInString(wrong)
-	return n >= minLength && n <= pack.MaxWord && utf8.RuneCountInString(right) <= n+most && wrong != right &&
-		levenshtein.ComputeDistance(strings.ToLower(wrong), strings.ToLower(right)) <= most
+	if n < minLength || n > pack.MaxWord || utf8.RuneCountInString(right) > n+most {
+		return false
+	}
+	return wrong != right && levenshtein.ComputeDistance(strings.ToLower(wrong), strings.ToLower(right)) <= most
 }

@@ -307,7 +307,8 @@ func (c *chances) each(word []rune, visit func(*errmodel.Site)) {
 			if n > len(rest) || slices.Equal(rest[:n], typed) {
 				return
 			}
-			if site = chance(word, pos, n, typed); site.Kind() == kind {
+			site = chance(word, pos, n, typed)
+			if site.Kind() == kind {
 				visit(&site)
 			}
 		}
