@@ -28,15 +28,14 @@ var (
 	HTML     = &Format{Name: "html", files: ".html .htm .xhtml .vue .svelte", scan: scanHTML}
 	// Data is the format of generated and machine-read files, which hold no prose.
 	Data = &Format{Name: "data", scan: func(*scanner, int) {},
-		files: ".lock .sum .map .min.js .min.css .pem .crt .key .patch .diff .pot .aff .dic .att .ipynb .eps .ps .rtf " +
+		files: ".lock .sum .map .min.js .min.css .pem .crt .key .patch .diff .pot .aff .dic .att .eps .ps .rtf " +
 			"go.mod package-lock.json pnpm-lock.yaml .gitignore .gitattributes .gitmodules .mailmap"}
 )
 
 var documentFormats = []*Format{
 	Plain, Markdown, HTML, Data,
-	{Name: "xml", files: ".xml .svg .xsl .xslt .xlf .xliff .resx .dita .rss .atom .fodt", scan: scanXML},
+	{Name: "xml", files: ".xml .svg .xsl .xslt .dita .rss .atom", scan: scanXML},
 	{Name: "latex", aliases: "plaintex", files: ".tex .ltx .latex .sty .cls", scan: scanLaTeX},
-	{Name: "po", aliases: "gettext", files: ".po", scan: scanGettext},
 	{Name: "subtitles", files: ".srt .vtt .sbv .ass .ssa", scan: scanSubtitles},
 	{Name: "commit", aliases: "gitcommit git-commit", files: "commit_editmsg merge_msg tag_editmsg squash_msg", scan: scanCommit},
 }

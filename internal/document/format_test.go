@@ -137,7 +137,7 @@ func TestOffice(t *testing.T) {
 		{file: archive(t, "other.xml", ""), fault: "neither content.xml nor"},
 		{file: bytes.NewReader([]byte("tere")), fault: "not an .odt or .docx"},
 	} {
-		got, err := Office(test.file, test.file.Size())
+		got, _, err := Office(test.file, test.file.Size())
 		if got != test.want || (err != nil) != (test.fault != "") || err != nil && !strings.Contains(err.Error(), test.fault) {
 			t.Errorf("got %q, %v; want %q, %q", got, err, test.want, test.fault)
 		}
@@ -150,7 +150,7 @@ func FuzzOffice(f *testing.F) {
 	f.Fuzz(func(t *testing.T, xml string) {
 		for _, name := range []string{"content.xml", "word/document.xml"} {
 			file := archive(t, name, xml)
-			if text, err := Office(file, file.Size()); err == nil && text != "" && !strings.HasSuffix(text, "\n") {
+			if text, _, err := Office(file, file.Size()); err == nil && text != "" && !strings.HasSuffix(text, "\n") {
 				t.Errorf("%q does not end a paragraph", text)
 			}
 		}

@@ -2,46 +2,57 @@ package document
 
 import "strings"
 
-// scanGettext reads the translations in a PO file. The strings of one message
-// join up, since gettext wraps lines in the middle of words too.
+// A gettext scanner reads the translations in a PO file. The strings of one
+// message join up, since gettext wraps lines in the middle of words too.
+type gettext struct {
+	*catalogue
+	translation bool // the strings belong to a msgstr
+	header      bool // the msgid is empty
+	credits     bool // the msgid asks for the names of the translators
+}
+
 func scanGettext(s *scanner, from int) {
-	var (
-		translation bool // the strings belong to a msgstr
-		header      bool // the msgid is empty
-		credits     bool // the msgid asks for the names of the translators
-		joint       = -1 // where the previous string of the translation ended
-	)
+	g := gettext{catalogue: newCatalogue(s)}
+	if from == 0 && s.has(0, "\uFEFF") {
+		from = len("\uFEFF")
+	}
 	s.lines(from, func(start, end int) bool {
-		line := s.src[start:end]
-		if line == "" || line[0] == '#' {
+		if s.at(start) != '"' {
+			g.flush()
+		}
+		if start == end || s.src[start] == '#' {
 			s.comment(start, end)
-			joint = -1
-			return true
-		}
-		if line[0] != '"' {
-			translation, joint = strings.HasPrefix(line, "msgstr"), -1
-			header = header && translation || strings.HasPrefix(line, "msgid ")
-			credits = credits && translation || among("translator-credits translator_credits", strings.Trim(strings.TrimPrefix(line, "msgid"), `" `))
-			s.mark(Break, start)
-		}
-		open, closer := start+strings.IndexByte(line, '"')+1, start+strings.LastIndexByte(line, '"')
-		switch {
-		case closer <= open, credits && translation:
-		case !translation:
-			header = false
-		case header:
-			if tag, ok := strings.CutPrefix(s.src[open:closer], "Language:"); ok {
-				s.emit(DocumentLanguage, open, closer, strings.TrimSpace(strings.TrimSuffix(tag, `\n`)))
-			}
-		default:
-			if joint >= 0 {
-				s.escape(joint, open, "")
-			}
-			s.literal(open, closer, true)
-			joint = closer
+		} else {
+			g.entryLine(start, end)
 		}
 		return true
 	})
+	g.flush()
+}
+
+// entryLine reads a string, and the keyword that may come before it.
+func (g *gettext) entryLine(start, end int) {
+	line := g.src[start:end]
+	open, closer := start+strings.IndexByte(line, '"')+1, start+strings.LastIndexByte(line, '"')
+	if line[0] != '"' {
+		g.translation = strings.HasPrefix(line, "msgstr")
+		g.header = g.header && g.translation || strings.HasPrefix(line, "msgid ")
+		g.credits = g.credits && g.translation || among("translator-credits translator_credits", strings.Trim(strings.TrimPrefix(line, "msgid"), `" `))
+	}
+	switch {
+	case closer < open, line[0] != '"' && !strings.HasPrefix(line, "msg"):
+		g.flush()
+		g.complain(start, "the line is neither a comment nor a closed string, and is not checked")
+	case closer == open, g.credits && g.translation:
+	case !g.translation:
+		g.header = false
+	case g.header:
+		if tag, ok := strings.CutPrefix(g.src[open:closer], "Language:"); ok {
+			g.emit(DocumentLanguage, open, closer, strings.TrimSpace(strings.TrimSuffix(tag, `\n`)))
+		}
+	default:
+		g.value.backslashed(open, closer, cEscapes)
+	}
 }
 
 // literal yields the inside of a string with backslash escapes and perhaps

@@ -2,14 +2,15 @@ package document
 
 import (
 	"archive/zip"
-	"encoding/xml"
 	"errors"
 	"fmt"
 	"io"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
+	"unicode/utf8"
+
+	"veatu/internal/word"
 )
 
 // Limits on a document, in bytes: of XML that its parts unpack to, of one tag
@@ -31,147 +32,160 @@ func IsOffice(path string) bool {
 }
 
 // Office returns the text of an OpenDocument or Word document, a paragraph to
-// a line. The body comes first, then notes, headers and footers. Text whose
+// a line, and a format that scans that text and knows its languages. The body
+// comes first, then headers, footers and notes, and comments last. Text whose
 // deletion is being tracked is left out.
-func Office(r io.ReaderAt, size int64) (string, error) {
+func Office(r io.ReaderAt, size int64) (string, *Format, error) {
+	parts, err := officeParts(r, size)
+	if err != nil {
+		return "", nil, err
+	}
+	var o office
+	var faults []string
+	texts := make([]partText, len(parts))
+	for _, styles := range []bool{true, false} { // the other parts refer to the styles
+		for i, part := range parts {
+			if strings.HasSuffix(part.Name, "styles.xml") != styles {
+				continue
+			}
+			err := o.readPart(part, &texts[i])
+			if err != nil && partRank(part.Name) != extraPart {
+				return "", nil, fmt.Errorf("%s: %w", part.Name, err)
+			}
+			if err != nil {
+				faults = append(faults, fmt.Sprintf("%s: %v; the rest of that part is not read", part.Name, err))
+			}
+		}
+	}
+	var all taggedText
+	for flow := range flows {
+		for i := range texts {
+			all.join(&texts[i][flow])
+		}
+	}
+	marks := all.marks
+	scan := func(s *scanner, _ int) { scanTagged(s, marks, faults) }
+	return string(all.text), &Format{Name: "office", scan: scan}, nil
+}
+
+// officeParts returns the parts of a document that are read, in order of rank.
+func officeParts(r io.ReaderAt, size int64) ([]*zip.File, error) {
 	archive, err := zip.NewReader(r, size)
 	if err != nil {
-		return "", fmt.Errorf("not an .odt or .docx document, or an encrypted one: %w", err)
+		return nil, fmt.Errorf("not an .odt or .docx document, or an encrypted one: %w", err)
 	}
-	parts := slices.DeleteFunc(slices.Clone(archive.File), func(f *zip.File) bool { return partRank(f.Name) < 0 })
+	parts := slices.DeleteFunc(slices.Clone(archive.File), func(f *zip.File) bool { return partRank(f.Name) == unreadPart })
 	slices.SortStableFunc(parts, func(a, b *zip.File) int { return partRank(a.Name) - partRank(b.Name) })
-	if len(parts) == 0 || partRank(parts[0].Name) != 0 {
-		return "", errors.New("the archive holds neither content.xml nor word/document.xml")
+	if len(parts) == 0 || partRank(parts[0].Name) != mainPart {
+		return nil, errors.New("the archive holds neither content.xml nor word/document.xml")
 	}
 	room := uint64(maxOfficeXML) // package zip holds a part to the size that it states
 	for _, part := range parts {
 		if part.UncompressedSize64 > room {
-			return "", fmt.Errorf("the document unpacks to more than %d MB", maxOfficeXML>>20)
+			return nil, fmt.Errorf("the document unpacks to more than %d MB", maxOfficeXML>>20)
 		}
 		room -= part.UncompressedSize64
 	}
-	var o office
-	for _, part := range parts {
-		if err := o.readPart(part); err != nil {
-			return "", fmt.Errorf("%s: %w", part.Name, err)
-		}
-	}
-	return o.body.String() + o.notes.String(), nil
+	return parts, nil
 }
 
-// partRank gives the order in which parts are read, or -1 for one without prose.
+// The ranks of parts.
+const (
+	mainPart  = iota
+	sidePart  // headers, footers and notes
+	extraPart // the document can be checked without it
+	unreadPart
+)
+
 func partRank(name string) int {
 	name, isXML := strings.CutSuffix(name, ".xml")
 	switch name = strings.TrimRight(name, "0123456789"); {
-	case isXML && among("content word/document", name):
-		return 0
-	case isXML && among("styles word/footnotes word/endnotes word/header word/footer", name):
-		return 1
+	case !isXML:
+	case among("content word/document", name):
+		return mainPart
+	case among("styles word/footnotes word/endnotes word/header word/footer", name):
+		return sidePart
+	case among("word/styles word/comments", name):
+		return extraPart
 	}
-	return -1
+	return unreadPart
 }
 
-// An office gathers the text of a document. Paragraphs that lie within another,
-// as footnotes and text boxes do, go to notes.
-type office struct {
-	body, notes strings.Builder
-	size        int      // of all text so far
-	paragraphs  [][]byte // the open ones
-	depth       int      // of elements
-	skipped     int      // the depth of the element that is being left out, or 0
-	inText      bool     // within Word's <w:t>
+// A taggedText is text in several languages.
+type taggedText struct {
+	text  []byte
+	marks []languageMark // ascending; the text before the first has no tag
 }
 
-func (o *office) readPart(part *zip.File) error {
-	in, err := part.Open()
-	if err != nil {
-		return err
+// A languageMark gives a language to the text from an offset on.
+type languageMark struct {
+	offset int
+	tag    string
+}
+
+// speak gives a language to the text that comes next.
+func (t *taggedText) speak(tag string) {
+	var current string
+	if n := len(t.marks); n > 0 {
+		current = t.marks[n-1].tag
 	}
-	defer in.Close()
-	rationed := &io.LimitedReader{R: in}
-	decoder, isWord := xml.NewDecoder(rationed), strings.HasPrefix(part.Name, "word/")
-	for {
-		rationed.N = maxOfficeToken
-		token, err := decoder.Token()
-		switch {
-		case rationed.N == 0:
-			return fmt.Errorf("a tag or a stretch of text has more than %d MB", maxOfficeToken>>20)
-		case errors.Is(err, io.EOF):
-			return nil
-		case err != nil:
-			return err
+	if tag != current {
+		t.marks = append(t.marks, languageMark{len(t.text), tag})
+	}
+}
+
+func (t *taggedText) join(other *taggedText) {
+	done, tag := 0, ""
+	for _, next := range append(other.marks, languageMark{offset: len(other.text)}) {
+		if next.offset > done {
+			t.speak(tag)
+			t.text = append(t.text, other.text[done:next.offset]...)
 		}
-		switch t := token.(type) {
-		case xml.StartElement:
-			o.begin(t)
-		case xml.CharData:
-			if o.inText || !isWord {
-				o.write(strings.ReplaceAll(strings.ReplaceAll(string(t), "\n", " "), "\r", " "))
+		done, tag = next.offset, next.tag
+	}
+}
+
+// scanTagged reads plain text whose languages are known. A word has the
+// language in which it starts.
+func scanTagged(s *scanner, marks []languageMark, faults []string) {
+	for _, fault := range faults {
+		s.fault(0, fault)
+	}
+	Plain.Scan(s.src, 0, s.Options, func(span Span) bool {
+		if span.Kind != Prose {
+			if span.Kind != Resume {
+				s.emit(span.Kind, span.Start, span.End, span.Text)
 			}
-		case xml.EndElement:
-			o.end(t.Name.Local)
+			return !s.done
 		}
-		if o.depth > maxDepth {
-			return fmt.Errorf("elements nest more than %d deep", maxDepth)
-		} else if o.size > maxOfficeText {
-			return fmt.Errorf("the document has more than %d MB of text", maxOfficeText>>20)
+		start := span.Start
+		for ; len(marks) > 0 && marks[0].offset < span.End; marks = marks[1:] {
+			at := marks[0].offset
+			if at > start && endsLetter(s.src[:at]) {
+				at = wordEnd(s.src[:span.End], at)
+			}
+			s.prose(start, at)
+			start = max(start, at)
+			s.emit(Language, start, start, marks[0].tag)
 		}
-	}
+		s.prose(start, span.End)
+		return !s.done
+	})
 }
 
-func (o *office) begin(e xml.StartElement) {
-	o.depth++
-	switch name := e.Name.Local; {
-	case o.skipped > 0:
-	case among("tracked-changes annotation note-citation binary-data del moveFrom pPr Fallback oMath", name):
-		o.skipped = o.depth
-	case name == "p", name == "h":
-		o.paragraphs = append(o.paragraphs, nil)
-	default:
-		o.inText = name == "t"
-		o.write(elementText(e))
-	}
+func endsLetter(text string) bool {
+	r, _ := utf8.DecodeLastRuneInString(text)
+	return isWordLetter(r)
 }
 
-func (o *office) end(name string) {
-	if n := len(o.paragraphs) - 1; o.skipped == 0 && (name == "p" || name == "h") {
-		out := &o.body
-		if n > 0 {
-			out = &o.notes
+// wordEnd returns the end of the word that goes on at offset i.
+func wordEnd(text string, i int) int {
+	for {
+		i = skipLetters(text, i)
+		r, size := utf8.DecodeRuneInString(text[i:])
+		if !isJoiner(r) && !word.IsInvisible(r) {
+			return i
 		}
-		o.write("\n")
-		out.Write(o.paragraphs[n])
-		o.paragraphs = o.paragraphs[:n]
+		i += size
 	}
-	if o.skipped == o.depth {
-		o.skipped = 0
-	}
-	o.depth--
-	o.inText = false
-}
-
-func (o *office) write(text string) {
-	if n := len(o.paragraphs) - 1; n >= 0 && o.skipped == 0 {
-		o.paragraphs[n] = append(o.paragraphs[n], text...)
-		o.size += len(text)
-	}
-}
-
-// elementText returns the characters that an empty element stands for.
-func elementText(e xml.StartElement) string {
-	switch e.Name.Local {
-	case "tab", "br", "cr", "line-break":
-		return " "
-	case "noBreakHyphen":
-		return "-"
-	case "softHyphen":
-		return "\u00AD"
-	case "s":
-		n := 1
-		if len(e.Attr) > 0 {
-			n, _ = strconv.Atoi(e.Attr[0].Value)
-		}
-		return strings.Repeat(" ", min(max(n, 1), maxSpaces))
-	}
-	return ""
 }

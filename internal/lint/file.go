@@ -154,9 +154,12 @@ func (c *fileCheck) office(in io.Reader, format *document.Format) error {
 		}
 		archive, size = bytes.NewReader(data), int64(len(data))
 	}
-	source, err := document.Office(archive, size)
+	source, tagged, err := document.Office(archive, size)
 	if err != nil {
 		return pathError(c.name, err)
+	}
+	if c.checker.Settings.Syntax == "" || format == document.Plain {
+		format = tagged
 	}
 	c.change = nil // Git's lines are not its paragraphs
 	c.report(&Result{}, c.checker.Open(format, source))

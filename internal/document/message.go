@@ -1,0 +1,302 @@
+package document
+
+import (
+	"strings"
+	"unicode/utf8"
+)
+
+// A catalogue is the state that the scanners of translations share. They gather
+// each message in value, and then flush it.
+type catalogue struct {
+	*scanner
+	value    quoted
+	reader   message
+	language string // of the latest Language span
+	faults   int
+}
+
+func newCatalogue(s *scanner) *catalogue {
+	return &catalogue{scanner: s, value: quoted{outer: s}}
+}
+
+// flush yields the message that has been gathered.
+func (c *catalogue) flush() { c.value.scan(c.reader.read) }
+
+// flushAsLabel is like flush, for a message that must not be changed unasked.
+func (c *catalogue) flushAsLabel() {
+	c.label = true
+	c.flush()
+	c.label = false
+}
+
+// discard forgets the message that has been gathered.
+func (c *catalogue) discard() { c.value.pieces = c.value.pieces[:0] }
+
+// speak gives what follows offset i a language, or that of the document.
+func (c *catalogue) speak(i int, tag string) {
+	if tag != c.language {
+		c.language = tag
+		c.emit(Language, i, i, tag)
+	}
+}
+
+// maxFaults is the most faults that are told of one file. A file with more is
+// in some other format.
+const maxFaults = 10
+
+// complain reports a fault, unless there have been too many.
+func (c *catalogue) complain(at int, message string) {
+	c.faults++
+	switch {
+	case c.faults < maxFaults:
+		c.fault(at, message)
+	case c.faults == maxFaults:
+		c.fault(at, message+"; further faults in this file are not reported")
+	}
+}
+
+// isMetadata reports whether a key is for tools or translators, not for users.
+func isMetadata(key string) bool {
+	if key == "" || isLetter(key[0]) && key != "developer_comment" {
+		return false
+	}
+	return key[0] == '@' && !strings.Contains(key, " ") || strings.HasPrefix(key, "//") ||
+		among("$schema $comment _comment __comment __comment__ _meta _metadata developer_comment", key)
+}
+
+// A message scanner reads one message, after the escapes of its file have been
+// resolved. A file seldom says which library will format it, so the scanner
+// knows the placeholders of all the common ones at once. Those that begin with
+// a percent or dollar sign are left to the [Tokeniser].
+type message struct {
+	*scanner
+	start    int  // of the prose that has not been yielded
+	tried    int  // tags have been sought up to here
+	shortcut byte // the mark of the shortcut key, or 0
+	choices  []choice
+}
+
+// A choice is an open ICU plural or select.
+type choice struct {
+	initial bool // it starts the message
+	glued   bool // it starts within a word, so its branches hold endings
+}
+
+// messageMarks holds the bytes at which something other than prose may start.
+var messageMarks = [256]bool{'{': true, '}': true, '<': true, '&': true, '_': true, '\'': true, '`': true, ':': true, '$': true, ']': true}
+
+func (m *message) read(s *scanner) {
+	*m = message{scanner: s, choices: m.choices[:0], shortcut: shortcutMark(s.src)}
+	if isSymbol(s.src) || isDatePattern(s.src) {
+		return
+	}
+	s.label = mayBeKeyword(s.src)
+	s.mark(Break, 0)
+	for i := 0; i < len(s.src); {
+		if messageMarks[s.src[i]] {
+			i = m.markup(i)
+		} else {
+			i++
+		}
+	}
+	s.prose(m.start, len(s.src))
+}
+
+// replace yields src[start:end] as text, and returns end.
+func (m *message) replace(start, end int, text string) int {
+	m.prose(m.start, start)
+	m.escape(start, end, text)
+	m.start = end
+	return end
+}
+
+// markup reads what may be markup at offset i, and returns where to go on.
+func (m *message) markup(i int) int {
+	c, before, after := m.src[i], m.at(i-1), m.at(i+1)
+	switch {
+	case c == '{':
+		return m.brace(i)
+	case c == '}' && len(m.choices) > 0:
+		return m.branch(i, i+1)
+	case c == '<' && i >= m.tried:
+		return m.element(i)
+	case c == '&':
+		if end, text := m.entity(i); end > i {
+			return m.replace(i, end, text)
+		}
+	case c == '\'' && after == '\'' && isAlnum(before):
+		return m.replace(i, i+2, "'")
+	case c == '\'' && (m.has(i, "'{'") || m.has(i, "'}'")):
+		return i + 3
+	case c == '`' && !isAlnum(before):
+		return m.enclosed(i, m.run(i), "`")
+	case c == ']' && after == '(': // the target of a Markdown link
+		if end := m.closer(i, ")"); end > i {
+			return m.replace(i, end, " ")
+		}
+	case c == '$' && m.has(i, "$t("): // i18next
+		return m.enclosed(i, i, ")")
+	case c == ':' && isLetter(after) && !isAlnum(before) && before != '}' && before != '>': // Laravel, Ruby
+		return m.replace(i, m.skip(i+1, isVariableByte), standIn)
+	case c == '_' && after == '_' && !isAlnum(before):
+		return m.enclosed(i, i+2, "__")
+	}
+	if c == m.shortcut && isAlnum(after) {
+		return m.replace(i, i+1, "")
+	}
+	return i + 1
+}
+
+// closer returns the end of the first mark within reach of offset i, or i.
+func (m *message) closer(i int, mark string) int {
+	limit := min(i+maxPlaceholder, len(m.src))
+	if at := m.index(i, limit, mark); at < limit {
+		return at + len(mark)
+	}
+	return i
+}
+
+// enclosed reads code that opens with src[start:body], if mark closes it.
+func (m *message) enclosed(start, body int, mark string) int {
+	if end := m.closer(body, mark); end > body {
+		return m.replace(start, end, standIn)
+	}
+	return max(body, start+1)
+}
+
+// brace reads {name}, {0:N2}, {{name}}, or the start of {n, plural, …}.
+func (m *message) brace(i int) int {
+	if m.has(i, "{{PLURAL:") || m.has(i, "{{GENDER:") { // MediaWiki: the forms are prose
+		return m.replace(i, m.skip(i+2, isLetter), " ")
+	}
+	if m.at(i+1) == '{' {
+		return m.enclosed(i, m.run(i), "}}")
+	}
+	name := m.skip(i+1, isSpace)
+	next := m.skip(m.skip(name, isArgumentByte), isSpace)
+	if m.at(next) == ',' {
+		start := m.skip(next+1, isSpace)
+		end := m.skip(start, isLetter)
+		switch kind := m.src[start:end]; {
+		case kind == "choice": // Java: numbers and bars part the forms
+			return m.replace(i, end, " ")
+		case among("plural select selectordinal", kind) && len(m.choices) < maxDepth:
+			m.choices = append(m.choices, choice{initial: i == 0, glued: isAlnum(m.at(i - 1))})
+			return m.branch(i, end)
+		}
+	}
+	return m.enclosed(i, i, "}")
+}
+
+// branch reads from start, where a choice opens or one of its branches closes,
+// to the text of the next branch or past the choice. Selectors begin at i.
+func (m *message) branch(start, i int) int {
+	last := len(m.choices) - 1
+	open := m.choices[last]
+	i = m.skip(i, func(c byte) bool { return c != '{' && c != '}' })
+	switch {
+	case i == len(m.src):
+		// What was taken for selectors is text that a stray brace cut off.
+		m.choices, m.label = m.choices[:0], true
+		return start + 1
+	case m.src[i] == '}':
+		m.choices = m.choices[:last]
+		return m.replace(start, i+1, " "+standIn)
+	case open.glued:
+		return m.replace(start, i+1, standIn+" "+standIn)
+	}
+	m.replace(start, i+1, " ")
+	if open.initial {
+		m.mark(Break, i+1)
+	}
+	return i + 1
+}
+
+// element reads the HTML tag at offset i, or the whole of an element of code.
+func (m *message) element(i int) int {
+	t, ok := m.tag(i, len(m.src))
+	if m.tried = t.end; !ok {
+		return i + 1
+	}
+	if !t.closing && (among(codeElements, t.name) || among(rawElements, t.name)) {
+		closer := m.index(t.end, len(m.src), "</"+t.name)
+		if closer < len(m.src) {
+			return m.replace(i, m.past(closer, ">"), standIn)
+		}
+		m.tried = closer
+	}
+	m.replace(i, t.end, m.tagText(t))
+	if among("p li div h1 h2 h3 h4 td", t.name) {
+		m.mark(Break, t.end)
+	}
+	return t.end
+}
+
+// tagText returns what a tag within a message stands for: nothing where it may
+// lie within a word, as in <a>Tartu</a>s, and else a space.
+func (s *scanner) tagText(t tag) string {
+	if t.closing && s.at(t.end) != '<' && !among("sub sup br", t.name) || !t.closing && among(styleElements, t.name) {
+		return ""
+	}
+	return " "
+}
+
+func isVariableByte(c byte) bool { return isAlnum(c) || c == '_' }
+
+func isArgumentByte(c byte) bool { return isVariableByte(c) || c == '.' || c == '-' }
+
+// shortcutMark returns the byte that marks the shortcut key of a message, as in
+// "&Ava" and "Sa_lvesta", or 0.
+func shortcutMark(text string) byte {
+	if i := strings.IndexByte(text, '&'); i >= 0 {
+		if i > 0 && isLetter(text[i-1]) && startsUpper(text[i+1:]) { // R&D
+			return 0
+		}
+		return '&'
+	}
+	if strings.Count(text, "_") == 1 && isLabel(text) && strings.ToUpper(text) != text {
+		return '_'
+	}
+	return 0
+}
+
+// isSymbol reports whether a whole message is a name in camel case, or a
+// locale with a region. The [Tokeniser] knows paths and other names by itself.
+func isSymbol(text string) bool {
+	for i := range len(text) {
+		if !isLetter(text[i]) && !isDigit(text[i]) && text[i] != '-' {
+			return false
+		}
+	}
+	if strings.Contains(text, "-") {
+		l, _ := parseLocale(text, false)
+		return l.formal
+	}
+	return !startsUpper(text) && nextHump(text, 0, len(text)) < len(text)
+}
+
+// isDatePattern reports whether a message is a pattern such as "d. MMMM yyyy".
+func isDatePattern(text string) bool {
+	const longest = 48
+	if len(text) > longest {
+		return false
+	}
+	for i := 1; i < len(text); i++ {
+		if text[i] == text[i-1] && strings.IndexByte("yYMHDEdm", text[i]) >= 0 {
+			rest := text[i-1:]
+			run := len(rest) - len(strings.TrimLeft(rest, rest[:1]))
+			if (i == 1 || !isAlnum(text[i-2])) && (run == len(rest) || !isAlnum(rest[run])) && (run > 2 || text[i] != 'm' || strings.Contains(text, ":mm")) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// mayBeKeyword reports whether a program may compare a message with a constant,
+// as it may "ltr" or "dark-mode".
+func mayBeKeyword(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool {
+		return r >= utf8.RuneSelf || (r < 'a' || r > 'z') && r != '-' && !isDigit(byte(r))
+	})
+}
