@@ -135,7 +135,7 @@ func (a *asciiDoc) crossReference(i, end int) int {
 
 // bracket reads an anchor, or the roles that precede formatted text.
 func (a *asciiDoc) bracket(i, end int) int {
-	closer := a.seek(i, end, "]")
+	closer := a.seekIf(i, end, "]", isUnescaped)
 	switch {
 	case closer == end:
 	case a.has(i, "[[") && a.has(closer, "]]"):
@@ -173,10 +173,7 @@ func (a *asciiDoc) macro(i, end int) int {
 
 // macroText reads a macro that starts at offset start, from its bracket on.
 func (a *asciiDoc) macroText(start, bracket, end int, isProse bool) int {
-	closer := a.seek(bracket, end, "]")
-	for closer < end && a.src[closer-1] == '\\' {
-		closer = a.seek(closer+1, end, "]")
-	}
+	closer := a.seekIf(bracket, end, "]", isUnescaped)
 	switch {
 	case closer == end:
 		return a.cut(start, bracket+1)

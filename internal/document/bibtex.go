@@ -22,16 +22,17 @@ type bibField struct {
 func scanBibTeX(s *scanner, from int) {
 	b := bibTeX{light: light{scanner: s}}
 	for i := from; i < len(s.src) && !s.done; {
-		line := s.row(i)
+		start := s.skip(i, isBlank)
+		end, next := s.line(start)
 		if i == from || s.at(i-1) == '\n' || s.at(i-1) == '\r' {
 			s.mark(Resume, i)
 		}
-		i = line.next
-		at := s.index(line.text, line.end, "@")
-		if body := b.entryBody(at); body > 0 && s.at(line.text) != '%' {
+		i = next
+		at := s.index(start, end, "@")
+		if body := b.entryBody(at); body > 0 && s.at(start) != '%' {
 			i = b.entry(at, body)
 		} else {
-			s.comment(line.text, line.end)
+			s.comment(start, end)
 		}
 	}
 }

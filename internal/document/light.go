@@ -230,6 +230,7 @@ func (s *scanner) skipBack(i, floor int, wanted func(byte) bool) int {
 }
 
 func followsText(s *scanner, i int) bool { return !isSpace(s.at(i - 1)) }
+func isUnescaped(s *scanner, i int) bool { return s.at(i-1) != '\\' }
 
 func isOneOf(c byte, set string) bool { return strings.IndexByte(set, c) >= 0 }
 func isVisible(c byte) bool           { return !isSpace(c) }

@@ -131,7 +131,7 @@ func looksLikeCode(text string) bool {
 	return utf8.RuneCountInString(text) == len(text) && !strings.ContainsAny(text, " \r\n")
 }
 
-func closesInterpreted(s *scanner, i int) bool { return followsText(s, i) && s.at(i-1) != '\\' }
+func closesInterpreted(s *scanner, i int) bool { return followsText(s, i) && isUnescaped(s, i) }
 
 func isRoleByte(c byte) bool { return c < 0x80 && isNameByte(c) || isOneOf(c, ":.+") }
 

@@ -10,7 +10,7 @@ import (
 // it sets broken and returns the end of the source.
 type typst struct {
 	light
-	depth    int    // of brackets
+	depth    int    // of brackets and formulas
 	language string // set within the brackets around the current place
 	broken   bool
 	// joint is the start of a call whose content goes on with the word before it,
@@ -212,9 +212,13 @@ func (t *typst) raw(i int) int {
 
 // maths returns the end of the formula at offset i.
 func (t *typst) maths(i int) int {
+	if t.depth++; t.depth > maxDepth {
+		return t.fail()
+	}
 	for i++; i < len(t.src); {
 		switch t.src[i] {
 		case '$':
+			t.depth--
 			return i + 1
 		case '\\':
 			i += 2

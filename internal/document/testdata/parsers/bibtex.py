@@ -20,7 +20,9 @@ for source in json.load(sys.stdin):
     entries, prose = [data.preamble], []
     for key, entry in data.entries.items():
         fields = {name: shape(value) if name.lower() in PROSE else value for name, value in entry.fields.items()}
-        entries.append([key, entry.type, fields, {role: list(map(str, names)) for role, names in entry.persons.items()}])
-        prose += [match[0] for name in PROSE for match in WORDS.finditer(entry.fields.get(name, "")) if not match[1]]
+        persons = {role: list(map(str, names)) for role, names in entry.persons.items()}
+        entries.append([key, entry.type, fields, persons])
+        for name in PROSE:
+            prose += [match[0] for match in WORDS.finditer(entry.fields.get(name, "")) if not match[1]]
     results.append({"shape": json.dumps(entries), "prose": " ".join(prose)})
 json.dump(results, sys.stdout)

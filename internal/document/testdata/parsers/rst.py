@@ -6,8 +6,9 @@ from typing import Any
 from docutils import frontend, nodes, utils
 from docutils.parsers.rst import Parser
 
-CODE = (nodes.literal, nodes.literal_block, nodes.doctest_block, nodes.math, nodes.math_block, nodes.comment, nodes.raw,
-        nodes.label, nodes.option_group, nodes.citation_reference, nodes.footnote_reference, nodes.substitution_reference)
+CODE = (nodes.literal, nodes.literal_block, nodes.doctest_block, nodes.math, nodes.math_block, nodes.comment,
+        nodes.raw, nodes.label, nodes.option_group,
+        nodes.citation_reference, nodes.footnote_reference, nodes.substitution_reference)
 
 
 def shape(node: Any, prose: list[str]) -> Any:
