@@ -10,11 +10,13 @@ import (
 	"veatu/speller"
 )
 
-func TestJointsOfCompounds(t *testing.T) {
-	for tag, want := range map[string]struct{ found, near float64 }{"et": {0.96, 0.005}, "lv": {0.85, 0.05}} {
+// The floors are within a point of the figures in docs/benchmarks.md.
+func TestAccuracyOnJoints(t *testing.T) {
+	for tag, want := range map[string]struct{ found, near float64 }{"et": {0.986, 0.005}, "lv": {0.948, 0.049}} {
 		found, near := scoreJoints(t, open(t, tag, hyphen.Options{}), tag)
+		t.Logf("%s: %.4f of the joints found, with %.4f near misses", tag, found, near)
 		if found < want.found || near > want.near {
-			t.Errorf("%s: %.4f of the joints found, with %.4f near misses", tag, found, near)
+			t.Errorf("%s: want at least %v, with at most %v", tag, want.found, want.near)
 		}
 	}
 }
