@@ -172,11 +172,7 @@ func TestEmbeddedLatvianInThePeers(t *testing.T) {
 
 func TestInstalledEstonianInThePeers(t *testing.T) {
 	needPeers(t)
-	text, err := os.ReadFile(testenv.Shared(t, "data/et/words-dev.txt"))
-	check(t, err)
-	pairs, err := corpus.ReadFile(testenv.Shared(t, "data/et/typos-dev.tsv"))
-	check(t, err)
-	_, err = languages.Options{}.Install("et", languages.InstallOptions{From: testenv.File(t, "/usr/share/hunspell/et_EE.dic")})
+	_, err := languages.Options{}.Install("et", languages.InstallOptions{From: testenv.File(t, "/usr/share/hunspell/et_EE.dic")})
 	check(t, err)
 	s, err := languages.Open("et")
 	check(t, err)
@@ -190,6 +186,15 @@ func TestInstalledEstonianInThePeers(t *testing.T) {
 			t.Errorf("the .aff file lacks %q", want)
 		}
 	}
+	hunspellChecking(aff).expect(t, "numbers accepted", 100, []string{"1995ndal", "2024-ni", "100ne", "12-aastane"}, accepted)
+	t.Run("accuracy", func(t *testing.T) { expectEstonianAccuracy(t, s, aff, zhfst) })
+}
+
+func expectEstonianAccuracy(t *testing.T, s *speller.Speller, aff, zhfst string) {
+	text, err := os.ReadFile(testenv.Shared(t, "data/et/words-dev.txt"))
+	check(t, err)
+	pairs, err := corpus.ReadFile(testenv.Shared(t, "data/et/typos-dev.tsv"))
+	check(t, err)
 
 	const every = 8 // of the misspellings get suggestions
 	words := strings.Fields(string(text))
@@ -202,7 +207,6 @@ func TestInstalledEstonianInThePeers(t *testing.T) {
 	correctedFirst := func(i int, a answer) bool { return slices.Index(a.suggestions, pairs[every*i].Right) == 0 }
 	hunspellChecking(aff).expect(t, "running words accepted", 97.9, words, accepted)
 	hunspellChecking(aff).expect(t, "misspellings detected", 93, typos, rejected)
-	hunspellChecking(aff).expect(t, "numbers accepted", 100, []string{"1995ndal", "2024-ni", "100ne", "12-aastane"}, accepted)
 	piped("hunspell", "-i", "utf-8", "-a", "-d", strings.TrimSuffix(aff, ".aff")).expect(t, "first suggestion right", 50, some, correctedFirst)
 	ospell(zhfst).expect(t, "our verdicts on running words", 99.8, words, func(i int, a answer) bool { return a.ok == s.Check(words[i]).OK() })
 	ospell(zhfst).expect(t, "our verdicts on misspellings", 96, typos, func(i int, a answer) bool { return a.ok == s.Check(typos[i]).OK() })

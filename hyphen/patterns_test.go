@@ -4,28 +4,37 @@ import (
 	"bytes"
 	"fmt"
 	"math/rand/v2"
-	"os/exec"
+	"os"
 	"slices"
 	"strings"
 	"testing"
 	"unicode"
 
 	"veatu/hyphen"
+	"veatu/internal/pack/inside"
+	"veatu/internal/pack/sample"
 	"veatu/internal/testenv"
+	"veatu/internal/testenv/peer"
+	"veatu/languages"
 )
 
-// libhyphen returns words with a "-" at each break that the real library gives.
-func libhyphen(t *testing.T, path string, words []string) []string {
+// sampleWords returns words of a language, from its built-in pack or our list.
+func sampleWords(t *testing.T, tag string) []string {
 	t.Helper()
-	testenv.File(t, "/usr/include/hyphen.h")
-	cmd := exec.Command(testenv.Program(t, "python3"), "-X", "utf8", testenv.Shared(t, "tools/peer.py"), "hyphenate", path)
-	cmd.Stdin = strings.NewReader(strings.Join(words, "\n"))
-	output, err := cmd.Output()
-	answers := strings.Fields(string(output))
-	if err != nil || len(answers) != len(words) {
-		t.Fatalf("libhyphen gave %d answers for %d words: %v", len(answers), len(words), err)
+	if tag == "en" {
+		text, err := os.ReadFile("../errors-corpus/en/common.txt")
+		if err != nil {
+			t.Fatal(err)
+		}
+		return strings.Fields(string(text))
 	}
-	return answers
+	t.Setenv("VEATU_HOME", t.TempDir())
+	s, err := languages.Open(tag)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer s.Close()
+	return sample.New(inside.Pack(s).Acceptor).Distinct(10_000, sample.Wide, func(sample.Word) bool { return true })
 }
 
 func openPatterns(t *testing.T, path string) *hyphen.Hyphenator {
@@ -37,10 +46,10 @@ func openPatterns(t *testing.T, path string) *hyphen.Hyphenator {
 	return h
 }
 
-func agree(t *testing.T, path string, words []string) {
+func agree(t *testing.T, libhyphen peer.Program, path string, words []string) {
 	t.Helper()
 	h, faults := openPatterns(t, path), 0
-	for i, want := range libhyphen(t, path, words) {
+	for i, want := range libhyphen.Ask(t, words, path) {
 		if got := dashed(h, words[i]); got != want {
 			t.Errorf("got %s, and libhyphen %s", got, want)
 			if faults++; faults == 5 {
@@ -51,6 +60,7 @@ func agree(t *testing.T, path string, words []string) {
 }
 
 func TestSystemPatternsAgreeWithLibhyphen(t *testing.T) {
+	libhyphen := peer.Hyphen.For(t)
 	for locale, list := range map[string]string{"et_EE": "et", "lv_LV": "lv", "en_US": "en", "de_DE": "en"} {
 		t.Run(locale, func(t *testing.T) {
 			words := strings.Fields(`don't children's mother-in-law well-established children’s Silbentrennung Straßenbahnhaltestelle
@@ -58,18 +68,19 @@ func TestSystemPatternsAgreeWithLibhyphen(t *testing.T) {
 			if list != "en" {
 				words = words[:4]
 			}
-			for i, word := range sharedWords(t, list+"/subtitle-frequencies.txt") {
-				if i%4 == 0 && !strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsLower(r) }) {
+			for _, word := range sampleWords(t, list) {
+				if !strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsLower(r) }) {
 					words = append(words, word)
 				}
 			}
-			agree(t, testenv.File(t, "/usr/share/hyphen/hyph_"+locale+".dic"), words)
+			agree(t, libhyphen, testenv.File(t, "/usr/share/hyphen/hyph_"+locale+".dic"), words)
 		})
 	}
 }
 
 // Random files are not merged, so they also show what libhyphen overlooks.
 func TestRandomPatternsAgreeWithLibhyphen(t *testing.T) {
+	libhyphen := peer.Hyphen.For(t)
 	random := rand.New(rand.NewPCG(1, 2))
 	letter := func() string { return string([]rune("abõš")[random.IntN(4)]) }
 	level := func(patterns, shortest int) (text string) {
@@ -101,7 +112,7 @@ func TestRandomPatternsAgreeWithLibhyphen(t *testing.T) {
 				}
 			}
 		}
-		t.Run(fmt.Sprint(i), func(t *testing.T) { agree(t, write(t, "hyph_xx.dic", file), words) })
+		t.Run(fmt.Sprint(i), func(t *testing.T) { agree(t, libhyphen, write(t, "hyph_xx.dic", file), words) })
 	}
 }
 
@@ -135,7 +146,7 @@ func TestLearnedPatterns(t *testing.T) {
 				return strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsLower(r) })
 			})
 			var wanted, given, right int
-			for i, answer := range libhyphen(t, dic, words) {
+			for i, answer := range peer.Hyphen.For(t).Ask(t, words, dic) {
 				if got := dashed(tex, words[i]); got != answer {
 					t.Fatalf("TeX's patterns give %s, and libhyphen's %s", got, answer)
 				}

@@ -116,8 +116,18 @@ func TestSearchAgainstEveryWord(t *testing.T) {
 // TestShortcutsKeepTheAnswer holds the budget and the pessimism, which may
 // lose words, to losing hardly any that matter in a real language.
 func TestShortcutsKeepTheAnswer(t *testing.T) {
+	expectShortcutsToKeep(t, "../errors-corpus/et/typos.tsv")
+}
+
+func TestAccuracyOfShortcuts(t *testing.T) {
+	expectShortcutsToKeep(t, testenv.Shared(t, "data/et/typos-train.tsv"))
+}
+
+// expectShortcutsToKeep tries a tenth of a list of Estonian misspellings.
+func expectShortcutsToKeep(t *testing.T, list string) {
+	t.Helper()
 	s := embedded(t, "et")
-	pairs := must(corpus.ReadFile(testenv.Shared(t, "data/et/typos-train.tsv")))
+	pairs := must(corpus.ReadFile(list))
 	thorough := defaultLimits
 	thorough.pessimism, thorough.budget = 0, 10*thorough.budget
 	first := func(word string, lim limits) string {

@@ -1,12 +1,9 @@
 package hunspell_test
 
 import (
-	"bytes"
-	"encoding/json"
 	"flag"
 	"math/rand/v2"
 	"os"
-	"os/exec"
 	"slices"
 	"strings"
 	"testing"
@@ -14,6 +11,7 @@ import (
 	"veatu/internal/fst/dawg"
 	"veatu/internal/hunspell"
 	"veatu/internal/testenv"
+	"veatu/internal/testenv/peer"
 )
 
 var sampleSize = flag.Int("words", 3000, "how many words of each dictionary to compare with libhunspell")
@@ -119,30 +117,10 @@ func (s sampler) word() string {
 	return word
 }
 
-// libhunspell returns the library's verdicts, through the adapter that the scoring tools use.
-func libhunspell(t *testing.T, name string, words []string) []bool {
-	t.Helper()
-	cmd := exec.Command(testenv.Program(t, "python3"), "-X", "utf8", testenv.Shared(t, "tools/peer.py"), "check", systemFolder+name)
-	cmd.Stdin = strings.NewReader(strings.Join(words, "\n"))
-	out, err := cmd.Output()
-	if err != nil {
-		testenv.Missing(t, "libhunspell: "+err.Error())
-	}
-	verdicts := make([]bool, len(words))
-	answers := json.NewDecoder(bytes.NewReader(out))
-	for i := range verdicts {
-		var answer struct{ OK bool }
-		if err := answers.Decode(&answer); err != nil {
-			t.Fatal(err)
-		}
-		verdicts[i] = answer.OK
-	}
-	return verdicts
-}
-
 var systemDictionaries = []string{"en_US", "lv_LV", "et_EE", "de_DE", "sv_SE"}
 
 func TestAgreementWithLibhunspell(t *testing.T) {
+	libhunspell := peer.Hunspell.For(t)
 	for _, name := range systemDictionaries {
 		t.Run(name, func(t *testing.T) {
 			d, c := systemDictionary(t, name)
@@ -155,7 +133,8 @@ func TestAgreementWithLibhunspell(t *testing.T) {
 			}
 			var accepted int
 			var differing []string
-			for i, want := range libhunspell(t, name, words) {
+			for i, answer := range libhunspell.Ask(t, words, systemFolder+name+".aff", systemFolder+name+".dic") {
+				want := answer == "1"
 				if want {
 					accepted++
 				}

@@ -57,7 +57,9 @@ func checkForms(t *testing.T, d *Dictionary, c *Checker) {
 	}
 }
 
-func TestHunspellSuite(t *testing.T) {
+// TestAccuracyOnHunspellSuite measures us on Hunspell's own cases. Ours, which
+// need no data, are in [features].
+func TestAccuracyOnHunspellSuite(t *testing.T) {
 	paths, _ := filepath.Glob(filepath.Join(testenv.Shared(t, "data/hunspell-cases"), "*.dic"))
 	if len(paths) == 0 {
 		t.Fatal("no cases")

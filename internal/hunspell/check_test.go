@@ -38,6 +38,15 @@ var features = []struct{ name, aff, dic, good, wrong string }{
 	{"compound near misses", "COMPOUNDFLAG C;CHECKCOMPOUNDREP;REP 1;REP ar er", "4;car/C;pet/C;petcer;pet pet", "carpet", "petcar petpet"},
 	{"compound patterns", "COMPOUNDFLAG C;CHECKCOMPOUNDPATTERN 1;CHECKCOMPOUNDPATTERN a u o", "2;surya/C;udaya/C", "suryodaya udayasurya", "suryaudaya"},
 	{"compound rules", "COMPOUNDMIN 1;ONLYINCOMPOUND c;COMPOUNDRULE 1;COMPOUNDRULE n*mp?t", "4;1/nm;2/n;x/p;st/tc", "1st 221st 1xst", "st 2st 1xxst"},
+	{"compound syllables", "COMPOUNDFLAG C;COMPOUNDWORDMAX 2;COMPOUNDSYLLABLE 3 aeiou", "3;sun/C;set/C;watermelon/C", "sunwatermelon sunsetsun", "sunsetwatermelon"},
+	{"forced capital", "COMPOUNDFLAG C;FORCEUCASE U", "2;mill/C;street/CU", "Millstreet streetmill street", "millstreet"},
+	{"compound patterns with flags", "COMPOUNDFLAG C;CHECKCOMPOUNDPATTERN 1;CHECKCOMPOUNDPATTERN n/A s/B",
+		"4;sun/CA;tin/C;set/CB;sea/C", "tinset sunsea", "sunset"},
+	{"forbidden compound", "COMPOUNDFLAG C;FORBIDDENWORD F", "3;sun/C;set/C;setsun/F", "sunset", "setsun"},
+	{"dotless i", "SET UTF-8;LANG tr", "2;ılık;iyi", "Ilık ILIK İyi İYİ", "Iyi İlık"},
+	{"capitals after an apostrophe", "PFX L Y 1;PFX L 0 l' .", "1;Italie/L", "l'Italie L'ITALIE", "l'italie"},
+	{"legacy encoding", "SET ISO8859-13;SFX S Y 1;SFX S a \xe2 a", "1;m\xe2ja/S", "māja mājā MĀJĀ", "maja"},
+	{"slashes and fields", "SFX S Y 1;SFX S 0 s .", "2;and\\/or;cat/S po:noun", "and/or cats", "and noun"},
 }
 
 func TestFeatures(t *testing.T) {

@@ -8,23 +8,32 @@ import (
 	"strings"
 
 	"veatu/hyphen"
+	"veatu/internal/testenv/peer"
+	"veatu/internal/word"
 	"veatu/languages"
 )
 
 func init() { register("hyphenation", measureHyphenation) }
 
 func measureHyphenation(b *bench) (string, error) {
+	if lack := peer.Hyphen.Lacks(); lack != "" {
+		return "", fmt.Errorf("%w for want of %s", errSkipped, lack)
+	}
+	libhyphen, err := peer.Hyphen.Build(b.scratch)
+	if err != nil {
+		return "", err
+	}
 	t := newTable("", "Joints found", "Near misses", "Our breaks found", "Breaks not ours", "Words a second")
 	for _, locale := range []string{"et_EE", "lv_LV"} {
-		if err := b.hyphenationRows(t, locale); err != nil {
+		if err := b.hyphenationRows(t, locale, libhyphen); err != nil {
 			return "", err
 		}
 	}
 	return t.String(), nil
 }
 
-func (b *bench) hyphenationRows(t *table, locale string) error {
-	tag, _, _ := strings.Cut(locale, "_")
+func (b *bench) hyphenationRows(t *table, locale, libhyphen string) error {
+	tag := word.Language(locale)
 	var lists [2][]string
 	for i, name := range []string{"compounds-dev.txt", "words-dev.txt"} {
 		data, err := os.ReadFile(b.dataFile(tag + "/" + name))
@@ -47,9 +56,6 @@ func (b *bench) hyphenationRows(t *table, locale string) error {
 		return err
 	}
 	veatu := []string{b.veatu, "hyphenate", "-l", tag}
-	libhyphen := func(patterns string) []string {
-		return []string{"python3", "-X", "utf8", b.dataFile("../tools/peer.py"), "hyphenate", patterns}
-	}
 	var ours []string
 	for _, h := range []struct {
 		name string
@@ -57,8 +63,8 @@ func (b *bench) hyphenationRows(t *table, locale string) error {
 	}{
 		{"Veatu, installed", command{args: veatu, input: input, home: home}},
 		{"Veatu, embedded", command{args: veatu, input: input}},
-		{"libhyphen, Veatu's patterns", command{args: libhyphen(learned), input: input}},
-		{"libhyphen, Debian's patterns", command{args: libhyphen("/usr/share/hyphen/hyph_" + locale + ".dic"), input: input}},
+		{"libhyphen, Veatu's patterns", command{args: []string{libhyphen, learned}, input: input}},
+		{"libhyphen, Debian's patterns", command{args: []string{libhyphen, "/usr/share/hyphen/hyph_" + locale + ".dic"}, input: input}},
 	} {
 		r, err := b.run(h.command)
 		if err != nil {

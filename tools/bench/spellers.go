@@ -7,6 +7,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"veatu/internal/word"
 )
 
 // A speller is one program with one dictionary. Each command reads its input
@@ -34,7 +36,7 @@ func (b *bench) ours(locale string) ([]speller, error) {
 			check:   []string{b.veatu, "check", "-l", language, "--suggestions", "0", "-"},
 		}
 	}
-	tag, _, _ := strings.Cut(locale, "_")
+	tag := word.Language(locale)
 	if tag == "en" {
 		// The first use compiles the dictionary, and is not what is measured.
 		_, err := b.run(command{args: []string{b.veatu, "suggest", "-l", locale, "word"}})
