@@ -31,6 +31,9 @@ type Options struct {
 	Extra     []diag.Source
 	ExtraPart string
 
+	// Edited gives, by name, the text to use in place of a lexc file's own.
+	Edited map[string]string
+
 	// Base, if set, gives the error model and the hyphenation data, whose
 	// sources are then not read.
 	Base *pack.Pack
@@ -139,11 +142,7 @@ func (r *run) info(morphology result) (pack.Info, error) {
 // countLemmas counts the distinct lexc entries whose reading begins with a
 // letter. The lexicons have been compiled, so their faults are known.
 func (r *run) countLemmas() int {
-	patterns := r.Morphology.Lexicons
-	for _, part := range r.Parts {
-		patterns = slices.Concat(patterns, part.Lexicons)
-	}
-	sources, _ := r.Sources(patterns)
+	sources, _ := r.Lexicons()
 	entries, _ := lexc.Entries(append(sources, r.Extra...))
 	lemmas := make(map[string]bool)
 	for _, e := range entries {

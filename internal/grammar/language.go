@@ -180,6 +180,15 @@ func (l *Language) Sources(patterns []string) ([]diag.Source, error) {
 	return sources, nil
 }
 
+// Lexicons reads the lexc files of the morphology, and then those of its parts.
+func (l *Language) Lexicons() ([]diag.Source, error) {
+	patterns := l.Morphology.Lexicons
+	for _, name := range slices.Sorted(maps.Keys(l.Parts)) {
+		patterns = slices.Concat(patterns, l.Parts[name].Lexicons)
+	}
+	return l.Sources(patterns)
+}
+
 func (l *Language) path(name string) string {
 	if filepath.IsAbs(name) {
 		return name

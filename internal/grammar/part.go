@@ -108,6 +108,11 @@ func (r *run) origin(name string, p Part, compiling func()) (result, error) {
 	if err != nil {
 		return result{}, err
 	}
+	for i, src := range sources {
+		if text, edited := r.Edited[src.Name]; edited {
+			sources[i].Text = text
+		}
+	}
 	if name == r.ExtraPart {
 		sources = append(sources, r.Extra...)
 	}

@@ -1,6 +1,7 @@
 package lexc
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -15,10 +16,15 @@ type Entry struct {
 	Line          int // of its first character, from 1
 	Upper, Lower  string
 	Next          string // a lexicon, or "#"
+	Gloss         string // without its quotes
 	Weight        fst.Weight
 
-	Place       Range // from its first character to its semicolon
-	WeightPlace Range // of the number after "weight:"; zero if there is none
+	Place Range // from its first character to its semicolon
+
+	// The weight is written in weightPlace by the format weightFormat, which adds
+	// a gloss, or the word "weight:", if the entry has none.
+	weightPlace  Range
+	weightFormat string
 }
 
 // A Range is a stretch of a source's text, in bytes.
@@ -40,6 +46,19 @@ func (e Entry) Reading() (lemma, tags string) {
 	lemma, _ = unescape(e.Upper[:end])
 	tags, _ = unescape(e.Upper[end:])
 	return lemma, tags
+}
+
+// Lexeme names the word that the entry belongs to by its lemma and its first
+// tag, the word class: "kott+N". It is empty if the entry lacks either.
+func (e Entry) Lexeme() string {
+	lemma, tags := e.Reading()
+	if lemma == "" || !strings.HasPrefix(tags, "+") {
+		return ""
+	}
+	if end := strings.IndexAny(tags[1:], "+@#"); end >= 0 {
+		tags = tags[:1+end]
+	}
+	return lemma + tags
 }
 
 // Entries lists the entries of the sources, lexicon by lexicon, except those
@@ -71,12 +90,30 @@ func (e entry) export(lexicon string, breaks []int) Entry {
 		Upper: e.upper.text(), Lower: e.lower.text(), Next: e.next.text(), Weight: e.weight,
 		Place: Range{e.whole.start, e.whole.end},
 	}
-	if e.gloss.src != nil {
-		if number, found := weightIn(e.gloss); found {
-			exported.WeightPlace = Range{number.start, number.end}
-		}
+	exported.weightPlace, exported.weightFormat = Range{e.next.end, e.next.end}, ` "weight: %g"`
+	if e.gloss.src == nil {
+		return exported
+	}
+	inside := e.gloss.inside()
+	exported.Gloss = inside.text()
+	exported.weightPlace, exported.weightFormat = Range{inside.start, inside.start}, "weight: %g, "
+	if number, found := weightIn(e.gloss); found {
+		exported.weightPlace, exported.weightFormat = Range{number.start, number.end}, "%g"
 	}
 	return exported
+}
+
+// WriteWeights returns the text of a source with the weights that the given
+// entries of it now have. Every other byte stays as it is.
+func WriteWeights(text string, entries []Entry) string {
+	var b strings.Builder
+	done := 0
+	for _, e := range slices.SortedFunc(slices.Values(entries), func(a, b Entry) int { return a.Place.Start - b.Place.Start }) {
+		b.WriteString(text[done:e.weightPlace.Start])
+		fmt.Fprintf(&b, e.weightFormat, e.Weight)
+		done = e.weightPlace.End
+	}
+	return b.String() + text[done:]
 }
 
 func lineBreaks(text string) (offsets []int) {

@@ -231,11 +231,27 @@ func TestReading(t *testing.T) {
 	}
 }
 
+func TestWriteWeights(t *testing.T) {
+	text := root + `a # ; b # "bee" ; c # "sea, weight:  -1.5; deep" ; ! weight: 3` + "\r\n"
+	want := root + `a # "weight: 7" ; b # "weight: 7, bee" ; c # "sea, weight:  7; deep" ; ! weight: 3` + "\r\n"
+	for range 2 {
+		entries, _ := Entries(sources(text))
+		for i := range entries {
+			entries[i].Weight = 7
+		}
+		if text = WriteWeights(text, entries); text != want {
+			t.Errorf("got %q, want %q", text, want)
+		}
+	}
+}
+
 func TestEntries(t *testing.T) {
 	got, _ := Entries(sources(root+"<a> # ;\n1%0 A ;", "LEXICON A\n+N:0 # \"weight: 2\" ;"))
 	want := []Entry{
-		{File: "a.lexc", Lexicon: "Root", Line: 3, Upper: "1%0", Lower: "1%0", Next: "A", Place: Range{21, 28}},
-		{File: "b.lexc", Lexicon: "A", Line: 2, Upper: "+N", Lower: "0", Next: "#", Weight: 2, Place: Range{10, 30}, WeightPlace: Range{26, 27}},
+		{File: "a.lexc", Lexicon: "Root", Line: 3, Upper: "1%0", Lower: "1%0", Next: "A", Place: Range{21, 28},
+			weightPlace: Range{26, 26}, weightFormat: ` "weight: %g"`},
+		{File: "b.lexc", Lexicon: "A", Line: 2, Upper: "+N", Lower: "0", Next: "#", Gloss: "weight: 2", Weight: 2, Place: Range{10, 30},
+			weightPlace: Range{26, 27}, weightFormat: "%g"},
 	}
 	if !reflect.DeepEqual(got, want) {
 		t.Errorf("got %v, want %v", got, want)
