@@ -10,6 +10,7 @@ require (
 	github.com/creachadair/jrpc2 v1.3.6
 	github.com/edsrzf/mmap-go v1.2.0
 	github.com/gofrs/flock v0.13.2
+	github.com/magiconair/properties v1.8.10
 	github.com/natefinch/atomic v1.0.1
 	github.com/pelletier/go-toml/v2 v2.4.3
 	github.com/rogpeppe/go-internal v1.16.0

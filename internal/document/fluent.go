@@ -8,7 +8,7 @@ const silentAttributes = "accesskey key keycode modifiers style href src"
 // A fluent scanner reads the patterns of a Fluent file.
 type fluent struct {
 	*catalogue
-	term    bool   // the entry is a term, whose attributes are grammar
+	term    bool   // the entry is a term: mostly a brand, with attributes that are grammar
 	silent  bool   // the pattern is not text
 	selects []bool // the open ones, and whether each began within a word
 }
@@ -80,10 +80,14 @@ func (f *fluent) entryEnd(i int) int {
 }
 
 func (f *fluent) endPattern() {
-	if f.silent {
+	switch {
+	case f.silent:
 		f.discard()
+	case f.term:
+		f.flushAsLabel()
+	default:
+		f.flush()
 	}
-	f.flush()
 }
 
 // nextLine reads from the line end at offset i to the text of the next line,

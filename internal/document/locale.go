@@ -41,9 +41,11 @@ func LocaleOf(path string) (tag string, sure bool) {
 		return "", false
 	}
 	tag, sure = p.nameLocale()
-	for i := len(p.folders) - 1; i >= 0 && !sure; i-- {
+	// A folder outweighs a name, as in et/help/user_id.ftl, but not a distinct one.
+	settled := sure && (among(distinctCodes, tag) || strings.Contains(tag, "-"))
+	for i := len(p.folders) - 1; i >= 0 && !settled; i-- {
 		if t, s := p.folderLocale(i); s || tag == "" {
-			tag, sure = t, s
+			tag, sure, settled = t, s, s
 		}
 	}
 	// The comments of a program are seldom in the language of its strings.
@@ -93,23 +95,21 @@ func (p filePath) keepsLocales(i int) bool {
 func (p filePath) nameLocale() (tag string, sure bool) {
 	last := len(p.folders) - 1
 	expected := among(catalogueExtensions, p.ext) || p.keepsLocales(last)
-	if last >= 0 {
-		if _, inLocale := p.folderLocale(last); inLocale {
-			return "", false // locales/et/user_id.json
-		}
-	}
 	for start := 0; start < len(p.stem); start++ {
 		if start > 0 && strings.IndexByte("._-", p.stem[start-1]) < 0 {
 			continue
 		}
-		l, ok := parseLocale(p.stem[start:], expected && start == 0)
+		suffix := p.stem[start:]
+		l, ok := parseLocale(suffix, expected && (start == 0 || among(longCodes, suffix)))
 		if !ok {
 			continue
 		}
 		name := strings.ToLower(p.stem[:max(start-1, 0)])
 		switch {
-		case expected, l.formal, among(translatedNames, name):
+		case l.formal, among(translatedNames, name):
 			return l.tag, true
+		case expected && (start == 0 || p.stem[start-1] != '-'): // not how-to.ftl
+			return l.tag, !l.rare
 		case start == 0 || p.stem[start-1] == '.' || p.mayHoldMessages():
 			return l.tag, among(distinctCodes, l.language)
 		}
@@ -132,7 +132,8 @@ func (p filePath) folderLocale(i int) (tag string, sure bool) {
 		return "", false
 	}
 	likely := p.mayHoldMessages() || i > 0 && among(manualFolders, strings.ToLower(p.folders[i-1]))
-	return l.tag, expected || l.formal || likely && among(distinctCodes, l.language)
+	certain := expected && !l.rare || l.formal || among(".po .ftl", p.ext) && !l.rare
+	return l.tag, certain || likely && among(distinctCodes, l.language)
 }
 
 // androidLocale returns the locale among the qualifiers of a resource folder,
@@ -148,7 +149,10 @@ func androidLocale(qualifiers string) string {
 	if len(list) > 1 && len(list[1]) == len("rBR") && list[1][0] == 'r' {
 		name += "-" + list[1][1:]
 	}
-	l, _ := parseLocale(name, name != "car") // the one other qualifier of three letters
+	l, ok := parseLocale(name, name != "car") // the one other qualifier of three letters
+	if first, _, _ := strings.Cut(name, "-"); !ok && first != name {
+		l, _ = parseLocale(first, true) // a variant follows, as in "b+be+tarask"
+	}
 	return l.tag
 }
 
@@ -156,10 +160,11 @@ func androidLocale(qualifiers string) string {
 type locale struct {
 	tag, language string
 	formal        bool // it has a script or region in the standard's capitals, which chance seldom gives
+	rare          bool // its code has three letters that are as likely a word
 }
 
 // parseLocale reads et, pt_BR, zh-Hant-TW or sr@latin. Where a locale is
-// expected, it also reads est, and any code of three letters with a region.
+// expected, it also reads codes of three letters, such as est.
 func parseLocale(name string, expected bool) (l locale, ok bool) {
 	const longest = len("cmn-Hant-419@valencia")
 	if len(name) > longest {
@@ -181,11 +186,15 @@ func parseLocale(name string, expected bool) (l locale, ok bool) {
 		l.tag += "-" + subtag
 		l.formal = subtag == part && parts[0] == l.language && !isDigit(part[0])
 	}
-	known := len(l.language) == 2 || among(longCodes, l.language)
-	if len(parts[0]) == 2 || known && (expected || l.formal) || expected && l.formal {
-		return l, true
+	l.rare = len(l.language) > 2 && !among(longCodes, l.language)
+	switch {
+	case len(parts[0]) == 2:
+	case l.formal && (expected || !l.rare):
+	case len(parts) == 1 && expected:
+	default: // app_et is not a language of Ethiopia
+		return locale{}, false
 	}
-	return locale{}, false
+	return l, true
 }
 
 // scriptOrRegion returns a subtag in its standard form, or "" if it is neither.

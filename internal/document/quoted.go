@@ -33,8 +33,15 @@ func (q *quoted) escaped(start, end int, text string) {
 	q.add(Span{Kind: Escape, Start: start, End: end, Text: text})
 }
 
+// maxPieces bounds the memory for a text of nothing but escapes. A message or a
+// cell of a thousand pages has fewer.
+const maxPieces = 1 << 18
+
 // add appends a piece. Whatever lies between it and the last stands for nothing.
 func (q *quoted) add(piece Span) {
+	if len(q.pieces) >= maxPieces {
+		return
+	}
 	if n := len(q.pieces); n > 0 && q.pieces[n-1].End < piece.Start {
 		q.pieces = append(q.pieces, Span{Kind: Escape, Start: q.pieces[n-1].End, End: piece.Start})
 	}
@@ -64,6 +71,9 @@ func (q *quoted) scan(read func(*scanner)) {
 	q.piece, q.offset = 0, 0
 	q.inner = scanner{Options: q.outer.Options, src: q.text(), yield: q.relay, nextLF: -1, nextCR: -1}
 	read(&q.inner)
+	if n := len(q.pieces); n >= maxPieces {
+		q.outer.fault(q.pieces[n-1].End, "the text has too many escapes; the rest of it is not checked")
+	}
 	q.pieces = q.pieces[:0]
 }
 

@@ -162,6 +162,7 @@ func TestMalformed(t *testing.T) {
 		{"notebook", "{\"cells\": [{\"cell_type\": \"markdown\", \"source\": [\"üks\"]},\n{\"source\": [\"qzx", 2, "üks"},
 		{"notebook", "{\"cells\": [{\"cell_type\": \"code\",\n\"source\": \"# qzx\"}], \"metadata\": {\"language_info\": {\"name\": \"qzx\"}}}", 2, ""},
 		{"notebook", "[1]", 1, ""},
+		{"json-messages", `["üks ` + strings.Repeat(`\t`, maxPieces) + ` qzx", "kaks"]`, 1, "üks kaks"},
 		{"fodt", "<text:p>üks<text:note-citation>qzx\n</text:p><text:p>kaks</text:p>", 2, "üks kaks"},
 	} {
 		f, line := Named(test.format), 0
@@ -173,7 +174,7 @@ func TestMalformed(t *testing.T) {
 		var words []string
 		Words(f, test.src, Options{}, func(w Word) { words = append(words, strings.Clone(w.Text)) })
 		if got := strings.Join(words, " "); line != test.line || got != test.words {
-			t.Errorf("%s %q: fault on line %d and %q, want %d and %q", f.Name, test.src, line, got, test.line, test.words)
+			t.Errorf("%s %.200q: fault on line %d and %q, want %d and %q", f.Name, test.src, line, got, test.line, test.words)
 		}
 		checkInvariants(t, f, test.src, Options{})
 	}
@@ -189,6 +190,9 @@ func TestMessageLabels(t *testing.T) {
 		if got := last.Flags&Label != 0; got != want {
 			t.Errorf("%s: label is %t", src, got)
 		}
+	}
+	if last := spans(fluentFormat, "-brand = Qzx", 0, Options{})[1]; !last.Label {
+		t.Errorf("the term %+v is no label", last)
 	}
 }
 

@@ -179,7 +179,7 @@ func (x *xmlMessages) inline(t tag) {
 	switch {
 	case x.hidden.name != "":
 		if t.closing && t.name == x.hidden.name {
-			x.value.escaped(x.hidden.start, t.end, x.codeText(x.hidden))
+			x.value.escaped(t.start, t.end, x.codeText(x.hidden))
 			x.hidden = tag{}
 		}
 	case among(x.forms, t.name):
