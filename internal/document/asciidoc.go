@@ -10,6 +10,7 @@ type asciiDoc struct {
 	style     string      // the list of attributes that awaits its block
 	started   bool        // the place for the document's title has passed
 	bylines   int         // how many lines of authors and revision may still come
+	continued bool        // the line above is text, so indentation means nothing
 	described bool        // a term awaits its description, which may be indented
 }
 
@@ -31,16 +32,21 @@ func scanAsciiDoc(s *scanner, from int) {
 	for i := from; i < len(s.src) && !s.done; {
 		line := s.row(i)
 		if line.blank() {
-			a.bylines, i = 0, line.next
+			a.bylines, a.continued, i = 0, false, line.next
 			continue
 		}
-		if a.started && len(a.open) == 0 && a.style == "" && a.bylines == 0 && !a.described {
+		if a.isAtRest() {
 			a.resume(i)
 		}
 		a.label = a.runaways > 0 || len(a.open) > 0 && a.open[len(a.open)-1].doubted
 		a.mark(Break, i)
 		i = a.block(line)
 	}
+}
+
+// isAtRest reports whether the lines that were read say nothing about the next.
+func (a *asciiDoc) isAtRest() bool {
+	return a.started && len(a.open) == 0 && a.style == "" && a.bylines == 0 && !a.continued && !a.described
 }
 
 func (a *asciiDoc) inTable() bool {
@@ -64,18 +70,20 @@ func (a *asciiDoc) block(line row) int {
 		a.bylines--
 		return line.next
 	}
-	style, first, described := a.style, !a.started, a.described
-	a.style, a.started, a.described = "", true, false
+	style, first, isText := a.style, !a.started, a.continued || a.described
+	a.style, a.started, a.continued, a.described = "", true, false, false
 	text := a.textOf(line)
 	below := a.row(line.next)
 	switch {
+	case text == "+": // attaches a block to an item
+		return line.next
 	case line.column == 0 && isDelimiter(text):
 		return a.delimitedBlock(line, style)
 	case line.column == 0 && titleMarker(text) > 0:
 		a.inline(line.text+titleMarker(text), line.end)
 		a.startHeader(first && titleMarker(text) == 1)
 		return line.next
-	case among(asciiDocVerbatim, styleName(style)), !described && a.isLiteral(line, style):
+	case among(asciiDocVerbatim, styleName(style)), !isText && isIndented(line, text, style) && !a.inTable():
 		return a.literalParagraph(line)
 	case line.column == 0 && a.blockMacro(line):
 		return line.next
@@ -84,16 +92,14 @@ func (a *asciiDoc) block(line row) int {
 		a.startHeader(first && a.src[below.start] == '=')
 		return below.next
 	}
+	// In a table, only the style of a cell says whether such text is literal.
+	a.label = a.label || !isText && isIndented(line, text, style)
 	return a.paragraph(line, below)
 }
 
-// isLiteral reports whether the indentation of a line makes its paragraph literal.
-func (a *asciiDoc) isLiteral(line row, style string) bool {
-	text := a.textOf(line)
-	if line.column == 0 || itemMarker(text) > 0 || termEnd(text) > 0 || among("normal verse quote", styleName(style)) {
-		return false
-	}
-	return !a.inTable() || followsBlankLine(a.src, line.start) && !strings.Contains(text, "|")
+// isIndented reports whether the indentation of a line makes its paragraph literal.
+func isIndented(line row, text, style string) bool {
+	return line.column > 0 && itemMarker(text) == 0 && termEnd(text) == 0 && !among("normal verse quote", styleName(style))
 }
 
 func (a *asciiDoc) startHeader(isDocumentTitle bool) {
@@ -234,13 +240,12 @@ func (a *asciiDoc) paragraph(line, below row) int {
 	for !a.interrupts(below) && !a.closesBlock(below) {
 		text := a.textOf(below)
 		if itemMarker(text) > 0 || termEnd(text) > 0 || strings.HasPrefix(text, "//") || a.macroBracket(below) > 0 {
-			// The paragraph may go on after such a line, however that is indented.
-			a.described = true
+			a.continued = true
 			break
 		}
 		last, below = below, a.row(below.next)
 	}
-	a.described = a.described || termEnd(a.textOf(last)) == last.end-last.text
+	a.described = termEnd(a.textOf(last)) == last.end-last.text
 	start := line.text
 	if colon := a.skip(start, isLetter); a.has(colon, ": ") && among(asciiDocAdmonitions, a.src[start:colon]) {
 		start = colon + 1

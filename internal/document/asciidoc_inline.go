@@ -10,7 +10,10 @@ const asciiDocProseMacros = "link xref mailto http https ftp irc file image btn 
 func (a *asciiDoc) inline(start, end int) { a.walk(start, end, asciiDocMarks, a.construct) }
 
 func (a *asciiDoc) construct(i, end int) int {
-	switch c := a.src[i]; c {
+	if a.inTable() && a.src[i] != '|' { // no markup spans two cells
+		end = a.seekIf(i, end, "|", isUnescaped)
+	}
+	switch a.src[i] {
 	case '\\':
 		if i+1 < end && isPunctuation(a.src[i+1]) && a.src[i+1] != '{' {
 			return a.substitute(i, i+2, a.src[i+1:i+2])
@@ -55,16 +58,18 @@ func (a *asciiDoc) construct(i, end int) int {
 
 // passthrough reads the code that the mark at offset i may open.
 func (a *asciiDoc) passthrough(i, end int) int {
-	body := min(a.run(i), i+3, end)
+	const longestMark = 3
+	body := i + 1
+	for body < min(i+longestMark, end) && a.src[body] == a.src[i] {
+		body++
+	}
 	mark := a.src[i:body]
 	var closer int
 	switch {
-	case mark == "`" && (a.at(i-1) == '"' && a.curved(i, end) || a.at(body) == '"' && !isSpace(a.at(i-1)) && !a.letterAt(body+1)):
-		return a.cut(i, body)
 	case mark == "`" && a.at(body) == '\'' && a.letterBefore(i):
 		return a.substitute(i, body+1, "’")
-	case mark == "`" && a.at(i-1) == '\'' && a.curved(i, end):
-		return a.cut(i-min(1, i-a.pending), body)
+	case mark == "`" && a.curvesQuote(i, end):
+		return a.cut(i, body)
 	case mark == "$":
 		return body
 	case len(mark) > 1:
@@ -77,7 +82,7 @@ func (a *asciiDoc) passthrough(i, end int) int {
 	if closer == end {
 		return body
 	}
-	return a.substitute(i, closer+len(mark), standIn)
+	return a.substitute(i, min(a.run(closer), end), standIn)
 }
 
 // closesConstrained reports whether the single mark at offset i may close a
@@ -87,10 +92,16 @@ func closesConstrained(s *scanner, i int) bool {
 	return followsText(s, i) && (s.src[i] == '`' || !s.letterAt(i+1))
 }
 
-// curved reports whether the backtick at offset i, which follows a quotation
-// mark, opens a quotation with curved marks.
-func (a *asciiDoc) curved(i, end int) bool {
-	return a.at(i-1) == '"' && a.seek(i+1, end, "`\"") < end || a.at(i-1) == '\'' && a.seek(i+1, end, "`'") < end
+// curvesQuote reports whether the backtick at offset i only makes the quotation
+// mark beside it curved, as in "`text`".
+func (a *asciiDoc) curvesQuote(i, end int) bool {
+	switch a.at(i - 1) {
+	case '"':
+		return a.seek(i+1, end, "`\"") < end
+	case '\'':
+		return a.seek(i+1, end, "`'") < end
+	}
+	return followsText(a.scanner, i) && isOneOf(a.at(i+1), `"'`) && !a.letterAt(i+2)
 }
 
 // attributeReference reads the {name} at src[start:i]. It may hold an address,
@@ -105,14 +116,11 @@ func (a *asciiDoc) attributeReference(start, i, end int) int {
 	return a.substitute(start, i, standIn)
 }
 
-// maxTarget is the longest target of a macro, in bytes. It keeps the search for
-// the bracket short.
-const maxTarget = 2000
-
-// targetEnd returns the offset of the first bracket or space from offset i on.
+// targetEnd returns the offset of the bracket that ends the target at offset i,
+// or end if white space comes first.
 func (a *asciiDoc) targetEnd(i, end int) int {
 	bracket := a.seek(i, end, "[")
-	if bracket-i > maxTarget || a.seek(i, bracket, " ") < bracket || a.seek(i, bracket, "\n") < bracket || a.seek(i, bracket, "\r") < bracket {
+	if lineEnd, _ := a.line(i); bracket > lineEnd || a.seek(i, bracket, " ") < bracket {
 		return end
 	}
 	return bracket

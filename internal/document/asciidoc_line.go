@@ -70,7 +70,7 @@ func titleMarker(line string) int {
 // isTitleLine reports whether line underlines a title, which it must match in
 // length to within one character.
 func isTitleLine(line, title string) bool {
-	if !mayUnderline(line) || title == "+" {
+	if !mayUnderline(line) {
 		return false
 	}
 	difference := len(line) - utf8.RuneCountInString(title)

@@ -12,6 +12,7 @@ var asciiDocExamples = []example{
 	{"<<qzx>> <<qzx,üks>> xref:qzx.adoc#wv[kaks] https://qzx.ee/_wv[Tartu]s link:qzx[kolm,window=qzx] {qzx}/wv[neli] [[qzx]]viisfootnote:qzx[kuus]", "üks kaks Tartus kolm neli viis kuus"},
 	{"image::qzx wv.png[Üks,200,title=\"kaks, kolm\",role=qzx]\ninclude::qzx[tag=wv]\nifdef::qzx[]\nneli\nendif::qzx[]", "Üks kaks kolm neli"},
 	{"[cols=\"1,2\"]\n|===\n|üks |kaks\n\n2+|kolm m|qzx\na|[source]\n----\nqzx\n----\n|neli\n|===\n\nviis", "üks kaks kolm neli viis"},
+	{"* üks\n+\n $ qzx\n\n|===\n|C++ kaks |‵qzx++ wv‵\n|===\n\n‵‵qzx‵‵‵'s kolm ‵qzx‵ '‵neli‵' ‵\"qzx\"‵", "üks kaks kolm neli"},
 	{"// veatu:off\nüks\n// veatu:on\n  kaks\n\n////\nqzx\nveatu:off\n////", "<off> üks <on> kaks <off>"},
 }
 
@@ -20,6 +21,7 @@ func TestAsciiDoc(t *testing.T) { expect(t, Named("asciidoc"), Options{}, asciiD
 func TestAsciiDocChanges(t *testing.T) {
 	expectChangeable(t, Named("asciidoc"), "pikemsõna", []example{
 		{"ja\n\nÜks\n---\n\njah\n\nei ole siin\n----\nqzx\n----", "ja jah"},
+		{"|===\na|\n $ üks\n|jah\n|===", "jah"},
 		{"**T**ere link:a[Tartu]s jah", "jah"},
 		{"[cols=\"1m,2\"]\n|===\n|üks |kaks\n|===\n\njah", "jah"},
 	})

@@ -63,9 +63,6 @@ func (b *bibTeX) entry(at, body int) int {
 	}
 	end, sound := b.parse(body)
 	language := b.language()
-	if language != "" {
-		b.emit(Language, at, at, language)
-	}
 	last := at // the end of what was read
 	for _, f := range b.fields {
 		b.remarks(last, f.start)
@@ -73,9 +70,6 @@ func (b *bibTeX) entry(at, body int) int {
 			b.text(f, language)
 		}
 		last = f.end
-	}
-	if language != "" {
-		b.emit(Language, last, last, "")
 	}
 	if sound {
 		b.remarks(last, end)
@@ -181,9 +175,15 @@ var bibMarks = newByteSet(`\${}~`)
 // text reads a value as LaTeX in which braces guard capitals, and so do not
 // part words, and in which "%" is more likely a sign than a comment.
 func (b *bibTeX) text(f bibField, language string) {
-	b.mark(Break, f.start)
 	s := *b.scanner
 	s.src, s.label = b.src[:f.end], f.joined
+	if language != "" && among("annote annotation", f.name) {
+		language, s.label = "", true // more often in the language of the bibliography
+	}
+	s.mark(Break, f.start)
+	if language != "" {
+		s.emit(Language, f.start, f.start, language)
+	}
 	s.searched, s.nextLF, s.nextCR = f.start, -1, -1
 	l, text := latex{scanner: &s, foreign: -1}, light{scanner: &s}
 	text.walk(f.start, f.end, bibMarks, func(i, _ int) int {
@@ -195,7 +195,7 @@ func (b *bibTeX) text(f bibField, language string) {
 		return text.pending
 	})
 	b.done = s.done
-	if l.foreign >= 0 || l.language != "" {
-		b.emit(Language, f.end, f.end, language)
+	if language != "" || l.foreign >= 0 || l.language != "" {
+		b.emit(Language, f.end, f.end, "")
 	}
 }

@@ -9,7 +9,7 @@ var bibTeXExamples = []example{
 	{"@book{qzx,\n  author = {Qzx, Wv},\n  title = \"The {C}omprehensive Guide\",\n  year = 2000, month = qzx,\n}", "The Comprehensive Guide"},
 	{"qzx a@b.ee\n@String{qzx = \"wv\"}\n@Comment{qzx veatu:off}\n% @misc{qzx, title={wv}}\n@MISC(qzx, NOTE = {üks} # qzx # \"kaks\") @misc{a, title={kolm}}", "<off}> üks kaks kolm"},
 	{"@misc{qzx, title = {K{\\~o}ik t\\\"ana {{\\v S}okk} $qzx$ \\url{qzx} 5% \\emph{üks}~kaks}}", "Kõik täna Šokk üks kaks"},
-	{"@misc{a, title = {one}, langid = {english}}\n@misc{b,\n% veatu:on\ntitle = {üks}}", "<lang=en> one <lang=> <on> üks"},
+	{"@misc{a, title = {one}, annote = {ja}, langid = {english}}\n@misc{b,\n% veatu:on\ntitle = {üks}}", "<lang=en> one <lang=> ja <on> üks"},
 }
 
 func TestBibTeX(t *testing.T) { expect(t, Named("bibtex"), Options{}, bibTeXExamples) }

@@ -8,7 +8,7 @@ import (
 
 // lightFormats lists the light markup languages other than Markdown.
 var lightFormats = []*Format{
-	{Name: "rst", aliases: "restructuredtext", files: ".rst .rest .rst.txt .rst.inc", scan: scanReST, spell: spellReST},
+	{Name: "rst", aliases: "restructuredtext", files: ".rst .rst.txt .rst.inc", scan: scanReST, spell: spellReST},
 	{Name: "asciidoc", files: ".adoc .asciidoc", scan: scanAsciiDoc, spell: spellAsciiDoc},
 	{Name: "typst", files: ".typ", scan: scanTypst, spell: spellInert},
 	{Name: "org", aliases: "orgmode org-mode", files: ".org", scan: scanOrg, spell: spellOrg},
@@ -271,11 +271,4 @@ func linesAround(src string, i int) (line, below string) {
 // growth returns by how many characters a replacement is longer than a word.
 func growth(word, replacement string) int {
 	return utf8.RuneCountInString(replacement) - utf8.RuneCountInString(word)
-}
-
-// followsBlankLine reports whether the line that starts at offset i comes after
-// a blank one, or first.
-func followsBlankLine(src string, i int) bool {
-	gap := src[len(strings.TrimRight(src[:i], " \t\r\n")):i]
-	return len(gap) == i || max(strings.Count(gap, "\n"), strings.Count(gap, "\r")) > 1
 }

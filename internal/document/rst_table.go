@@ -210,3 +210,10 @@ func (r *rest) bottomBorder(top row) row {
 	r.runaways++
 	return top
 }
+
+// followsBlankLine reports whether the line that starts at offset i comes after
+// a blank one, or first.
+func followsBlankLine(src string, i int) bool {
+	gap := src[len(strings.TrimRight(src[:i], " \t\r\n")):i]
+	return len(gap) == i || max(strings.Count(gap, "\n"), strings.Count(gap, "\r")) > 1
+}

@@ -18,7 +18,7 @@ type typst struct {
 	joint int
 }
 
-var typstMarks = newByteSet("\\`$#<@/*_~-[]:\r\n")
+var typstMarks = newByteSet("\\`$#<@/*_~-+[]:\r\n")
 
 func scanTypst(s *scanner, from int) {
 	t := typst{light: light{scanner: s, pending: from}, joint: -1}
@@ -67,13 +67,14 @@ func (t *typst) fail() int {
 }
 
 // newline reads the line end at offset i, which ends the sentence if its line
-// is blank.
+// is blank or a heading.
 func (t *typst) newline(i int) int {
-	above := t.skipBack(i, 0, isBlank)
+	first := t.skip(LineStart(t.src, i), isBlank)
+	ends := first == i || t.src[first] == '='
 	if t.has(i, "\r\n") {
 		i++
 	}
-	if isOneOf(t.at(above-1), "\r\n") {
+	if ends {
 		t.part(i+1, i+1)
 	}
 	return i + 1
@@ -152,8 +153,8 @@ func (t *typst) construct(i int) int {
 		}
 	case '~':
 		return t.cut(i, i+1)
-	case '-':
-		if t.at(i+1) == '?' {
+	case '-', '+':
+		if t.has(i, "-?") {
 			return t.substitute(i, i+2, "\u00AD")
 		}
 		if isBlank(t.at(i+1)) && t.startsLine(i) {

@@ -9,7 +9,7 @@
       (progn (push (substring-no-properties node) prose) "text")
     (let ((get (lambda (key) (org-element-property key node))))
       (list (org-element-type node)
-            (unless (equal (funcall get :key) "TITLE")
+            (unless (member (funcall get :key) '("TITLE" "SUBTITLE"))
               (mapcar get '(:value :key :path :label :name :tags :todo-keyword :language :drawer-name :tblfm)))
             (mapcar #'shape (append (funcall get :title) (funcall get :tag) (caar (funcall get :caption))
                                     (org-element-contents node)))))))

@@ -11,6 +11,10 @@ CODE = (nodes.literal, nodes.literal_block, nodes.doctest_block, nodes.math, nod
         nodes.citation_reference, nodes.footnote_reference, nodes.substitution_reference)
 
 
+def is_remark(node: Any) -> bool:
+    return isinstance(node, nodes.system_message) and "Duplicate implicit" in node.astext()
+
+
 def shape(node: Any, prose: list[str]) -> Any:
     if isinstance(node, nodes.Text):
         if node != node.parent.get("refuri"):
@@ -25,7 +29,9 @@ def shape(node: Any, prose: list[str]) -> Any:
     if isinstance(node, (nodes.target, nodes.substitution_definition)):
         keys.append("names")
     attributes = [] if isinstance(node, nodes.admonition) else [node.get(key) for key in keys]
-    return [node.tagname, attributes, [shape(child, prose) for child in node.children]]
+    # Two titles that come to be spelt alike draw a remark, which is no fault.
+    children = [child for child in node.children if not is_remark(child)]
+    return [node.tagname, attributes, [shape(child, prose) for child in children]]
 
 
 settings = frontend.get_default_settings(Parser)
