@@ -76,6 +76,10 @@ func (s *search) dress(entry string) string {
 	if strings.HasSuffix(entry, "-") && !strings.HasSuffix(s.word, "-") {
 		return "" // only the next word of the text can call for a hanging hyphen
 	}
+	if s.hunspell != nil {
+		// The writer's own apostrophe stays, whichever the dictionary prefers.
+		entry = word.Uncurl(s.hunspell.Output(entry))
+	}
 	// The entry as it stands is for words that keep their case, as km does.
 	for _, form := range slices.Compact([]string{s.meant.Offer(entry), entry}) {
 		form = word.CurlLike(form, s.word)

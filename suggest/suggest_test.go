@@ -217,8 +217,8 @@ func TestHunspellDictionary(t *testing.T) {
 	t.Setenv("VEATU_HOME", t.TempDir())
 	t.Chdir(t.TempDir())
 	for name, text := range map[string]string{
-		"xx.aff": "SET UTF-8\nNOSUGGEST !\nKEEPCASE K\nREP 1\nREP shun tion\n",
-		"xx.dic": "5\nnation\nnasher\ndamn/!\nit\nkm/K\n",
+		"xx.aff": "SET UTF-8\nNOSUGGEST !\nKEEPCASE K\nREP 1\nREP shun tion\nICONV 1\nICONV ij \u0133\nOCONV 1\nOCONV \u0133 ij\n",
+		"xx.dic": "6\n\u0133sbeer\nnation\nnasher\ndamn/!\nit\nkm/K\n",
 	} {
 		if err := os.WriteFile(name, []byte(text), 0o666); err != nil {
 			t.Fatal(err)
@@ -227,7 +227,7 @@ func TestHunspellDictionary(t *testing.T) {
 	sp := must(languages.Open("xx.dic"))
 	defer sp.Close()
 	s := must(New(sp))
-	checkFirst(t, s, map[string]string{"nashun": "nation", "Kmm": "km"})
+	checkFirst(t, s, map[string]string{"nashun": "nation", "Kmm": "km", "ijsbeeer": "ijsbeer"})
 	if got := words(s.Suggest("damnit", 5)); strings.Contains(strings.Join(got, " "), "damn") {
 		t.Errorf("damnit gets %q", got)
 	}

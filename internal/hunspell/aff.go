@@ -89,6 +89,10 @@ func (p *parser) directive(row []string) {
 		p.table(row, 2, func(args []string) {
 			p.conversions = append(p.conversions, p.replacement(args[0], args[1], "_", "_"))
 		})
+	case "OCONV":
+		p.table(row, 2, func(args []string) {
+			p.outputs = append(p.outputs, p.replacement(args[0], args[1], "_", "_"))
+		})
 	case "BREAK":
 		p.breaks = nil
 		p.table(row, 1, func(args []string) { p.breaks = append(p.breaks, anchored(p.text(args[0]), "^", "$")) })
@@ -109,8 +113,6 @@ func whyNotHonoured(name string) string {
 		return ": it tunes Hunspell's own search for suggestions"
 	case "WORDCHARS":
 		return ": text is split into words in the same way for every language"
-	case "OCONV":
-		return ": suggestions are spelled as in the .dic file"
 	case "SYLLABLENUM":
 		return ": the syllables of affixes are not counted"
 	}

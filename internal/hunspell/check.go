@@ -59,7 +59,7 @@ func (s *search) judge(word []byte) verdict {
 	}
 	var converted, stripped, recased buffer
 	if s.mayConvert(word) {
-		word = s.appendConverted(converted[:0], word)
+		word = s.appendConverted(converted[:0], word, false)
 	}
 	if s.ignored.count > 0 {
 		word = appendWithout(stripped[:0], word, in(s.text, s.ignored))
@@ -274,13 +274,18 @@ func (t *tables) mayConvert(word []byte) bool {
 	return false
 }
 
-// appendConverted applies ICONV, taking the longest match from left to right.
-func (t *tables) appendConverted(dst, word []byte) []byte {
+// Output returns a word of the dictionary as OCONV says that people write it.
+func (c *Checker) Output(word string) string {
+	return string(c.tables.appendConverted(nil, []byte(word), true))
+}
+
+// appendConverted applies ICONV or OCONV, taking the longest match from left to right.
+func (t *tables) appendConverted(dst, word []byte, output bool) []byte {
 	for i := 0; i < len(word); {
 		from, to := word[i:i+1], word[i:i+1]
 		for _, p := range t.conversions {
 			text := in(t.text, p.from)
-			if len(text) == 0 || text[0] != word[i] || !bytes.HasPrefix(word[i:], text) {
+			if (p.anchors&onOutput != 0) != output || len(text) == 0 || text[0] != word[i] || !bytes.HasPrefix(word[i:], text) {
 				continue
 			}
 			startFits := p.anchors&atStart == 0 || i == 0

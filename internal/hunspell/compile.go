@@ -203,6 +203,11 @@ func (c *compiler) compilePatterns() {
 		c.conversions = append(c.conversions, c.pattern(r))
 		initials = append(initials, r.From[0])
 	}
+	for _, r := range c.d.outputs {
+		output := c.pattern(r)
+		output.anchors |= onOutput
+		c.conversions = append(c.conversions, output)
+	}
 	slices.SortStableFunc(c.conversions, func(a, b pattern) int {
 		return cmp.Or(cmp.Compare(b.from.count, a.from.count), cmp.Compare(b.anchors, a.anchors))
 	})

@@ -33,6 +33,7 @@ type Dictionary struct {
 	ignored     string          // IGNORE
 	vowels      string          // COMPOUNDSYLLABLE
 	conversions []Replacement   // ICONV
+	outputs     []Replacement   // OCONV
 	breaks      []Replacement   // BREAK; To is unused
 	rules       [][]ruleStep    // COMPOUNDRULE
 	joints      []jointRule     // CHECKCOMPOUNDPATTERN

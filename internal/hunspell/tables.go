@@ -135,7 +135,11 @@ type pattern struct {
 	anchors  uint32
 }
 
-const atStart, atEnd = 1, 2
+const (
+	atStart = 1 << iota
+	atEnd
+	onOutput // no anchor: the conversion is one of OCONV
+)
 
 // A ruleStep asks for a part that bears flag. A zero flag ends a rule.
 type ruleStep struct {
@@ -164,7 +168,7 @@ type tables struct {
 	cuts        []cut
 	affixes     []affix
 	conditions  []rune
-	conversions []pattern // the longest first
+	conversions []pattern // ICONV and OCONV, the longest first
 	breaks      []pattern
 	nearMisses  []pattern // REP without anchors, for CHECKCOMPOUNDREP
 	steps       []ruleStep
