@@ -18,7 +18,11 @@ const maxLinks = 40
 // file keeps its mode and owner, and a symbolic link keeps pointing at it. A
 // device or a pipe, which cannot be replaced, is written to.
 func Write(path string, data []byte) error {
-	err := write(path, data)
+	return explain(path, write(path, data, atomic.ReplaceFile))
+}
+
+// explain words a failure to write.
+func explain(path string, err error) error {
 	if cause, ok := errors.AsType[*fs.PathError](err); ok {
 		err = cause.Err // its path is that of the temporary file
 	}
@@ -28,7 +32,8 @@ func Write(path string, data []byte) error {
 	return nil
 }
 
-func write(path string, data []byte) error {
+// write puts data in a temporary file, which install then gives the name path.
+func write(path string, data []byte, install func(temp, path string) error) error {
 	old, err := os.Stat(path)
 	if err == nil && !old.Mode().IsRegular() {
 		return os.WriteFile(path, data, 0o666)
@@ -49,7 +54,7 @@ func write(path string, data []byte) error {
 	if err := errors.Join(fill(temp, old, data), temp.Close()); err != nil {
 		return err
 	}
-	return atomic.ReplaceFile(temp.Name(), path)
+	return install(temp.Name(), path)
 }
 
 func fill(temp *os.File, old fs.FileInfo, data []byte) error {

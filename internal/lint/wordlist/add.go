@@ -1,18 +1,12 @@
 package wordlist
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"io/fs"
-	"os"
-	"path/filepath"
 	"strings"
-	"time"
 	"unicode"
 	"unicode/utf8"
-
-	"github.com/gofrs/flock"
 
 	"veatu/internal/diag"
 	"veatu/internal/document/charset"
@@ -25,9 +19,9 @@ import (
 // them. It creates the list if need be, and otherwise keeps its bytes, its
 // encoding and its line ends. Several processes may add at once.
 func Add(path string, opts charset.Options, entries ...Entry) (added []Entry, err error) {
-	unlock, err := lock(path)
+	unlock, err := files.Lock(path)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
+		return nil, err
 	}
 	defer unlock()
 
@@ -97,32 +91,4 @@ func (e Entry) Validate() error {
 		return fmt.Errorf("%q is not a single word that a list can hold", e.String())
 	}
 	return nil
-}
-
-// lockTimeout is how long to wait for another writer, which needs
-// milliseconds unless it has been stopped.
-const lockTimeout = 30 * time.Second
-
-// lock excludes other writers of the list at path. The list itself cannot bear
-// the lock, since each write replaces it. Its folder does where the system
-// allows that, and otherwise a file beside it.
-func lock(path string) (unlock func(), err error) {
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	}
-	dir := filepath.Dir(path)
-	if err := os.MkdirAll(dir, 0o777); err != nil {
-		return nil, err
-	}
-	ctx, cancel := context.WithTimeout(context.Background(), lockTimeout)
-	defer cancel()
-	for _, l := range []*flock.Flock{flock.New(dir, flock.SetFlag(os.O_RDONLY)), flock.New(path + ".lock")} {
-		if _, err = l.TryLockContext(ctx, 2*time.Millisecond); err == nil {
-			return func() { _ = l.Unlock() }, nil // closing the file frees it in any case
-		}
-		if ctx.Err() != nil {
-			return nil, errors.New("another program keeps the list locked")
-		}
-	}
-	return nil, err
 }
