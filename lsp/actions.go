@@ -67,7 +67,12 @@ func (d *openFile) replacements(f lint.Finding, findings []lint.Finding) []codeA
 // suggestions returns those that cannot harm the markup round a finding.
 func (d *openFile) suggestions(f lint.Finding) []string {
 	all := slices.Clone(d.checked.Suggest(f, d.checker.Settings.Suggestions))
-	return slices.DeleteFunc(all, func(suggestion string) bool { return !d.checked.Harmless(f, suggestion) })
+	return slices.DeleteFunc(all, func(suggestion string) bool { return !d.isHarmless(f, suggestion) })
+}
+
+func (d *openFile) isHarmless(f lint.Finding, replacement string) bool {
+	_, harmless := d.checked.Spell(f, replacement)
+	return harmless
 }
 
 // replaceAll replaces the word of f wherever it is a finding. Where it has other
@@ -83,16 +88,17 @@ func (d *openFile) replaceAll(f lint.Finding, suggestion string, findings []lint
 			choices = d.suggestions(other)
 		}
 		i := slices.IndexFunc(choices, func(choice string) bool { return strings.EqualFold(choice, suggestion) })
-		if i >= 0 && d.checked.Harmless(other, choices[i]) {
+		if i >= 0 && d.isHarmless(other, choices[i]) {
 			edits = append(edits, d.replace(cursor, other, choices[i]))
 		}
 	}
 	return edits
 }
 
-// replace returns the edit of a finding, decomposed if the finding is.
+// replace returns the edit of a finding, spelt as the format wants it.
 func (d *openFile) replace(c *cursor, f lint.Finding, replacement string) textEdit {
-	return textEdit{c.span(f.Start, f.End), d.checked.Spelling(f, replacement)}
+	spelt, _ := d.checked.Spell(f, replacement) // it has been found harmless
+	return textEdit{c.span(f.Start, f.End), spelt}
 }
 
 func (d *openFile) workspaceEdit(edits ...textEdit) *workspaceEdit {

@@ -85,11 +85,13 @@ func (s *session) check(d *openFile) {
 	if c == nil || d.path != "" && s.linter.Excluded(d.path) {
 		return
 	}
-	format := c.Format(d.path)
-	if named := document.Named(d.languageID); d.path == "" && d.languageID != "" && named != nil {
-		format = named
+	// The client knows the type of a text whose name does not show it.
+	named := document.Named(d.languageID)
+	if named != nil && (d.path == "" || c.Format(d.path, d.text) == document.Unknown) {
+		d.checker, d.checked = c, c.Open(named, d.text)
+	} else {
+		d.checker, d.checked = c, c.OpenFile(d.path, d.text)
 	}
-	d.checker, d.checked = c, c.Open(format, d.text)
 }
 
 // maxEdits is the most changes in one message that are checked one by one.

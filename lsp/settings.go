@@ -8,8 +8,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/spf13/pflag"
-
 	"veatu/internal/files"
 	"veatu/internal/lint"
 	"veatu/internal/lint/config"
@@ -47,49 +45,29 @@ func (s *session) didChangeConfiguration(p struct{ Settings any }) error {
 	return nil
 }
 
-// flags returns the client's settings as the flags that they stand for. A
-// setting that is wrong is reported and left out.
-func (s *session) flags() *pflag.FlagSet {
-	known := []string{"languages", "names", "rare", "strings", "suggestions", "completion",
-		"severity.unknown", "severity.nonstandard", "severity.rare", "severity.forbidden"}
-	values := map[string]string{}
+// editorSettings are the settings that a client may give.
+var editorSettings = []string{"languages", "names", "rare", "strings", "suggestions", "completion",
+	"severity.unknown", "severity.nonstandard", "severity.rare", "severity.forbidden"}
+
+// typedOverrides checks the client's settings. One that is wrong is reported and
+// left out, and one that is empty sets nothing.
+func (s *session) typedOverrides() (o config.Overrides) {
 	if len(s.opts.Languages) > 0 {
-		values["language"] = strings.Join(s.opts.Languages, ",")
+		o.Languages = s.opts.Languages
 	}
 	for _, key := range slices.Sorted(maps.Keys(s.overrides)) {
-		name, value := strings.Replace(key, "languages", "language", 1), flagText(s.overrides[key])
-		_, err := config.NewLoader(flagSet(map[string]string{name: value}))
-		switch {
-		case !slices.Contains(known, key):
-			s.trouble(messageWarning, fmt.Sprintf("the editor's setting %q is unknown; the choices are %s", key, strings.Join(known, ", ")))
-		case err != nil && strings.HasPrefix(err.Error(), "--"+name):
-			s.trouble(messageError, "the editor's setting "+strings.TrimPrefix(err.Error(), "--"+name+": "))
-		case value != "":
-			values[name] = value
+		value := s.overrides[key]
+		switch list, isList := value.([]any); {
+		case !slices.Contains(editorSettings, key):
+			s.trouble(messageWarning, fmt.Sprintf("the editor's setting %q is unknown; the choices are %s", key, strings.Join(editorSettings, ", ")))
+		case value == "", isList && len(list) == 0:
+		default:
+			if err := o.Set(key, value); err != nil {
+				s.trouble(messageError, "the editor's setting "+err.Error())
+			}
 		}
 	}
-	return flagSet(values)
-}
-
-func flagText(value any) string {
-	list, ok := value.([]any)
-	if !ok {
-		return fmt.Sprint(value)
-	}
-	items := make([]string, len(list))
-	for i, item := range list {
-		items[i] = fmt.Sprint(item)
-	}
-	return strings.Join(items, ",")
-}
-
-func flagSet(values map[string]string) *pflag.FlagSet {
-	flags := pflag.NewFlagSet(source, pflag.ContinueOnError)
-	for name, value := range values {
-		flags.String(name, value, "")
-		flags.Lookup(name).Changed = true
-	}
-	return flags
+	return o
 }
 
 // reload reads the settings, lists and languages anew, and checks all again.
@@ -110,8 +88,8 @@ func (s *session) reload() {
 	}
 	var err error
 	s.linter, err = lint.New(lint.Options{
-		Flags: s.flags(),
-		Warn:  func(message string) { s.trouble(messageWarning, message) },
+		Overrides: s.typedOverrides(),
+		Warn:      func(message string) { s.trouble(messageWarning, message) },
 		// The oddities of a system's dictionaries are not worth an interruption.
 		Open: languages.Options{Warn: func(message string) { s.log(messageWarning, message) }}.Open,
 	})

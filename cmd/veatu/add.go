@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"veatu/cmd/veatu/internal/adopt"
 	"veatu/internal/lint"
 	"veatu/internal/lint/config"
 	"veatu/internal/lint/wordlist"
@@ -18,7 +19,7 @@ import (
 
 type addFlags struct {
 	like                              string
-	instead                           []string
+	from, instead                     []string
 	inflect, forbid, personal, dryRun bool
 }
 
@@ -33,7 +34,8 @@ passes in all its forms and in compounds, and the forms are shown.`,
 		Example: `  veatu add Zork
   veatu add Docker --like redel
   veatu add podcast --inflect --dry-run
-  veatu add --forbid meil --instead e-kiri`,
+  veatu add --forbid meil --instead e-kiri
+  veatu add --from cspell.json`,
 		RunE: func(cmd *cobra.Command, args []string) error { return runAdd(cmd, args, f) },
 	}
 	flags := cmd.Flags()
@@ -43,9 +45,11 @@ passes in all its forms and in compounds, and the forms are shown.`,
 	flags.BoolVar(&f.inflect, "inflect", false, "guess a model for each word")
 	flags.BoolVar(&f.forbid, "forbid", false, "forbid the words instead of allowing them")
 	flags.StringSliceVar(&f.instead, "instead", nil, "the `words` to write in place of a forbidden one")
+	flags.StringArrayVar(&f.from, "from", nil, "take over the words in the settings or list of cspell, typos or codespell in `file`")
 	flags.BoolVar(&f.personal, "personal", false, "use your own list, which holds in every project")
 	flags.BoolVar(&f.dryRun, "dry-run", false, "show what would be added, and write nothing")
-	cmd.MarkFlagsMutuallyExclusive("like", "inflect")
+	cmd.MarkFlagsMutuallyExclusive("like", "inflect", "from")
+	cmd.MarkFlagsMutuallyExclusive("forbid", "from")
 	return cmd
 }
 
@@ -70,7 +74,48 @@ func runAdd(cmd *cobra.Command, args []string, f addFlags) error {
 		}
 	}
 
-	var entries []wordlist.Entry
+	entries, err := adoptedEntries(cmd, f.from)
+	if err == nil && (len(args) > 0 || f.from == nil) {
+		var given []wordlist.Entry
+		given, err = givenEntries(cmd, args, f, checker)
+		entries = append(entries, given...)
+	}
+	if err != nil {
+		return err
+	}
+	verb := "would add"
+	if !f.dryRun {
+		verb = "added"
+		if entries, err = wordlist.Add(path, checker.Charset(), entries...); err != nil {
+			return err
+		}
+	}
+	for _, e := range entries {
+		fmt.Fprintf(cmd.OutOrStdout(), "%s %q to %s\n", verb, e, shortPath(path))
+	}
+	if len(entries) == 0 {
+		fmt.Fprintf(cmd.OutOrStdout(), "nothing new for %s\n", shortPath(path))
+	}
+	return nil
+}
+
+// adoptedEntries returns the words of other checkers, and says what else they have.
+func adoptedEntries(cmd *cobra.Command, paths []string) (entries []wordlist.Entry, err error) {
+	for _, path := range paths {
+		list, err := adopt.Read(path)
+		if err != nil {
+			return nil, err
+		}
+		for _, note := range list.Left {
+			warner(cmd)(note)
+		}
+		entries = append(entries, list.Entries...)
+	}
+	return entries, nil
+}
+
+// givenEntries returns the entries for the arguments, or for standard input.
+func givenEntries(cmd *cobra.Command, args []string, f addFlags, checker *lint.Checker) (entries []wordlist.Entry, err error) {
 	err = eachWord(cmd, args, func(out *bufio.Writer, added string) error {
 		if added == "" && len(args) == 0 {
 			return nil
@@ -89,23 +134,7 @@ func runAdd(cmd *cobra.Command, args []string, f addFlags) error {
 		entries = append(entries, e)
 		return nil
 	})
-	if err != nil {
-		return err
-	}
-	verb := "would add"
-	if !f.dryRun {
-		verb = "added"
-		if entries, err = wordlist.Add(path, checker.Charset(), entries...); err != nil {
-			return err
-		}
-	}
-	for _, e := range entries {
-		fmt.Fprintf(cmd.OutOrStdout(), "%s %q to %s\n", verb, e, shortPath(path))
-	}
-	if len(entries) == 0 {
-		fmt.Fprintf(cmd.OutOrStdout(), "nothing new for %s\n", shortPath(path))
-	}
-	return nil
+	return entries, err
 }
 
 // inflectEntry gives e its model, from the first language that has it, and

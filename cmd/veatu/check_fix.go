@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"veatu/internal/document"
 	"veatu/internal/lint"
 	"veatu/internal/lint/config"
 	"veatu/internal/lint/report"
@@ -34,22 +35,29 @@ type fixer struct {
 func (f *fixer) settled(p lint.Problem) bool { return f.accepted[p.Word] }
 
 // fix corrects one file, and leaves in r what is still wrong.
-func (f *fixer) fix(r *lint.Result) (err error) {
+func (f *fixer) fix(r *lint.Result) (*lint.Amendment, error) {
+	var err error
 	for i := 0; f.interactive && i < len(r.Problems); i++ {
 		p := &r.Problems[i]
 		certain := p.Fix
-		if p.Fix = ""; !f.quit && !f.settled(*p) && err == nil {
+		p.Fix = ""
+		if !f.quit && !f.settled(*p) && err == nil {
 			err = f.ask(r, p, certain)
 		}
 	}
-	fixed, applyErr := r.Apply()
-	for _, p := range fixed {
-		r.Notices = append(r.Notices, fmt.Sprintf("%s:%d:%d: fixed %q to %q", r.Name, p.Line, p.Column, p.Word, p.Fix))
+	done, applyErr := r.Apply()
+	if done != nil {
+		for _, p := range done.Fixed {
+			r.Notices = append(r.Notices, fmt.Sprintf("%s:%d:%d: fixed %q to %q", r.Name, p.Line, p.Column, p.Word, p.Fix))
+		}
+	}
+	if r.Format == document.Unknown && len(r.Problems) > 0 && !f.interactive {
+		r.Notices = append(r.Notices, r.Name+": not fixed: its type is unknown; name it with --syntax or in the settings")
 	}
 	for i := range r.Problems {
 		r.Problems[i].Fix = ""
 	}
-	return errors.Join(err, applyErr)
+	return done, errors.Join(err, applyErr)
 }
 
 // ask lets the user decide about one problem.

@@ -16,9 +16,6 @@ import (
 
 	"veatu/hyphen"
 	"veatu/internal/document"
-	"veatu/internal/document/charset"
-	"veatu/internal/files"
-	"veatu/internal/lint"
 )
 
 // hyphenation holds the flags of "hyphenate" that concern its output.
@@ -65,12 +62,7 @@ arguments are plain text, Markdown or HTML files, whose markup is left alone.`,
 		if len(args) == 0 {
 			args = []string{"-"}
 		}
-		for _, path := range args {
-			if err := c.document(cmd, all, path); err != nil {
-				return err
-			}
-		}
-		return nil
+		return c.hyphenateFiles(cmd, all, args)
 	}
 	return cmd
 }
@@ -115,7 +107,7 @@ func documentFormat(f *document.Format) (hyphen.Format, bool) {
 	case document.HTML:
 		return hyphen.HTML, true
 	}
-	return hyphen.Plain, f == document.Plain
+	return hyphen.Plain, f.IsPlain()
 }
 
 // A breakRecord is a break in JSON. At is the number of characters before it.
@@ -160,46 +152,4 @@ func (c *hyphenation) line(out *bufio.Writer, h *hyphen.Hyphenator, line string)
 		Hyphenated string        `json:"hyphenated"`
 		Breaks     []breakRecord `json:"breaks"`
 	}{line, marked, breakRecords(line, breaks)})
-}
-
-// document hyphenates a file, and keeps its encoding and line ends.
-func (c *hyphenation) document(cmd *cobra.Command, all *hyphenators, path string) error {
-	syntax := document.ForPath(path)
-	if c.syntax != "" {
-		syntax = document.Named(c.syntax)
-	}
-	format, ok := documentFormat(syntax)
-	if !ok {
-		return fmt.Errorf("%s is %s by its name, and only text, markdown and html are hyphenated; --syntax overrides the name", path, syntax.Name)
-	}
-	name, data, err := readBytes(cmd, path)
-	if err != nil {
-		return err
-	}
-	text, encoding, err := charset.Decode(name, data, lint.Charset(c.encoding, all.own...))
-	if err != nil {
-		return err
-	}
-	// A page from a pipe has no name, and a soft hyphen would ruin its tags.
-	if c.syntax == "" && format == hyphen.Plain && strings.HasPrefix(strings.TrimSpace(text), "<") {
-		format = hyphen.HTML
-	}
-	breaks := all.chosen.TextBreaks(text, format)
-	marked := hyphen.Insert(text, breaks, c.mark)
-	if c.format == "json" {
-		return printHyphenated(cmd.OutOrStdout(), struct {
-			Path       string        `json:"path"`
-			Hyphenated string        `json:"hyphenated"`
-			Breaks     []breakRecord `json:"breaks"`
-		}{filepath.ToSlash(path), marked, breakRecords(text, breaks)})
-	}
-	switch data, err = encoding.Encode(marked); {
-	case err != nil:
-		return fmt.Errorf("%s: %w", name, err)
-	case !c.write:
-		_, err = cmd.OutOrStdout().Write(data)
-	case len(breaks) > 0:
-		err = files.Write(path, data)
-	}
-	return err
 }

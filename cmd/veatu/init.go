@@ -12,6 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"veatu/cmd/veatu/internal/adopt"
 	"veatu/internal/files"
 	"veatu/internal/lint"
 	"veatu/internal/lint/config"
@@ -52,6 +53,9 @@ func runInit(cmd *cobra.Command, baseline bool) error {
 		}
 		fmt.Fprintf(out, "wrote %s\n", config.ProjectWordsFile)
 	}
+	for _, name := range adopt.Find(".") {
+		fmt.Fprintf(out, "to take over the words of another checker: veatu add --from %s\n", name)
+	}
 	if !baseline {
 		fmt.Fprint(out, nextSteps)
 		return nil
@@ -82,20 +86,26 @@ func projectLanguages(cmd *cobra.Command) ([]string, error) {
 		}
 		return specs, nil
 	}
-	files := map[string]int{}
-	err = linter.Run(lint.Job{Paths: []string{"."}, NoBaseline: true, NoSuggestions: true}, func(r *lint.Result) error {
+	return detectLanguages(cmd, linter)
+}
+
+// detectLanguages returns the languages that the files clearly are in, the one
+// with the most words first.
+func detectLanguages(cmd *cobra.Command, linter *lint.Linter) ([]string, error) {
+	words := map[string]int{}
+	err := linter.Run(lint.Job{Paths: []string{"."}, NoBaseline: true, CountOnly: true}, func(r *lint.Result) error {
 		if r.Err != nil {
 			cmd.PrintErrln("veatu:", printableError(r.Err))
-		} else if r.First && r.Detected != "" {
-			files[r.Detected]++
+		} else if r.Evident {
+			words[r.Languages[0]] += r.Words.Checked
 		}
 		return nil
 	})
-	if err == nil && len(files) == 0 {
+	if err == nil && len(words) == 0 {
 		err = errors.New("no text here shows the language of the project; name it, as in veatu init -l et")
 	}
-	specs := slices.Sorted(maps.Keys(files))
-	slices.SortStableFunc(specs, func(a, b string) int { return files[b] - files[a] })
+	specs := slices.Sorted(maps.Keys(words))
+	slices.SortStableFunc(specs, func(a, b string) int { return words[b] - words[a] })
 	return specs, err
 }
 

@@ -15,6 +15,7 @@ import (
 	"veatu/internal/document"
 	"veatu/internal/document/charset"
 	"veatu/internal/lint"
+	"veatu/internal/lint/config"
 	"veatu/internal/word"
 	"veatu/languages"
 )
@@ -122,15 +123,16 @@ func (f pipeFlags) specs() string {
 // linter opens a linter in which some language is set, since a client may send
 // single words, and those are too little to detect one by.
 func (f pipeFlags) linter(specs string, warn func(string)) (*lint.Linter, error) {
-	settings := pflag.NewFlagSet("pipe", pflag.ContinueOnError)
+	var o config.Overrides
 	if specs != "" {
-		settings.String("language", specs, "")
+		if err := o.Set("languages", specs); err != nil {
+			return nil, err
+		}
 	}
 	if _, err := os.Stat(f.personal); err == nil {
-		settings.StringArray("word-list", []string{f.personal}, "")
+		o.WordLists = []string{f.personal}
 	}
-	settings.VisitAll(func(flag *pflag.Flag) { flag.Changed = true })
-	linter, err := lint.New(lint.Options{Flags: settings, Warn: warn})
+	linter, err := lint.New(lint.Options{Overrides: o, Warn: warn})
 	if err != nil {
 		return nil, err
 	}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"os"
@@ -8,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 	"golang.org/x/term"
 
 	"veatu/internal/lint"
@@ -25,8 +27,36 @@ func printableError(err error) string {
 	return strings.Join(lines, "\n")
 }
 
+// overrides returns the settings that the flags of a command give.
+func overrides(cmd *cobra.Command) (o config.Overrides, err error) {
+	singular := map[string]string{"languages": "language", "word-lists": "word-list"}
+	for _, key := range config.Keys() {
+		flag := cmd.Flags().Lookup(cmp.Or(singular[key], key))
+		if flag == nil || !flag.Changed {
+			continue
+		}
+		var value any = flag.Value.String()
+		if list, ok := flag.Value.(pflag.SliceValue); ok {
+			value = list.GetSlice()
+		}
+		if err := o.Set(key, value); err != nil {
+			return o, fmt.Errorf("--%s: %w", flag.Name, err)
+		}
+	}
+	return o, nil
+}
+
+// warner returns what prints the warnings of a command.
+func warner(cmd *cobra.Command) func(string) {
+	return func(message string) { cmd.PrintErrln("veatu:", report.Printable(message)) }
+}
+
 func newLinter(cmd *cobra.Command) (*lint.Linter, error) {
-	return lint.New(lint.Options{Flags: cmd.Flags(), Warn: func(message string) { cmd.PrintErrln("veatu:", report.Printable(message)) }})
+	o, err := overrides(cmd)
+	if err != nil {
+		return nil, err
+	}
+	return lint.New(lint.Options{Overrides: o, Warn: warner(cmd)})
 }
 
 // settingsHere returns the settings for a file in the current folder.

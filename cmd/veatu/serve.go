@@ -13,7 +13,6 @@ import (
 
 	"veatu/cmd/veatu/internal/web"
 	"veatu/internal/lint"
-	"veatu/internal/lint/report"
 	"veatu/languages"
 )
 
@@ -36,9 +35,13 @@ The settings and word lists of the current folder apply. Ctrl-C stops it.`,
 	flags.Bool("rare", false, "also underline correct but rare parallel forms")
 	flags.StringArray("word-list", nil, "also use the word list in `file`")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		o, err := overrides(cmd)
+		if err != nil {
+			return err
+		}
 		linter, err := lint.New(lint.Options{
-			Flags: flags,
-			Warn:  func(message string) { cmd.PrintErrln("veatu:", report.Printable(message)) },
+			Overrides: o,
+			Warn:      warner(cmd),
 			// Trying the system's dictionaries would stall a half-typed sentence.
 			Detectable: languages.Embedded,
 		})

@@ -75,11 +75,11 @@ func fieldEnd(s string, i int) int {
 		switch {
 		case strings.HasPrefix(s[i:], ".."):
 			// An ellipsis ends its field, but "../" starts a path.
-			if rest := strings.TrimLeft(s[i:], "."); !strings.HasPrefix(rest, "/") {
+			rest := strings.TrimLeft(s[i:], ".")
+			if !strings.HasPrefix(rest, "/") {
 				return len(s) - len(rest)
-			} else {
-				size = len(s) - len(rest) - i
 			}
+			size = len(s) - len(rest) - i
 		case strings.HasPrefix(s[i:], "--") && i > start && isAlnum(s[i-1]): // a dash
 			return len(s) - len(strings.TrimLeft(s[i:], "-"))
 		case isFiller(r), isJoiner(r), r < utf8.RuneSelf && strings.IndexByte(`._/\@:=+~#&?$`, byte(r)) >= 0:
@@ -97,7 +97,7 @@ func isFiller(r rune) bool {
 
 // isJoiner reports whether r joins the letters on both sides into one word.
 func isJoiner(r rune) bool {
-	return word.IsHyphen(r) || word.ServesAsApostrophe(r)
+	return word.IsHyphen(r) || word.ServesAsApostrophe(r) || r == '·'
 }
 
 // field finds the words of s[start:end], and returns where the chunk goes on.
@@ -112,7 +112,12 @@ func (t *Tokeniser) field(s string, start, end int, attached bool) int {
 			end = len(s)
 		}
 		t.MidSentence = true
-	case t.isTechnical(field, core), strings.HasPrefix(s[end:], "()"):
+	case strings.HasPrefix(s[end:], "()"):
+		t.MidSentence = true
+	case t.isTechnical(field, core):
+		if t.doubtful && !t.code && !attached && isChain(core) {
+			t.word(s, end-len(field), end-len(field)+len(core), Chained)
+		}
 		t.MidSentence = true
 	default:
 		var flags Flags
@@ -171,6 +176,30 @@ func isDottedName(core string) bool {
 	return !startsUpper(after) || startsUpper(after[size:])
 }
 
+// fileEndings are the extensions and domains that are also words, or one slip
+// from a word, in some language.
+const fileEndings = "ai am app as at bat be bib c cc cfg ch co com conf cpp cs css csv dat db de dev dic doc docx ee edu es eu exe fi fr " +
+	"gif go gov gz h html in info ini io is it jar java jpeg jpg js json lock log lt lv md me net nl no odt org pdf php pl png po py rb " +
+	"rmd rs rst ru se sh so sql svg tar tex toml ts tsv txt uk us xls xlsx xml yaml yml zip"
+
+// isChain reports whether a field that looks technical may yet be words: two
+// with the space missing after a full stop, or several with slashes between.
+func isChain(core string) bool {
+	separator := "/"
+	if _, last, dotted := strings.Cut(core, "."); dotted {
+		if strings.Contains(last, ".") || among(fileEndings, strings.ToLower(last)) {
+			return false
+		}
+		separator = "."
+	}
+	for part := range strings.SplitSeq(core, separator) {
+		if len(part) < 2 || skipLetters(part, 0) < len(part) {
+			return false
+		}
+	}
+	return true
+}
+
 func cutLast(s string, c byte) (before, after string, found bool) {
 	if i := strings.LastIndexByte(s, c); i >= 0 {
 		return s[:i], s[i+1:], true
@@ -204,6 +233,9 @@ func (t *Tokeniser) tokens(s string, i, end int, attached bool, flags Flags) {
 		}
 		ending := tail != start || attached && !startsUpper(s[start:])
 		switch {
+		case t.doubtful && tail > start && isNumber(s[start:tail]):
+			t.MidSentence = true
+			t.word(s, tail, i, flags|AfterNumber)
 		case tail < 0, ending && letterCount(s[tail:i]) < shortestTail:
 			t.MidSentence = true
 		case r == '.':
@@ -216,3 +248,6 @@ func (t *Tokeniser) tokens(s string, i, end int, attached bool, flags Flags) {
 		attached = true
 	}
 }
+
+// isNumber reports whether s is digits and hyphens, as in "2-3-".
+func isNumber(s string) bool { return strings.Trim(s, "0123456789-") == "" }

@@ -224,6 +224,9 @@ func (s *scanner) stringLiteral(i int, mark string, escapes, long bool) int {
 			s.prose(i, end)
 		}
 	}
+	if long && end == len(s.src) && !s.Strings {
+		s.fault(i, "this string is never closed, so no comment after it is checked")
+	}
 	return end + len(mark)
 }
 
@@ -246,6 +249,9 @@ func (s *scanner) heredoc(i int) int {
 		}
 		return true
 	})
+	if next == len(s.src) && !s.Strings && !strings.HasSuffix(strings.TrimRight(s.src, "; "), name) {
+		s.fault(i, "this here-document is never closed, so no comment after it is checked")
+	}
 	return next
 }
 

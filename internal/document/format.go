@@ -23,8 +23,12 @@ type Format struct {
 
 // The formats that callers ask for by name.
 var (
-	Plain    = &Format{Name: "text", aliases: "plain plaintext txt", files: ".txt .text", scan: scanPlain}
-	Markdown = &Format{Name: "markdown", files: ".md .markdown .mdown .mkd .mdx .rmd .qmd", scan: scanMarkdown}
+	Plain = &Format{Name: "text", aliases: "plain plaintext txt", scan: scanPlain,
+		files: ".txt .text readme changelog changes history news notes authors contributing copying license licence notice todo"}
+	// Unknown is the format of a file whose name says nothing. It is read as plain
+	// text but may be anything, so nothing is written into it unasked.
+	Unknown  = &Format{Name: "text", scan: scanPlain}
+	Markdown = &Format{Name: "markdown", aliases: "quarto", files: ".md .markdown .mdown .mkd .mdx .rmd .rmarkdown .qmd", scan: scanMarkdown}
 	HTML     = &Format{Name: "html", files: ".html .htm .xhtml .vue .svelte", scan: scanHTML}
 	// Data is the format of generated and machine-read files, which hold no prose.
 	Data = &Format{Name: "data", scan: func(*scanner, int) {},
@@ -55,7 +59,7 @@ func find(match func(*Format) bool) *Format {
 	return nil
 }
 
-// ForPath returns the format that the name of a file implies, or else [Plain].
+// ForPath returns the format that the name of a file implies, or else [Unknown].
 func ForPath(path string) *Format {
 	name := strings.ToLower(filepath.Base(path))
 	ext := filepath.Ext(name)
@@ -64,8 +68,11 @@ func ForPath(path string) *Format {
 			return f
 		}
 	}
-	return Plain
+	return Unknown
 }
+
+// IsPlain reports whether f has no markup, so that any line can be read alone.
+func (f *Format) IsPlain() bool { return f == Plain || f == Unknown }
 
 // Named returns the format with the given name, extension or Language Server
 // Protocol identifier, or nil.

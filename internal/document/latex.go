@@ -19,9 +19,10 @@ const (
 		"newlength setlength addtolength hspace vspace rule color definecolor pagestyle thispagestyle pagenumbering geometry " +
 		"hypersetup lstset lstinputlisting inputminted tikzset usetikzlibrary usetheme usecolortheme captionsetup setmainfont " +
 		"setsansfont setmonofont fontfamily fontsize setmainlanguage setdefaultlanguage setotherlanguage hyphenation " +
-		"ensuremath si SI qty num unit gls Gls glspl ac acs acl index cline cmidrule"
+		"ensuremath si SI qty num unit ac acs acl acf acp index cline cmidrule setotherlanguages newfontfamily setmathfont " +
+		"crefrange cpageref subref hypertarget setlist titleformat titlespacing numberwithin counterwithin theoremstyle"
 	// The first argument is not prose, or the first two.
-	oneTechnicalArgument  = "href textcolor colorbox parbox raisebox scalebox rotatebox"
+	oneTechnicalArgument  = "href hyperlink newacronym textcolor colorbox parbox raisebox scalebox rotatebox"
 	twoTechnicalArguments = "multicolumn multirow resizebox addcontentsline"
 	// The argument is a sentence of its own.
 	sentenceCommands = "part chapter section subsection subsubsection paragraph title caption footnote item par frametitle"
@@ -42,6 +43,7 @@ type latex struct {
 	language string // set by \selectlanguage or an environment
 	// foreign is the depth at which the argument of \foreignlanguage ends, or -1.
 	foreign int
+	runaway bool // an argument has run to the end of the source
 }
 
 func scanLaTeX(s *scanner, start int) {
@@ -53,8 +55,11 @@ func scanLaTeX(s *scanner, start int) {
 			continue
 		}
 		s.prose(start, i)
-		i = l.special(i)
-		start = i
+		start = l.special(i)
+		if l.runaway {
+			s.unclosed(i, "argument")
+		}
+		i = start
 	}
 	s.prose(start, len(s.src))
 }
@@ -103,7 +108,9 @@ func (l *latex) blankLine(i int) bool {
 }
 
 func (l *latex) opaque(start, end int) int {
-	l.escape(start, end, standIn)
+	if !l.runaway {
+		l.escape(start, end, standIn)
+	}
 	return end
 }
 
@@ -226,7 +233,7 @@ func (l *latex) command(i int) int {
 
 func (l *latex) otherCommand(name string, start, end int) int {
 	switch {
-	case among(technicalCommands, name), strings.Contains(strings.ToLower(name), "cite"):
+	case among(technicalCommands, name), takesKeys(strings.ToLower(name)):
 		return l.opaque(start, l.arguments(end, -1))
 	case among(oneTechnicalArgument, name):
 		return l.arguments(end, 1)
@@ -239,6 +246,12 @@ func (l *latex) otherCommand(name string, start, end int) int {
 		return l.opaque(start, end+2)
 	}
 	return l.arguments(end, 0)
+}
+
+// takesKeys reports whether a command is of the large families that cite a work
+// or an entry of a glossary.
+func takesKeys(name string) bool {
+	return strings.Contains(name, "cite") || strings.HasPrefix(name, "gls") || strings.HasPrefix(name, "acr")
 }
 
 // verbatim returns the end of the argument of \verb or its like.
@@ -273,7 +286,9 @@ func (l *latex) environment(begin bool, start, i int) int {
 		return len(l.src)
 	case !begin, among(titledEnvironments, base):
 	case among(technicalEnvironments, base):
-		return l.past(end, `\end{`+name+`}`)
+		closer := `\end{` + name + `}`
+		l.expect(start, closer, "environment")
+		return l.past(end, closer)
 	default:
 		return l.arguments(end, -1)
 	}
@@ -337,5 +352,6 @@ func (l *latex) group(i int) int {
 			}
 		}
 	}
+	l.runaway = true
 	return len(l.src)
 }

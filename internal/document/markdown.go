@@ -12,9 +12,9 @@ type markdown struct {
 	// containers holds the open block quotes, as quote, and list items, as the
 	// indentation of their content.
 	containers []int
-	fence      string // what opened the current code block
-	paragraph  bool   // the previous line was text that this one may continue
-	resumed    int    // where the scan began, which may be in mid-sentence
+	fence      fence // the current block of code
+	paragraph  bool  // the previous line was text that this one may continue
+	resumed    int   // where the scan began, which may be in mid-sentence
 	inlineState
 }
 
@@ -33,6 +33,10 @@ func scanMarkdown(s *scanner, from int) {
 	for i := from; i < len(s.src) && !s.done; {
 		i = m.block(i)
 	}
+	if m.fence.closer != "" && m.fence.closer != blankLine {
+		m.unclosed(m.fence.start, "block")
+	}
+	m.finish()
 }
 
 // A cursor is a place in a line.
@@ -82,15 +86,11 @@ func (m *markdown) block(i int) int {
 	end, next := m.line(i)
 	c := cursor{offset: i}
 	depth := m.continued(&c, end)
-	if m.fence != "" {
-		if depth == len(m.containers) {
-			if m.indent(&c) < codeIndent && m.closesFence(c.offset, end) {
-				m.fence = ""
-			}
-			return next
-		}
-		m.fence = ""
+	if m.fence.closer != "" && depth == len(m.containers) {
+		m.fenced(c, end)
+		return next
 	}
+	m.fence = fence{}
 
 	m.indent(&c)
 	continues := m.paragraph && !m.interrupts(c, end, depth)
@@ -111,18 +111,19 @@ func (m *markdown) block(i int) int {
 	line := m.src[start:end]
 	switch {
 	case line == "", indent >= codeIndent, isRule(line):
-	case m.opensFence(line):
-		m.fence = m.src[start:m.run(start)]
+	case opensFence(line):
+		m.openFence(start, end)
+	case len(m.containers) == 0 && isModuleLine(line):
+		m.fence = fence{closer: blankLine}
 	case strings.HasPrefix(line, "<!--"):
+		m.expect(start, "-->", "comment")
 		start = m.htmlComment(start, len(m.src))
 		end, _ = m.line(start)
 		return m.inline(start, end)
 	case isHeading(line):
-		if brace := strings.LastIndex(line, "{#"); brace >= 0 {
-			end = start + brace
-		}
 		return m.inline(m.run(start), end)
 	case strings.HasPrefix(line, ":::"):
+		m.captions(start, end)
 	case line[0] == '[' && m.definition(start, end):
 	default:
 		m.paragraph = true
@@ -154,7 +155,8 @@ func (m *markdown) interrupts(c cursor, end, depth int) bool {
 		// A number may just have been wrapped to the start of the line.
 		return n == 1 || line[:n-1] == "1" || depth < len(m.containers)
 	}
-	return line[0] == '>' || line[0] == '|' || isHeading(line) || isRule(line) || m.opensFence(line) || strings.HasPrefix(line, "<!--")
+	return line[0] == '>' || line[0] == '|' || isHeading(line) || isRule(line) || opensFence(line) ||
+		strings.HasPrefix(line, "<!--") || strings.HasPrefix(line, ":::")
 }
 
 // openContainers moves c over the marks of new block quotes and list items.
@@ -220,18 +222,6 @@ func isRule(line string) bool {
 	return strings.IndexByte("-=*_", line[0]) >= 0 && strings.Trim(line, "-=*_ \t") == ""
 }
 
-func (m *markdown) opensFence(line string) bool {
-	return strings.HasPrefix(line, "~~~") || strings.TrimSpace(line) == "$$" ||
-		strings.HasPrefix(line, "```") && !strings.Contains(strings.TrimLeft(line, "`"), "`")
-}
-
-func (m *markdown) closesFence(start, end int) bool {
-	if m.fence[0] == '$' {
-		return strings.Contains(m.src[start:end], "$$")
-	}
-	return m.has(start, m.fence) && m.skip(m.run(start), isBlank) == end
-}
-
 // definition reads a line of the form `[label]: destination "title"`, and
 // reports whether it is one.
 func (m *markdown) definition(start, end int) bool {
@@ -250,57 +240,4 @@ func (m *markdown) definition(start, end int) bool {
 		m.withEntities(title, end)
 	}
 	return true
-}
-
-// maxFrontMatter is the most bytes of front matter. Without a limit, any edit
-// to a document that opens with a rule could change how all of it is read.
-const maxFrontMatter = 32 << 10
-
-// frontMatter reads the YAML or TOML that may start a document, and returns
-// the offset after it. The values of a few well-known keys are prose.
-func (m *markdown) frontMatter() int {
-	end, first := m.line(0)
-	mark := strings.TrimSpace(m.src[:end])
-	if mark != "---" && mark != "+++" {
-		return 0
-	}
-	if end, _ := m.line(first); m.skip(first, isBlank) == end {
-		m.horizon = end
-		return 0 // a rule
-	}
-	last := -1
-	m.lines(first, func(start, end int) bool {
-		m.horizon = end
-		if line := strings.TrimSpace(m.src[start:end]); !isBlank(m.src[start-1]) && (line == mark || line == "...") {
-			last = start
-		}
-		return last < 0 && end < maxFrontMatter
-	})
-	if last < 0 {
-		return 0
-	}
-	const proseKeys = "title subtitle description summary abstract excerpt caption alt"
-	inProse := false
-	m.lines(first, func(start, end int) bool {
-		line := m.src[start:end]
-		key := strings.TrimRight(line[:max(strings.IndexAny(line, ":="), 0)], " ")
-		if key != "" && !strings.Contains(key, " ") {
-			inProse = among(proseKeys, strings.ToLower(key))
-			nested := isBlank(m.src[start-1])
-			start += strings.IndexAny(line, ":=") + 1
-			if among("lang language", key) && !nested {
-				value, _, _ := strings.Cut(m.src[start:end], "#")
-				m.emit(DocumentLanguage, start, start, strings.Trim(value, " \t\"'"))
-			}
-			m.mark(Break, start)
-		}
-		if inProse && !m.BodyOnly && start < last {
-			m.note(start, end)
-		} else {
-			m.comment(start, end)
-		}
-		return start < last
-	})
-	_, next := m.line(last)
-	return next
 }

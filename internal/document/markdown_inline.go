@@ -19,8 +19,9 @@ type inlineState struct {
 	// paragraphEnd is the end of the paragraph, once it has been needed.
 	paragraphEnd int
 
-	noCode                               [maxBackticks + 1]int
-	noTag, noComment, noTemplate, noMath int
+	noCode                   [maxBackticks + 1]int
+	noTag, noComment, noMath int
+	noCloser                 [utf8.RuneSelf]int // by the closer's last byte
 }
 
 // inline yields the text from start to the end of its line, or of the line on
@@ -47,7 +48,7 @@ func (m *markdown) inline(start, end int) int {
 
 func isInlineMark(c byte) bool {
 	switch c {
-	case '\\', '`', '*', '_', '&', '<', '[', ']', '$', '{', '|':
+	case '\\', '`', '*', '_', '&', '<', '[', ']', '$', '{', '|', '(':
 		return true
 	}
 	return false
@@ -59,8 +60,13 @@ func (m *markdown) construct(i, end int) (next int, literal bool) {
 	next, text := i, standIn
 	switch c := m.src[i]; c {
 	case '\\':
-		if c := m.at(i + 1); !isSpace(c) && !isAlnum(c) {
-			next, text = i+2, m.src[i+1:i+2]
+		if i+1 == end { // a line break
+			return end, false
+		}
+		next, text = m.backslashed(i, end)
+	case '(':
+		if m.has(i, "(ref:") { // bookdown's label of a text
+			next = m.closed(i, end, ")")
 		}
 	case '`':
 		if next = m.codeSpan(i, end); next == i {
@@ -94,12 +100,11 @@ func (m *markdown) construct(i, end int) (next int, literal bool) {
 	case '$':
 		next = m.math(i, end)
 	case '{':
-		if c := m.at(i + 1); (c == '{' || c == '%') && i >= m.noTemplate {
-			if closer := m.index(i, end, "}"); closer < end {
-				next = m.run(closer)
-			} else {
-				m.noTemplate = end
-			}
+		if c := m.at(i + 1); c == '{' || c == '%' {
+			next = m.closed(i, end, "}")
+			next = m.skip(next, func(c byte) bool { return c == '}' })
+		} else if after := m.attributes(i, end); after > i {
+			return after, false
 		}
 	case '|':
 		m.mark(Break, i)
@@ -110,6 +115,56 @@ func (m *markdown) construct(i, end int) (next int, literal bool) {
 	}
 	m.escape(i, next, text)
 	return next, false
+}
+
+// closed returns the offset after the closer of what opens at offset i, or i if
+// the line has none.
+func (m *markdown) closed(i, end int, closer string) int {
+	sought := &m.noCloser[closer[len(closer)-1]]
+	if i < *sought {
+		return i
+	}
+	at := m.index(i+2, end, closer)
+	if at == end {
+		*sought = end
+		return i
+	}
+	return at + len(closer)
+}
+
+// backslashed returns the end and the text of what starts with the backslash at
+// offset i: an escaped character, a reference, or TeX that Pandoc passes on.
+func (m *markdown) backslashed(i, end int) (next int, text string) {
+	c := m.at(i + 1)
+	switch {
+	case m.has(i, `\@ref(`):
+		return m.closed(i, end, ")"), standIn
+	case isLetter(c):
+		name := m.skip(i+1, isLetter)
+		if m.at(name) == '{' && among(technicalCommands, m.src[i+1:name]) {
+			return m.closed(i, end, "}"), standIn
+		}
+		return i, ""
+	case isSpace(c), isAlnum(c):
+		return i, ""
+	}
+	return i + 2, m.src[i+1 : i+2]
+}
+
+// attributes reads Pandoc's {#id .class name="value"} at offset i, and returns
+// its end, or i if the braces hold something else.
+func (m *markdown) attributes(i, end int) int {
+	name := m.skip(i+1, func(c byte) bool { return isLetter(c) || c == '-' })
+	if c := m.at(i + 1); c != '#' && c != '.' && c != ':' && m.at(name) != '=' && !m.has(i, "{/*") {
+		return i
+	}
+	next := m.closed(i, end, "}")
+	if m.has(i, "{/*") { // a comment in MDX
+		m.comment(i, next)
+	} else {
+		m.captions(i, next)
+	}
+	return next
 }
 
 // isLoneStar reports whether the "*" at offset i has no partner in its word or
@@ -237,6 +292,10 @@ func (m *markdown) angle(i, end int) (next int, literal bool) {
 			return i + 1, true
 		}
 		return m.htmlComment(i, limit), false
+	}
+	if c := m.at(i + 1); (c == '!' || c == '?') && isLetter(m.at(i+2)) { // a declaration or an instruction
+		next = m.closed(i, end, ">")
+		return max(next, i+1), next == i
 	}
 	j := m.skip(i+1, func(c byte) bool { return !isSpace(c) && c != '<' && c != '>' })
 	if m.at(j) == '>' && strings.ContainsAny(m.src[i:j], ":@") {

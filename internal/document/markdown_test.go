@@ -19,7 +19,7 @@ func TestMarkdown(t *testing.T) {
 		{"[üks](qzx_(wv) \"kaks\") ![kolm](<qzx wv>) [neli][qzx] [Tartu](qzx)s[^qzx]\n\n[qzx]: /wv 'viis'", "üks kaks kolm neli Tartus viis"},
 		{"https://qzx.ee/_wv_/[k]*z üks", "üks"},
 		{"‵qzx‵ ‵‵q‵zx‵‵-ga ‵qzx\nwv‵ üks ‵ kaks\n\nkolm‵", "üks kaks kolm"},
-		{"‵‵‵qzx\nwv\n~~~\n‵‵‵\nüks\n\n    qzx\n\n~~~\nqzx", "üks"},
+		{"‵‵‵qzx\nwv\n~~~\n‵‵‵\nüks\n\n    qzx\n\n~~~\nqzx\n~~~", "üks"},
 		{"- üks\n\n    kaks\n\n      qzx\n1. kolm\n   ‵‵‵\n   qzx\n   ‵‵‵\n> ‵‵‵\n> qzx\nneli", "üks kaks kolm neli"},
 		{"|üks|‵qzx‵|\n|:--|--:|\n|kaks|kolm|", "üks kaks kolm"},
 		{"$qzx$ hind $5 ja $6\n\n$$\nqzx\n\nwv\n$$\n{{< qzx wv >}} üks", "hind ja üks"},
@@ -70,7 +70,8 @@ func TestMarkdownAgreesWithGoldmark(t *testing.T) {
 		for n := 0; strings.Contains(src, "@"); n++ {
 			src = strings.Replace(src, "@", fmt.Sprintf("w%c%c", 'a'+n/26, 'a'+n%26), 1)
 		}
-		if got, want := contents(Markdown, src, Options{}), goldmarkWords(src); got != want {
+		got := strings.TrimSpace(strings.TrimSuffix(contents(Markdown, src, Options{}), "<fault>"))
+		if want := goldmarkWords(src); got != want {
 			t.Fatalf("%s\n got: %s\nwant: %s", src, got, want)
 		}
 	}

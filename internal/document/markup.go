@@ -124,6 +124,7 @@ func (s *scanner) withEntities(start, end int) {
 type element struct {
 	name, language string
 	muted          bool
+	start          int
 }
 
 // A markup scanner follows HTML or XML elements, alone or within Markdown.
@@ -154,21 +155,56 @@ func (m *markup) scan(start int) {
 		case isTag:
 			i = m.element(t)
 		case m.has(i, "<!--"):
+			m.expect(i, "-->", "comment")
 			i = m.htmlComment(i, len(m.src))
 		case m.has(i, "<![CDATA["):
 			end := m.index(i, len(m.src), "]]>")
 			m.literal(i+len("<![CDATA["), end, false)
 			i = m.past(end, "]]>")
 		case m.has(i, "<!"):
+			m.expect(i, ">", "declaration")
 			i = m.past(i, ">")
-		default: // a processing instruction or template code
-			end := m.past(i+2, m.src[i+1:i+2]+">")
-			m.escape(i, end, standIn)
+		default:
+			closer := m.instructionCloser(i)
+			m.expect(i, closer, "instruction")
+			end := m.past(i+2, closer)
+			if closer != ">" {
+				m.escape(i, end, standIn)
+			}
 			i = end
 		}
 		start = i
 	}
 	m.withEntities(start, len(m.src))
+	m.finish()
+}
+
+// instructionCloser returns what ends the processing instruction or template
+// code at offset i. To HTML, what starts with "<?" is a comment up to any ">".
+func (m *markup) instructionCloser(i int) string {
+	isCode := m.has(i, "<%") || m.has(i, "<?php") || m.has(i, "<?=") || isSpace(m.at(i+2))
+	if m.xml || isCode {
+		return m.src[i+1:i+2] + ">"
+	}
+	return ">"
+}
+
+// expect reports a fault if what opens at offset i has no closer.
+func (s *scanner) expect(i int, closer, what string) {
+	if s.index(i+2, len(s.src), closer) == len(s.src) {
+		s.unclosed(i, what)
+	}
+}
+
+func (s *scanner) unclosed(at int, what string) {
+	s.fault(at, "this "+what+" is never closed, so the rest of the file is not checked")
+}
+
+// finish reports an element that has muted the text up to the end.
+func (m *markup) finish() {
+	if i := slices.IndexFunc(m.open, func(e element) bool { return e.muted }); i >= 0 {
+		m.unclosed(m.open[i].start, "<"+m.open[i].name+">")
+	}
 }
 
 // htmlComment reads the comment at offset i and returns its end.
@@ -209,9 +245,12 @@ func (m *markup) element(t tag) int {
 func (m *markup) endTag(t tag) int {
 	for i := t.end; ; i++ {
 		i = m.index(i, len(m.src), "</")
-		if name := m.src[min(i+2, len(m.src)):]; len(name) < len(t.name) {
+		name := m.src[min(i+2, len(m.src)):]
+		if len(name) < len(t.name) {
+			m.unclosed(t.start, "<"+t.name+">")
 			return len(m.src)
-		} else if strings.EqualFold(name[:len(t.name)], t.name) {
+		}
+		if strings.EqualFold(name[:len(t.name)], t.name) {
 			return i
 		}
 	}
@@ -225,7 +264,7 @@ func (m *markup) begin(t tag) {
 			m.truncate(n-1, t.start)
 		}
 	}
-	e := element{name: t.name, language: m.language, muted: m.muted}
+	e := element{name: t.name, language: m.language, muted: m.muted, start: t.start}
 	m.eachAttribute(t, func(name string, start, end int) {
 		switch value := m.src[start:end]; {
 		case (name == "lang" || name == "xml:lang") && t.name == "html":

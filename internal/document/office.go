@@ -173,11 +173,6 @@ func scanTagged(s *scanner, marks []languageMark, faults []string) {
 	})
 }
 
-func endsLetter(text string) bool {
-	r, _ := utf8.DecodeLastRuneInString(text)
-	return isWordLetter(r)
-}
-
 // wordEnd returns the end of the word that goes on at offset i.
 func wordEnd(text string, i int) int {
 	for {

@@ -1,6 +1,9 @@
 package document
 
-import "strings"
+import (
+	"cmp"
+	"strings"
+)
 
 // lines calls visit with the extent of each line from offset i on, less its
 // indentation, until visit returns false.
@@ -41,7 +44,7 @@ func scanCommit(s *scanner, from int) {
 			return false
 		case line == "":
 			s.mark(Break, start)
-		case line[0] == '#':
+		case strings.HasPrefix(line, cmp.Or(s.CommentMark, "#")):
 			s.comment(start, end)
 		case strings.HasPrefix(line, "```"):
 			fenced = !fenced

@@ -66,6 +66,11 @@ type Span struct {
 type Options struct {
 	Strings  bool // include the string literals of source code
 	BodyOnly bool // leave out front matter, attributes and the title of a page
+	// Doubtful includes what only a lexicon can tell from notation: the words
+	// that are flagged [AfterNumber] or [Chained].
+	Doubtful bool
+	// CommentMark starts the comments of a commit message, if it is not "#".
+	CommentMark string
 }
 
 // A scanner is the state that all formats share.
@@ -77,13 +82,16 @@ type scanner struct {
 	muted bool // within an element whose text is not prose
 	label bool // within prose that is also a label
 
+	emitted int // the end of the latest span
+
 	// The first "\n" and "\r" at or after searched, or len(src).
 	searched, nextLF, nextCR int
 }
 
 func (s *scanner) emit(kind Kind, start, end int, text string) {
-	if !s.done && !s.yield(Span{Kind: kind, Start: start, End: end, Text: text, Label: kind == Prose && s.label}) {
-		s.done = true
+	if !s.done {
+		s.emitted = end
+		s.done = !s.yield(Span{Kind: kind, Start: start, End: end, Text: text, Label: kind == Prose && s.label})
 	}
 }
 
@@ -99,7 +107,11 @@ func (s *scanner) escape(start, end int, text string) {
 	}
 }
 
-func (s *scanner) fault(at int, message string) { s.emit(Fault, at, at, message) }
+// fault reports a fault at an offset, or else as near it as keeps the spans in order.
+func (s *scanner) fault(at int, message string) {
+	at = max(at, s.emitted)
+	s.emit(Fault, at, at, message)
+}
 
 func (s *scanner) mark(kind Kind, at int) { s.emit(kind, at, at, "") }
 

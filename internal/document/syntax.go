@@ -3,7 +3,7 @@ package document
 // codeFormats lists the programming and configuration languages. Those with
 // the same comments and strings share an entry.
 var codeFormats = [...]Format{
-	{Name: "c", aliases: "csharp objective-c objective-cpp", files: ".c .h .cc .cpp .cxx .hh .hpp .m .mm .cs .java .proto .zig .sol",
+	{Name: "c", aliases: "csharp objective-c objective-cpp", files: ".c .h .cc .cpp .cxx .hh .hpp .ino .cu .m .mm .cs .java .proto .zig .sol",
 		syntax: &syntax{line: "//", open: "/*", close: "*/", quotes: `"`, long: `"""`, features: characters}},
 	{Name: "go", files: ".go",
 		syntax: &syntax{line: "//", open: "/*", close: "*/", quotes: `"`, raw: "`", features: characters}},

@@ -20,6 +20,8 @@ const (
 	BeforeHyphen                   // a hyphen follows, so it may be the first half of a compound
 	BeforeDot                      // a full stop follows, so it may be an abbreviation
 	Label                          // something may refer to it by its spelling
+	AfterNumber                    // a number and a hyphen come before it, so it may be an ending
+	Chained                        // it is several words with dots or slashes between, and may be a path
 )
 
 // A Word is two or more letters, with any hyphens, apostrophes, combining
@@ -46,10 +48,11 @@ type Tokeniser struct {
 	// resumes a scan restores the value that it had at the [Resume] span.
 	MidSentence bool
 
-	handler Handler
-	code    bool   // split identifiers
-	spans   []Span // the touching spans that make up the current stretch
-	buffer  []byte // their text, if there are several
+	handler  Handler
+	code     bool   // split identifiers
+	doubtful bool   // as in [Options]
+	spans    []Span // the touching spans that make up the current stretch
+	buffer   []byte // their text, if there are several
 	// The span that holds the latest word, and its offset in the stretch.
 	span, spanOffset int
 }
@@ -57,7 +60,7 @@ type Tokeniser struct {
 // Scan passes the words and marks of src to h, from an offset that is 0 or
 // that of a [Resume] span.
 func (t *Tokeniser) Scan(f *Format, src string, from int, opts Options, h Handler) {
-	t.handler, t.code = h, f.syntax != nil
+	t.handler, t.code, t.doubtful = h, f.syntax != nil, opts.Doubtful
 	f.Scan(src, from, opts, t.add)
 	t.flush()
 	t.handler = nil
@@ -137,7 +140,7 @@ func (t *Tokeniser) word(s string, start, end int, flags Flags) {
 	}
 	t.MidSentence = true
 	switch word := s[start:end]; {
-	case isOneLetter(word), isHexadecimal(word):
+	case isOneLetter(word), isHexadecimal(word), isKey(word):
 	case t.code && (flags&Fragment != 0 || nextHump(s, start, end) < end):
 		const shortest = 4 // shorter parts are mostly abbreviations
 		for start < end {
@@ -252,6 +255,20 @@ func isHexadecimal(word string) bool {
 		}
 	}
 	return shortest <= len(word) && len(word) <= longest
+}
+
+// isKey reports whether word is a secret or an encoded value that happens to
+// have no digit: it is long, and changes case more often than any identifier.
+func isKey(word string) bool {
+	const shortest, lettersPerHump = 20, 3.5
+	if len(word) < shortest {
+		return false
+	}
+	humps := 0
+	for i := 0; i < len(word); i = nextHump(word, i, len(word)) {
+		humps++
+	}
+	return float64(len(word)) < lettersPerHump*float64(humps)
 }
 
 // nextHump returns the end of the first part of the camel-case identifier

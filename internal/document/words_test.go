@@ -19,6 +19,8 @@ func (r *recorder) Mark(s Span) bool {
 		r.items = append(r.items, "<lang="+s.Text+">")
 	case DocumentLanguage:
 		r.items = append(r.items, "<document="+s.Text+">")
+	case Fault:
+		r.items = append(r.items, "<fault>")
 	}
 	return true
 }

@@ -80,3 +80,47 @@ func TestReportedSuggestions(t *testing.T) {
 		}
 	}
 }
+
+func TestTokensThatOnlyALexiconCanJudge(t *testing.T) {
+	c := newChecker(t, "languages = 'et'", "")
+	for src, want := range map[string]string{
+		"1990-ndatest 1990-ndateni 5-aastane 3-ga 2-ff": "",
+		"5-aastne 20-aastanne":                          "aastne aastanne",
+		"vigaa.ja kass/vigaa/hiir":                      "vigaa vigaa",
+		"qzxwv.ja vigaa.txt qzx/vigaa/hiir":             "",
+		"\uFB01lm raa\u200Bmat raamatu\u200Bkog\u200Bu": "",
+		"tere\u200Bvigaa":                               "vigaa",
+		"kg·m tere·vigaa":                               "tere·vigaa",
+	} {
+		if got := flagged(c.Open(document.Plain, src)); got != want {
+			t.Errorf("%q: got %q, want %q", src, got, want)
+		}
+	}
+}
+
+// Automattic/harper#160
+func TestNameThatTheCodeUsesIsNoWord(t *testing.T) {
+	c := newChecker(t, "languages = 'et'", "")
+	for parameter, want := range map[string]string{"max_retry_cnt": "", "n": "retry"} {
+		src := "/// Tagastab max_retry_cnt korda.\nfn f(" + parameter + ": u8)"
+		if got := flagged(c.Open(document.Named("rust"), src)); got != want {
+			t.Errorf("with the parameter %s: got %q, want %q", parameter, got, want)
+		}
+	}
+}
+
+func TestIgnoredText(t *testing.T) {
+	c := newChecker(t, `languages = 'et'`+"\n"+`ignore = ['\bqa\w{1,2}', '«.*?»', '^NB:.*', 'rre']`, "")
+	if got := flagged(c.Open(document.Plain, "qax qb «qc qd» qe terre\nNB: qf\nqg")); got != "qb qe terre qg" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestShortTextIsDetected(t *testing.T) {
+	c := newChecker(t, "", "")
+	for src, want := range map[string]string{"Sveiki pasaulle": "lv", "Terre, maailmm!": "et", "pasaulle": "lv"} {
+		if list, _ := c.Open(document.Plain, src).Languages(); list[0].spec != want {
+			t.Errorf("%q is taken for %s", src, list[0].spec)
+		}
+	}
+}

@@ -3,19 +3,12 @@ package lint
 import (
 	"cmp"
 	"fmt"
-	"os"
 	"slices"
 	"strings"
-	"sync"
 	"unicode/utf8"
 
-	"github.com/cespare/xxhash/v2"
-
 	"veatu/internal/document"
-	"veatu/internal/hunspell"
 	"veatu/internal/pack"
-	"veatu/internal/word"
-	"veatu/languages"
 )
 
 // What detection takes for evidence, as numbers and shares of words. Unrelated
@@ -24,6 +17,7 @@ import (
 const (
 	sampleWords  = 200
 	fewestToFail = 20
+	fewestToTell = 4
 	poorFit      = 0.35
 	goodFit      = 0.7
 )
@@ -41,95 +35,55 @@ const (
 	maxTried     = 2
 )
 
-// A candidate is a language that a text may be in.
-type candidate struct {
-	tag   string
-	stems func() stemSet // nil for a pack, which is quick to open
-	bytes int64          // that stems has to read
-}
-
-// candidates lists the languages of the machine, the quickest to try first.
-func candidates() []candidate {
-	list := packCandidates(languages.Embedded())
-	for _, l := range languages.List() {
-		c := candidate{tag: l.Tag}
-		if l.Origin == languages.System {
-			// One variety of a language is enough to know it by.
-			c.tag, _ = word.SplitLocale(l.Tag)
-			c.bytes, c.stems = l.Bytes, sync.OnceValue(func() stemSet { return readStems(l.Path) })
-		}
-		if c.tag != "" && l.Problem == "" && !slices.ContainsFunc(list, func(old candidate) bool { return old.tag == c.tag }) {
-			list = append(list, c)
-		}
-	}
-	slices.SortStableFunc(list, func(a, b candidate) int { return cmp.Compare(a.bytes, b.bytes) })
-	return list
-}
-
-func packCandidates(tags []string) (list []candidate) {
-	for _, tag := range tags {
-		list = append(list, candidate{tag: tag})
-	}
-	return list
-}
-
-// A stemSet has a bit set for each stem of a dictionary, in lower case. It has
-// eight bits for each byte of the file, so about 1% of other words hit one.
-type stemSet []uint8
-
-// readStems reads a .dic file. One that cannot be read has no stems.
-func readStems(path string) stemSet {
-	dic, _ := os.ReadFile(path)
-	aff, _ := os.ReadFile(strings.TrimSuffix(path, ".dic") + ".aff")
-	s := make(stemSet, len(dic)+1)
-	hunspell.Stems(hunspell.File{Data: aff}, hunspell.File{Data: dic}, func(stem string) {
-		cell, bit := s.place(stem)
-		*cell |= bit
-	})
-	return s
-}
-
-func (s stemSet) place(word string) (cell *uint8, bit uint8) {
-	h := xxhash.Sum64String(strings.ToLower(word))
-	return &s[h/8%uint64(len(s))], 1 << (h % 8)
-}
-
-func (s stemSet) count(words []string) (n int) {
-	for _, word := range words {
-		if cell, bit := s.place(word); *cell&bit != 0 {
-			n++
-		}
-	}
-	return n
-}
-
-// detect returns the language that knows the most of a document's first words,
-// or nil if the markup names the language of them all.
-func (c *Checker) detect(w *worker, format *document.Format, src string) (*vocabulary, error) {
+// sample returns the first words of a document whose language it does not name.
+func (d *Document) sample(w *worker) []string {
 	var s sample
-	w.tokeniser.Scan(format, src, 0, document.Options{Strings: c.Settings.Strings}, &s)
-	if len(s.words) == 0 {
-		return nil, nil
+	w.tokeniser.Scan(d.format, d.text, 0, document.Options{Strings: d.options.Strings}, &s)
+	return s.words
+}
+
+// reads reports whether a vocabulary knows enough of a document to be its own.
+func (d *Document) reads(w *worker, v *vocabulary) bool {
+	const half = 0.5
+	words := d.sample(w)
+	return float64(len(unknownAmong(words, w.verdicts(v)))) <= half*float64(len(words))
+}
+
+func unknownAmong(words []string, verdicts verdictCache) []string {
+	return slices.DeleteFunc(slices.Clone(words), func(typed string) bool {
+		verdict := verdicts.of(typed)
+		return verdict != Unknown && verdict != foreign
+	})
+}
+
+// detect chooses the language that knows the most of a document's first words.
+// It chooses none if the markup names the language of them all.
+func (d *Document) detect(w *worker) choice {
+	search := detection{checker: d.checker, worker: w, words: d.sample(w)}
+	if len(search.words) == 0 {
+		return choice{}
 	}
-	d := detection{checker: c, worker: w, words: s.words}
-	all := c.linter.candidates()
+	all := d.checker.linter.candidates()
 	for _, l := range all {
 		if l.stems == nil {
-			d.try(l.tag)
+			search.try(l.tag)
 		}
 	}
-	for _, tag := range d.promising(all) {
-		d.try(tag)
+	for _, tag := range search.promising(all) {
+		search.try(tag)
 	}
-	if d.best == nil || d.fit() < poorFit && len(s.words) >= fewestToFail {
-		var tags []string
-		for _, l := range all {
-			tags = append(tags, l.tag)
-		}
-		slices.Sort(tags)
-		return nil, fmt.Errorf("the text is in none of the available languages (%s); name its language with -l, or exclude the file", strings.Join(tags, ", "))
+	if search.best != nil && (search.fit() >= poorFit || len(search.words) < fewestToFail) {
+		return choice{vocabulary: search.best, detected: true, evident: search.fit() >= goodFit && len(search.words) >= fewestToTell}
 	}
-	return d.best, nil
+	if d.origin.locale != "" {
+		return choice{skip: missingLocale(d.origin.locale)}
+	}
+	var tags []string
+	for _, l := range all {
+		tags = append(tags, l.tag)
+	}
+	slices.Sort(tags)
+	return choice{err: fmt.Errorf("the text is in none of the available languages (%s); name its language with -l, or exclude the file", strings.Join(tags, ", "))}
 }
 
 // A detection is the search for the language of some words.
@@ -139,6 +93,7 @@ type detection struct {
 	words   []string
 
 	best    *vocabulary
+	score   float64
 	unknown []string // to best
 }
 
@@ -149,27 +104,36 @@ func (d *detection) fit() float64 {
 	return 1 - float64(len(d.unknown))/float64(len(d.words))
 }
 
-// try lets a language compete, unless one fits well already.
+// try lets a language compete, unless one fits a long text well already.
 func (d *detection) try(tag string) {
-	if d.fit() >= goodFit {
+	if d.fit() >= goodFit && len(d.words) >= fewestToFail {
 		return
 	}
-	language, err := d.checker.linter.language(tag)
+	language, err := d.checker.linter.Language(tag)
 	if err != nil {
 		d.checker.linter.warn(err.Error())
 		return
 	}
 	v := d.checker.vocabulary(language)
-	verdicts := d.worker.verdicts(v)
-	unknown := slices.DeleteFunc(slices.Clone(d.words), func(word string) bool {
-		verdict := verdicts.of(word)
-		return verdict != Unknown && verdict != foreign
-	})
-	// A later language must do clearly better, or a short text would go to
-	// whichever happens to know its misspelling.
-	if d.best == nil || len(unknown) < len(d.unknown)-1 || len(unknown) == 0 && len(d.words) > 1 {
-		d.best, d.unknown = v, unknown
+	unknown := unknownAmong(d.words, d.worker.verdicts(v))
+	score := evidenceOf(d.words) - evidenceOf(unknown)
+	// Otherwise a short text would go to whichever language happens to know its
+	// misspelling.
+	if len(d.words) < fewestToFail {
+		const slipShare = 0.6
+		score += slipShare * evidenceOf(slices.DeleteFunc(slices.Clone(unknown), func(typed string) bool { return !language.isSlip(typed) }))
 	}
+	if d.best == nil || score > d.score {
+		d.best, d.score, d.unknown = v, score, unknown
+	}
+}
+
+// evidenceOf weighs words by their length, since languages share short ones by chance.
+func evidenceOf(words []string) (sum float64) {
+	for _, typed := range words {
+		sum += float64(utf8.RuneCountInString(typed) - 1)
+	}
+	return sum
 }
 
 // promising returns the dictionaries that are worth compiling, the best first.
@@ -186,7 +150,8 @@ func (d *detection) promising(all []candidate) (tags []string) {
 			continue
 		}
 		n := l.stems().count(clues)
-		if shares[l.tag] = float64(n) / float64(len(clues)); n >= fewestStems && shares[l.tag] >= stemShare {
+		shares[l.tag] = float64(n) / float64(len(clues))
+		if n >= fewestStems && shares[l.tag] >= stemShare {
 			tags = append(tags, l.tag)
 		}
 		if shares[l.tag] >= goodFit {

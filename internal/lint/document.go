@@ -6,24 +6,28 @@ import (
 	"math"
 	"slices"
 	"sort"
-	"strings"
+	"sync"
 
 	"veatu/internal/document"
 	"veatu/internal/lint/wordlist"
-	"veatu/internal/word"
 )
 
 // A Document is a text together with its findings. Edit must not run at the
 // same time as any other method; the others may run together.
 type Document struct {
 	checker *Checker
+	path    string // empty unless it was opened as a file
+	origin  origin
 	format  *document.Format
+	options document.Options
 	text    string
-	// vocabulary holds where the text names no language. It is nil if that has
-	// to be detected and cannot be, and then err may say why.
-	vocabulary *vocabulary
-	err        error
-	flooded    bool // there are more than maxFindings, and none is kept
+	choice
+	flooded bool // there are more than maxFindings, and none is kept
+
+	// These are made when they are first needed. An edit keeps the census current.
+	mu     sync.Mutex
+	census *census
+	guard  *guard
 
 	// These three are sorted by offset. The first checkpoint is at 0.
 	findings    []Finding
@@ -45,38 +49,58 @@ var errFlooded = errors.New("there are more than half a million findings; name t
 
 // Open checks a text.
 func (c *Checker) Open(format *document.Format, src string) *Document {
-	d := &Document{checker: c, format: format, text: src, vocabulary: c.configured, checkpoints: []checkpoint{{}}}
-	w := c.linter.hire()
-	defer c.linter.release(w)
-	d.detect(w)
-	d.recheck(w, 0, len(d.checkpoints))
+	d := c.newDocument(format, src)
+	d.start()
 	return d
+}
+
+func (c *Checker) newDocument(format *document.Format, src string) *Document {
+	options := document.Options{Strings: c.Settings.Strings, Doubtful: true}
+	return &Document{checker: c, format: format, options: options, text: src, checkpoints: []checkpoint{{}}}
+}
+
+// start makes the first check.
+func (d *Document) start() {
+	w := d.checker.linter.hire()
+	defer d.checker.linter.release(w)
+	if d.vocabulary == nil && d.err == nil && d.skip == nil {
+		d.choice = d.choose(w)
+	}
+	d.recheck(w, 0, len(d.checkpoints))
 }
 
 // continued checks the next part of a plain text, of which d is one.
 func (d *Document) continued(src string) *Document {
-	next := &Document{checker: d.checker, format: d.format, text: src, vocabulary: d.vocabulary, err: d.err,
-		checkpoints: []checkpoint{{state: d.end}}, declared: d.declaredWords()}
+	next := d.checker.newDocument(d.format, src)
+	next.origin, next.choice = d.origin, d.choice
+	next.checkpoints[0].state, next.declared = d.end, d.declaredWords()
 	if ranges := d.ignoredLines(); len(ranges) > 0 {
 		next.ignoreFirst = ranges[len(ranges)-1].start == len(d.text)
 	}
-	w := d.checker.linter.hire()
-	defer d.checker.linter.release(w)
-	if next.vocabulary == nil && next.err == nil {
-		next.detect(w)
-	}
-	next.recheck(w, 0, 1)
+	next.start()
 	return next
 }
 
-// detect chooses the language if the settings do not, and reports whether the
-// choice has changed.
-func (d *Document) detect(w *worker) bool {
-	before := d.vocabulary
-	if d.checker.configured == nil {
-		d.vocabulary, d.err = d.checker.detect(w, d.format, d.text)
+// Format returns the format in which the text is read.
+func (d *Document) Format() *document.Format { return d.format }
+
+// Counts returns the numbers of words.
+func (d *Document) Counts() (sum Counts) {
+	for i := range d.checkpoints {
+		sum.Add(d.checkpoints[i].counts)
 	}
-	return d.vocabulary != before
+	return sum
+}
+
+// Skip says why the text is not checked, or is nil if some of it is.
+func (d *Document) Skip() *Skip {
+	switch declared := d.end.declared; {
+	case d.Counts().Checked > 0:
+		return nil
+	case declared != "" && d.ignoresHeader(declared):
+		return otherLocale(declared)
+	}
+	return d.skip
 }
 
 // Text returns the current text.
@@ -91,13 +115,15 @@ func (d *Document) Err() error {
 	return d.err
 }
 
-// Languages returns the languages of the text where it names none, and whether
-// they were detected rather than set.
+// Languages returns the languages of the text where markup names no other, and
+// whether they were detected rather than set.
 func (d *Document) Languages() (list []*Language, detected bool) {
-	if d.vocabulary == nil {
+	p := pass{document: d, state: state{declared: d.end.declared}}
+	v, _ := p.vocabulary() // a missing language has its notice
+	if v == nil {
 		return nil, false
 	}
-	return d.vocabulary.languages, d.checker.configured == nil
+	return v.languages, d.detected && v == d.vocabulary
 }
 
 // Edit replaces the bytes from start to end, and brings the findings up to
@@ -106,10 +132,16 @@ func (d *Document) Edit(start, end int, replacement string) error {
 	if start < 0 || start > end || end > len(d.text) {
 		return fmt.Errorf("the edit of bytes %d to %d is outside a text of %d", start, end, len(d.text))
 	}
-	d.text = d.text[:start] + replacement + d.text[end:]
+	oldText, oldFormat, oldVocabulary := d.text, d.format, d.vocabulary
+	d.text, d.guard = d.text[:start]+replacement+d.text[end:], nil
 	w := d.checker.linter.hire()
 	defer d.checker.linter.release(w)
-	if d.detect(w) || d.flooded {
+	if d.path != "" {
+		d.format = d.checker.Format(d.path, d.text)
+	}
+	d.choice = d.choose(w)
+	if d.format != oldFormat || d.vocabulary != oldVocabulary || d.flooded {
+		d.census = nil
 		d.recheck(w, 0, len(d.checkpoints))
 		return nil
 	}
@@ -137,13 +169,18 @@ func (d *Document) Edit(start, end int, replacement string) error {
 	for i := ahead; i < len(d.checkpoints); i++ {
 		move(&d.checkpoints[i].offset)
 	}
-	d.recheck(w, from, ahead)
+	first := d.checkpoints[from]
+	last := d.recheck(w, from, ahead)
+	if d.census != nil {
+		d.census.count(d, w, oldText, first, last-shift, -1)
+		d.census.count(d, w, d.text, first, last, +1)
+	}
 	return nil
 }
 
 // recheck checks from checkpoint number from, until it agrees with one from
-// number ahead on.
-func (d *Document) recheck(w *worker, from, ahead int) {
+// number ahead on. It returns the offset at which it stopped.
+func (d *Document) recheck(w *worker, from, ahead int) int {
 	p := pass{document: d, worker: w, ahead: d.checkpoints[ahead:]}
 	start, end := d.checkpoints[from].offset, math.MaxInt
 	p.run(d.checkpoints[from])
@@ -155,9 +192,11 @@ func (d *Document) recheck(w *worker, from, ahead int) {
 	d.findings = splice(d.findings, d.findingFrom(start), d.findingFrom(end), p.findings)
 	d.remarks = splice(d.remarks, d.remarkFrom(start), d.remarkFrom(end), p.remarks)
 	d.checkpoints = splice(d.checkpoints, from, len(d.checkpoints)-len(p.ahead), p.checkpoints)
-	if d.flooded = len(d.findings)+len(d.remarks) > maxFindings; d.flooded {
+	d.flooded = len(d.findings)+len(d.remarks) > maxFindings
+	if d.flooded {
 		d.findings, d.remarks, d.checkpoints = nil, nil, d.checkpoints[:1]
 	}
+	return min(end, len(d.text))
 }
 
 // splice replaces s[i:j] with part, which it may keep.
@@ -185,18 +224,17 @@ func (d *Document) checkpointFrom(offset int) int {
 
 // Findings returns the findings in order. The caller owns the slice.
 func (d *Document) Findings() []Finding {
-	findings := slices.Clone(d.findings)
-	ignored, declared := d.ignoredLines(), d.declaredWords()
-	if len(ignored) == 0 && len(declared) == 0 {
-		return findings
+	findings := d.withoutExempt(slices.Clone(d.findings))
+	return slices.DeleteFunc(findings, d.isInIdentifier)
+}
+
+// isInIdentifier reports whether a finding in a comment is a part of a name that
+// the code itself uses.
+func (d *Document) isInIdentifier(f Finding) bool {
+	if f.Flags&document.Fragment == 0 || f.Kind == Forbidden {
+		return false
 	}
-	words, _ := wordlist.NewSet(declared, nil) // no models, so no warnings
-	return slices.DeleteFunc(findings, func(f Finding) bool {
-		for len(ignored) > 0 && ignored[0].end <= f.Start {
-			ignored = ignored[1:]
-		}
-		return len(ignored) > 0 && ignored[0].start <= f.Start || words.Lookup(f.Word) != nil
-	})
+	return d.counted().inCode(document.IdentifierAround(d.text, f.Start, f.End))
 }
 
 // Notices returns the notices in order, each message only once.
@@ -209,92 +247,4 @@ func (d *Document) Notices() (notices []Notice) {
 		}
 	}
 	return notices
-}
-
-type extent struct{ start, end int }
-
-// ignoredLines returns the lines that directives exempt, sorted by start.
-func (d *Document) ignoredLines() (lines []extent) {
-	// next returns the first line with any text from an offset on.
-	next := func(offset int) extent {
-		start := len(d.text) - len(strings.TrimLeft(d.text[offset:], " \t\r\n"))
-		end, _ := document.LineEnd(d.text, start)
-		return extent{start, end}
-	}
-	if d.ignoreFirst {
-		lines = append(lines, next(0))
-	}
-	var line, following extent // of the latest directive
-	for _, r := range d.remarks {
-		if r.verb != "ignore-line" && r.verb != "ignore-next-line" {
-			continue
-		}
-		if r.Start >= line.end {
-			line.start = document.LineStart(d.text, r.Start)
-			line.end, _ = document.LineEnd(d.text, r.Start)
-			following = next(line.end)
-		}
-		if r.verb == "ignore-line" {
-			lines = append(lines, line)
-		} else {
-			lines = append(lines, following)
-		}
-	}
-	slices.SortFunc(lines, func(a, b extent) int { return a.start - b.start })
-	return lines
-}
-
-// declaredWords returns the words of all veatu:words directives.
-func (d *Document) declaredWords() []wordlist.Entry {
-	entries := slices.Clip(d.declared)
-	for _, r := range d.remarks {
-		if r.verb == "words" {
-			for _, word := range r.words {
-				entries = append(entries, wordlist.Entry{Word: word})
-			}
-		}
-	}
-	return entries
-}
-
-// A Token is a word of a document, right or wrong.
-type Token struct {
-	Word       string // as in a [Finding]
-	Start, End int
-	Languages  []*Language // that hold there, the likeliest first
-}
-
-// TokenAt returns the word that holds or ends at an offset, if it is prose that
-// is being checked.
-func (d *Document) TokenAt(offset int) (Token, bool) {
-	w := d.checker.linter.hire()
-	defer d.checker.linter.release(w)
-	from := d.checkpoints[max(d.checkpointFrom(offset+1)-1, 0)]
-	p := probe{pass: pass{document: d, worker: w, state: from.state}, offset: offset}
-	_ = p.choose() // reported as a notice
-	w.tokeniser.Scan(d.format, d.text, from.offset, document.Options{Strings: d.checker.Settings.Strings}, &p)
-	if p.found == nil {
-		return Token{}, false
-	}
-	p.token.Languages = d.surrounding(p.found, p.token.Start, p.token.End)
-	return p.token, true
-}
-
-// A probe is a pass that looks for one word and judges none.
-type probe struct {
-	pass
-	offset int
-	token  Token
-	found  *vocabulary
-}
-
-func (p *probe) Word(w document.Word) {
-	if w.Start <= p.offset && p.offset <= w.End {
-		p.token = Token{Word: word.Normalise(strings.Clone(w.Text)), Start: w.Start, End: w.End}
-		p.found = p.cache.vocabulary
-	}
-}
-
-func (p *probe) Mark(span document.Span) bool {
-	return span.Start <= p.offset && (span.Kind == document.Resume || p.pass.Mark(span))
 }

@@ -125,35 +125,6 @@ func TestSuggestions(t *testing.T) {
 	}
 }
 
-func TestFixIsCautious(t *testing.T) {
-	c := newChecker(t, "languages = 'et'", "!meil -> e-kiri\n!qa -> a, b\n!qb -> <b>")
-	// Which slips are certain depends on the trained model, so take the first.
-	suggester, err := c.Languages()[0].suggester()
-	if err != nil {
-		t.Fatal(err)
-	}
-	var typo, right string
-	for _, typo = range strings.Fields("sellepärst probleemm pikkendada homikul inellektuaalne") {
-		if right, _ = suggester.Fix(typo); right != "" {
-			break
-		}
-	}
-	if right == "" {
-		t.Fatal("no slip is certain")
-	}
-	src := strings.NewReplacer("@", typo[1:], "^", typo[:1], "§", strings.ToUpper(typo[:1])).
-		Replace("^@ ja §@ ^**@** ^&shy;@ söödakse meil qa qb. Tallinnn")
-	d := c.Open(document.Markdown, src)
-	var got []string
-	for _, f := range d.Findings() {
-		fix, _ := d.Fix(f)
-		got = append(got, fix)
-	}
-	if want := []string{right, "", "", "", "", "e-kiri", "", "", ""}; !slices.Equal(got, want) {
-		t.Errorf("got %q, want %q", got, want)
-	}
-}
-
 func TestTokenAt(t *testing.T) {
 	src := strings.Repeat("Tere.\n\n", 200) + "`kood` <i lang=lv>māja</i> öö"
 	d := newChecker(t, "languages = 'et'", "").Open(document.Markdown, src)

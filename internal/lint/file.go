@@ -8,11 +8,14 @@ import (
 	"io"
 	"os"
 	"runtime"
+	"slices"
 	"strings"
 	"sync"
 
 	"veatu/internal/document"
 	"veatu/internal/document/charset"
+	"veatu/internal/lint/baseline"
+	"veatu/internal/lint/git"
 )
 
 // partSize is how many bytes of plain text are held at once.
@@ -31,49 +34,57 @@ type fileCheck struct {
 	emit func(*Result) bool
 
 	checker   *Checker
-	allowance allowance // what the baseline still hides
-	change    *change
+	allowance baseline.Allowance // what the baseline still hides
+	change    *git.Change
 	position  document.Position // of the next part
 	started   bool
 }
 
 func (c *fileCheck) run() {
 	err := c.err
-	if err == nil {
+	if err == nil && c.skip == nil {
 		err = c.read()
 	}
-	switch binary := errors.Is(err, charset.ErrBinary); {
-	case binary && (c.named || document.ForPath(c.path) != document.Plain || strings.HasSuffix(c.path, ".txt")):
-		c.skip("not a text file")
-	case err != nil && !binary:
-		c.emit(&Result{Name: c.name, Path: c.path, Err: err})
+	if errors.Is(err, charset.ErrBinary) {
+		c.skip, err = skipBinary, nil
+	}
+	if err != nil || c.skip != nil {
+		r := &Result{Name: c.name, Path: c.path, Err: err, Folder: c.folder}
+		c.noteSkip(r, c.skip)
+		c.emit(r)
 	}
 }
 
-func (c *fileCheck) skip(reason string) {
-	c.emit(&Result{Name: c.name, Path: c.path, Notices: []string{c.name + ": skipped: " + reason}})
+// noteSkip says in r why the file was skipped, if it was. There is a notice too
+// if its user would expect the file to be checked.
+func (c *fileCheck) noteSkip(r *Result, skip *Skip) {
+	if skip == nil {
+		return
+	}
+	r.Skip = skip
+	misnamed := skip == skipBinary && document.ForPath(c.path) != document.Unknown
+	if c.named && skip != skipExcluded || misnamed || skip.Cause == OtherLanguage {
+		r.Notices = append(r.Notices, c.name+": skipped: "+skip.Reason)
+	}
 }
 
 func (c *fileCheck) read() (err error) {
 	if c.checker, err = c.Checker(c.path); err != nil {
 		return err
 	}
-	format := c.checker.Format(c.path)
+	format := c.checker.Format(c.path, "")
 	if format == document.Data {
-		if c.named && c.checker.Settings.Syntax == "" {
-			c.skip("such files are taken for data; --syntax text would check it")
-		}
+		c.skip = skipData
+		c.named = c.named && c.checker.Settings.Syntax == "" // or else the user knows
 		return nil
 	}
 	if !c.job.NoBaseline {
-		baseline, err := c.baseline(c.checker.Settings.Baseline)
-		if err != nil {
+		if c.allowance, err = c.checker.allowance(c.path); err != nil {
 			return err
 		}
-		c.allowance = baseline.allowance(c.path)
 	}
 	if c.job.Changes != nil {
-		c.change = c.job.Changes.file(c.path)
+		c.change = c.job.Changes.File(c.path)
 	}
 	c.position = document.Position{Line: 1, Column: 1}
 	in, err := c.open()
@@ -85,18 +96,17 @@ func (c *fileCheck) read() (err error) {
 	switch {
 	case document.IsOffice(c.path):
 		return c.office(in, format)
-	case format == document.Plain && !c.job.Fix:
+	case format.IsPlain() && !c.job.Fix:
 		return c.stream(in)
 	}
-	return c.whole(in, format)
+	return c.whole(in)
 }
 
 func (c *fileCheck) open() (io.ReadCloser, error) {
-	switch {
-	case c.stdin:
+	if c.stdin {
 		return io.NopCloser(c.job.Stdin), nil
-	case c.job.Changes.isStaged(c.path) && c.change.unstaged:
-		data, err := c.job.Changes.staged(c.change)
+	}
+	if data, differs, err := c.job.Changes.StagedText(c.path); differs {
 		return io.NopCloser(bytes.NewReader(data)), err
 	}
 	return os.Open(c.path)
@@ -114,7 +124,7 @@ func regularSize(in io.Reader) (size int64, ok bool) {
 
 // whole checks a file in one piece, but reads no more of a binary one than
 // shows it to be so.
-func (c *fileCheck) whole(in io.Reader, format *document.Format) error {
+func (c *fileCheck) whole(in io.Reader) error {
 	size, regular := regularSize(in)
 	if size > partSize || !regular {
 		buffered := bufio.NewReaderSize(in, partSize)
@@ -135,10 +145,10 @@ func (c *fileCheck) whole(in io.Reader, format *document.Format) error {
 	if source, r.encoding, err = charset.Decode(c.name, data, c.checker.Charset()); err != nil {
 		return err
 	}
-	if c.job.Fix && (regular || c.job.Changes.isStaged(c.path)) {
+	if c.job.Fix && (regular || c.job.Changes.IsStaged(c.path)) {
 		r.original = data
 	}
-	c.report(r, c.checker.Open(format, source))
+	c.report(r, c.checker.OpenFile(c.path, source))
 	return nil
 }
 
@@ -175,7 +185,7 @@ func (c *fileCheck) stream(in io.Reader) error {
 			return err
 		}
 		if d == nil {
-			d = c.checker.Open(document.Plain, source)
+			d = c.checker.OpenFile(c.path, source)
 		} else {
 			d = d.continued(source)
 		}
@@ -189,7 +199,22 @@ func (c *fileCheck) stream(in io.Reader) error {
 // report fills in and emits the result for a document, and reports whether to
 // go on.
 func (c *fileCheck) report(r *Result, d *Document) bool {
-	r.Name, r.Path, r.First, r.baseline = c.name, c.path, !c.started, c.checker.Settings.Baseline
+	c.describe(r, d)
+	if !c.job.CountOnly {
+		r.Problems = beyond(c.allowance, d.locate(d.Findings(), c.position))
+	}
+	// Where a lone CR ends a line, Git counts lines differently.
+	if c.change != nil && strings.Count(d.text, "\r") == strings.Count(d.text, "\r\n") {
+		r.Problems = slices.DeleteFunc(r.Problems, func(p Problem) bool { return !c.change.Covers(p.Line) })
+	}
+	c.advise(r, d)
+	return c.emit(r) && r.Err == nil && r.Skip == nil
+}
+
+// describe fills in all of a result but its problems.
+func (c *fileCheck) describe(r *Result, d *Document) {
+	r.Name, r.Path, r.First, r.settings = c.name, c.path, !c.started, c.checker.Settings
+	r.Format, r.Words = d.format, d.Counts()
 	c.started = true
 	if c.job.Fix {
 		r.document = d
@@ -197,31 +222,44 @@ func (c *fileCheck) report(r *Result, d *Document) bool {
 	if d.Err() != nil {
 		r.Err = pathError(c.name, d.Err())
 	}
-	if list, detected := d.Languages(); detected {
-		r.Detected = list[0].spec
+	if r.First {
+		c.noteSkip(r, d.Skip())
+	}
+	list, detected := d.Languages()
+	r.Detected = detected
+	r.Evident = detected && d.evident || !detected && r.Words.Checked > 0 && slices.ContainsFunc(list, (*Language).isBuiltIn)
+	for _, l := range list {
+		r.Languages = append(r.Languages, l.spec)
+	}
+	if r.Skip != nil {
+		return
 	}
 	locator := document.NewLocator(d.text, c.position)
 	for _, n := range d.Notices() {
 		at := locator.Locate(n.Start)
 		r.Notices = append(r.Notices, fmt.Sprintf("%s:%d:%d: %s", c.name, at.Line, at.Column, n.Message))
 	}
+}
 
-	r.Problems = c.change.filter(c.allowance.filter(d.locate(d.Findings(), c.position)), d.text)
+// advise gives the problems their suggestions and fixes.
+func (c *fileCheck) advise(r *Result, d *Document) {
 	limit := c.checker.Settings.Suggestions
 	if c.job.NoSuggestions {
 		limit = 0
 	}
-	if limit > 0 || c.job.Fix {
-		inParallel(r.Problems, func(p *Problem) {
-			p.Suggestions = d.Suggest(p.Finding, limit)
-			if r.fixable() {
-				if fix, ok := d.Fix(p.Finding); ok && r.CanReplace(*p, fix) {
-					p.Fix = fix
-				}
-			}
-		})
+	if limit == 0 && !r.fixable() {
+		return
 	}
-	return c.emit(r) && r.Err == nil
+	inParallel(r.Problems, func(p *Problem) {
+		suggestions, complete := d.SuggestBounded(p.Finding, limit)
+		p.Suggestions, p.Incomplete = suggestions, !complete
+		if !r.fixable() {
+			return
+		}
+		if fix, ok := d.Fix(p.Finding); ok && r.CanReplace(*p, fix) {
+			p.Fix = fix
+		}
+	})
 }
 
 // locate gives findings their places in a text that begins at first.
@@ -229,9 +267,8 @@ func (d *Document) locate(findings []Finding, first document.Position) []Problem
 	problems := make([]Problem, len(findings))
 	locator := document.NewLocator(d.text, first)
 	for i, f := range findings {
-		position := locator.Locate(f.Start)
-		start, end := locator.Line()
-		problems[i] = Problem{Finding: f, Position: position, Excerpt: d.text[start:end], Offset: f.Start - start}
+		problems[i].Finding = f
+		problems[i].place(locator, d.text)
 	}
 	return problems
 }

@@ -20,11 +20,12 @@ const (
 	correct
 	foreign // in another script
 	tooLong
+	notation // no word after all
 )
 
 // String returns "unknown", "nonstandard", "rare" or "forbidden".
 func (k Kind) String() string {
-	return [...]string{"unknown", "nonstandard", "rare", "forbidden", "correct", "foreign", "too long"}[k]
+	return [...]string{"unknown", "nonstandard", "rare", "forbidden", "correct", "foreign", "too long", "notation"}[k]
 }
 
 // A Finding is a word to report.
@@ -36,6 +37,7 @@ type Finding struct {
 	Flags      document.Flags
 
 	vocabulary *vocabulary
+	company    company
 }
 
 // Message describes the finding, as in `unknown word "terre"`.

@@ -1,72 +1,83 @@
 package lint
 
 import (
-	"bytes"
-	"fmt"
-	"os"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"veatu/internal/document"
-	"veatu/internal/files"
+	"veatu/internal/word"
 )
 
-// fixable reports whether [Result.Apply] can write the file: standard input,
-// pipes and office documents cannot be fixed.
-func (r *Result) fixable() bool { return r.original != nil }
-
-// CanReplace reports whether replacement can stand for a problem's word, in
-// the file's markup and its encoding.
-func (r *Result) CanReplace(p Problem, replacement string) bool {
-	_, err := r.encoding.Encode(replacement)
-	return r.fixable() && err == nil && r.document.Harmless(p.Finding, replacement)
+// Fix returns the correction of a finding, if it is safe to make unasked: the
+// word must be running text, and the correction near certain and harmless.
+func (d *Document) Fix(f Finding) (string, bool) {
+	if f.Flags&document.Escaped != 0 {
+		return "", false
+	}
+	var fix string
+	switch f.Kind {
+	case Forbidden:
+		if instead := f.vocabulary.instead(f.Word); len(instead) == 1 {
+			fix = instead[0]
+		}
+	case Unknown:
+		fix = d.correction(&f)
+	}
+	if fix == "" || !f.vocabulary.allows(fix) {
+		return "", false
+	}
+	if _, harmless := d.Spell(f, fix); !harmless || !d.MayChange(f.Start) {
+		return "", false
+	}
+	return fix, true
 }
 
-// Apply makes the fix of each problem that has one, and returns those. The
-// others stay in r, with their places in the new text.
-//
-// The file is replaced atomically, and nothing changes in it but the words. If
-// it is no longer what was checked, it is left alone.
-func (r *Result) Apply() (fixed []Problem, err error) {
-	var (
-		d    = r.document
-		b    strings.Builder
-		done int
-		rest []Problem
-	)
-	for _, p := range r.Problems {
-		if p.Fix == "" || p.Start < done {
-			shift := b.Len() - done
-			p.Start, p.End = p.Start+shift, p.End+shift
-			rest = append(rest, p)
-			continue
-		}
-		b.WriteString(d.text[done:p.Start])
-		b.WriteString(d.Spelling(p.Finding, p.Fix))
-		done = p.End
-		fixed = append(fixed, p)
+// correction returns what an unknown word is surely a slip for, or "".
+func (d *Document) correction(f *Finding) string {
+	if isName(f.Word, f.Flags) || d.isAbbreviation(f) || d.counted().inCode(f.Word) {
+		return ""
 	}
-	if fixed == nil {
-		return nil, nil
-	}
-	b.WriteString(d.text[done:])
-	data, err := r.encoding.Encode(b.String())
-	if err != nil {
-		return nil, fmt.Errorf("%s: not fixed: %w", r.Name, err)
-	}
-	if now, err := os.ReadFile(r.Path); err != nil || !bytes.Equal(now, r.original) {
-		return nil, fmt.Errorf("%s: not fixed: the file differs from the text that was checked", r.Name)
-	}
-	if err := files.Write(r.Path, data); err != nil {
-		return nil, fmt.Errorf("%s: not fixed: %w", r.Name, err)
-	}
+	v, l := f.vocabulary, d.languagesOf(f)[0]
+	answer := v.ask(query{l, f.Word, fixLimit}, func() advice { return advice{words: []string{v.certainFix(l, f.Word)}} })
+	return answer.words[0]
+}
 
-	locator := document.NewLocator(b.String(), document.Position{Line: 1, Column: 1})
-	for i := range rest {
-		p := &rest[i]
-		p.Position = locator.Locate(p.Start)
-		start, end := locator.Line()
-		p.Excerpt, p.Offset = b.String()[start:end], p.Start-start
+// isAbbreviation reports whether the sentence goes on after a word's full stop.
+func (d *Document) isAbbreviation(f *Finding) bool {
+	rest, dotted := strings.CutPrefix(d.text[f.End:], ".")
+	next, _ := utf8.DecodeRuneInString(strings.TrimLeft(rest, " "))
+	return dotted && (unicode.IsLower(next) || next == ',')
+}
+
+func (v *vocabulary) certainFix(l *Language, typed string) string {
+	suggester, err := l.suggester()
+	if err != nil {
+		return ""
 	}
-	r.Problems = rest
-	return fixed, nil
+	fix, certain := suggester.Fix(word.Straighten(typed))
+	switch {
+	case !certain:
+		return ""
+	case len(v.words.Near(typed)) > 0: // the language's confidence takes no account of the lists
+		return ""
+	case word.StartsCapital(typed) && !l.Speller.Check(strings.ToLower(fix)).OK():
+		return "" // it may well be another name: Karlsson is no slip for Karlson
+	}
+	return word.CurlLike(fix, typed)
+}
+
+// Harmless reports whether replacement can stand for a finding just as it is.
+func (d *Document) Harmless(f Finding, replacement string) bool {
+	spelt, ok := d.Spell(f, replacement)
+	return ok && word.Normalise(spelt) == word.Normalise(replacement)
+}
+
+// Spell returns what to write in place of a finding so that it reads as
+// replacement. It fails if that could harm the markup.
+func (d *Document) Spell(f Finding, replacement string) (string, bool) {
+	if !f.Replaceable() {
+		return "", false
+	}
+	return d.format.Spell(d.text, f.Start, f.End, replacement)
 }

@@ -3,6 +3,7 @@ package lint
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"sync"
@@ -28,7 +29,8 @@ type Language struct {
 	hyphenator func() *hyphen.Hyphenator
 }
 
-func (l *Linter) language(spec string) (*Language, error) {
+// Language opens a language, once, by anything that the setting "languages" takes.
+func (l *Linter) Language(spec string) (*Language, error) {
 	return l.languages.get(spec, func() (*Language, error) {
 		s, err := l.opts.Open(spec)
 		if err != nil {
@@ -67,6 +69,26 @@ func (l *Language) writes(r rune) bool { return writes(l.Speller, r) }
 
 func writes(s *speller.Speller, r rune) bool {
 	return inside.Pack(s).Acceptor.Symbol(unicode.ToLower(r)) != pack.Epsilon
+}
+
+// isBuiltIn reports whether every machine has the language.
+func (l *Language) isBuiltIn() bool { return slices.Contains(languages.Embedded(), l.spec) }
+
+// inflectsNumbers reports whether the grammar can judge a number with an ending.
+func (l *Language) inflectsNumbers() bool {
+	return l.Speller.HasMorphology() && l.writes('1')
+}
+
+// isSlip reports whether one slip of the hand makes typed from a word of the
+// language. Short strings do not count, since nearly all of those are.
+func (l *Language) isSlip(typed string) bool {
+	const shortest = 4
+	acceptor := inside.Pack(l.Speller).Acceptor
+	var letters []pack.Choice
+	for _, r := range typed {
+		letters = append(letters, pack.Choice{acceptor.Symbol(unicode.ToLower(r)), acceptor.Symbol(r)})
+	}
+	return shortest <= len(letters) && len(letters) <= pack.MaxWord && acceptor.HasNeighbour(letters, 1, math.MaxFloat32)
 }
 
 // Charset returns the options for decoding a file in the given languages. The
@@ -122,7 +144,7 @@ func (c *Checker) tagged(tags string) (*vocabulary, error) {
 			specs = specs[1:]
 		}
 		for i := 0; language == nil && base != "" && i < len(specs); i++ {
-			language, _ = c.linter.language(specs[i]) // reported below, once for all
+			language, _ = c.linter.Language(specs[i]) // reported below, once for all
 		}
 		if language == nil {
 			return nil, fmt.Errorf("the language %q is not available, so text in it is not checked", tag)

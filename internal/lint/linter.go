@@ -15,25 +15,17 @@ package lint
 
 import (
 	"errors"
-	"fmt"
-	"slices"
-	"strings"
 	"sync"
 
-	"github.com/spf13/pflag"
-
-	"veatu/internal/document"
-	"veatu/internal/document/charset"
+	"veatu/internal/lint/baseline"
 	"veatu/internal/lint/config"
-	"veatu/internal/lint/wordlist"
 	"veatu/languages"
 	"veatu/speller"
 )
 
 // Options set up a [Linter]. The zero value is ready for use.
 type Options struct {
-	// Flags override the settings that they are named after.
-	Flags *pflag.FlagSet
+	Overrides config.Overrides
 	// Warn hears of what is wrong but does not stop the work. Calls do not overlap.
 	Warn func(message string)
 	// Open and Detectable replace the languages of the machine: the first opens
@@ -50,7 +42,7 @@ type Linter struct {
 
 	languages memo[string, *Language]
 	checkers  memo[*config.Settings, *Checker]
-	baselines memo[string, *baseline]
+	baselines memo[string, *baseline.Baseline]
 
 	mu     sync.Mutex
 	opened []*speller.Speller
@@ -58,10 +50,10 @@ type Linter struct {
 	idle   []*worker
 }
 
-// New returns a Linter. It fails if the flags, the environment or the user's
+// New returns a Linter. It fails if the overrides, the environment or the user's
 // settings are wrong.
 func New(opts Options) (*Linter, error) {
-	loader, err := config.NewLoader(opts.Flags)
+	loader, err := config.NewLoader(opts.Overrides)
 	if err != nil {
 		return nil, err
 	}
@@ -107,110 +99,6 @@ func (l *Linter) Sources(path string) []string { return l.loader.Sources(path) }
 
 // Settings returns the settings for a path, without opening what they name.
 func (l *Linter) Settings(path string) (*config.Settings, error) { return l.loader.For(path) }
-
-// A Checker checks the documents that share some settings.
-type Checker struct {
-	Settings *config.Settings
-
-	linter       *Linter
-	entries      []wordlist.Entry
-	configured   *vocabulary // nil if the language is to be detected
-	vocabularies memo[string, *vocabulary]
-}
-
-// Checker returns the checker for the file at an absolute path, which need not
-// exist, or for a text that has no path, given as "". It fails if a settings
-// file or a word list is broken, or a language is missing.
-func (l *Linter) Checker(path string) (*Checker, error) {
-	settings, err := l.loader.For(path)
-	if err != nil {
-		return nil, err
-	}
-	return l.checkers.get(settings, func() (*Checker, error) {
-		c := &Checker{Settings: settings, linter: l}
-		var list []*Language
-		for _, spec := range settings.Languages {
-			language, err := l.language(spec)
-			if err != nil {
-				return nil, err
-			}
-			if !slices.Contains(list, language) {
-				list = append(list, language)
-			}
-		}
-		for _, path := range settings.WordLists {
-			entries, err := wordlist.Read(path, c.Charset())
-			if err != nil {
-				return nil, err
-			}
-			c.entries = append(c.entries, entries...)
-		}
-		if list != nil {
-			c.configured = c.vocabulary(list...)
-		}
-		return c, nil
-	})
-}
-
-// Only returns a checker like c, with its settings and lists, that takes a text
-// to be in the given languages unless the text names another.
-func (c *Checker) Only(list ...*Language) *Checker {
-	only := &Checker{Settings: c.Settings, linter: c.linter, entries: c.entries}
-	only.configured = only.vocabulary(list...)
-	return only
-}
-
-// Format returns the format that the settings give a file, or else its name.
-func (c *Checker) Format(path string) *document.Format {
-	if c.Settings.Syntax != "" {
-		return document.Named(c.Settings.Syntax)
-	}
-	return document.ForPath(path)
-}
-
-// Languages returns the languages of the settings or, if they name none, those
-// that are built in.
-func (c *Checker) Languages() (list []*Language) {
-	specs := c.Settings.Languages
-	if len(specs) == 0 {
-		specs = languages.Embedded()
-	}
-	for _, spec := range specs {
-		if language, err := c.linter.language(spec); err == nil {
-			list = append(list, language)
-		}
-	}
-	return list
-}
-
-// Charset returns the options for decoding a file in the checker's languages.
-func (c *Checker) Charset() charset.Options {
-	return Charset(c.Settings.Encoding, spellersOf(c.Languages())...)
-}
-
-func spellersOf(list []*Language) []*speller.Speller {
-	spellers := make([]*speller.Speller, len(list))
-	for i, language := range list {
-		spellers[i] = language.Speller
-	}
-	return spellers
-}
-
-// vocabulary returns what the given languages accept, with the checker's lists.
-func (c *Checker) vocabulary(list ...*Language) *vocabulary {
-	var key strings.Builder
-	for _, language := range list {
-		fmt.Fprintf(&key, "%q", language.spec)
-	}
-	v, _ := c.vocabularies.get(key.String(), func() (*vocabulary, error) { // it cannot fail
-		words, warnings := wordlist.NewSet(c.entries, spellersOf(list))
-		for _, warning := range warnings {
-			c.linter.warn(warning.Error())
-		}
-		return &vocabulary{languages: list, words: words}, nil
-	})
-	return v
-}
 
 // A memo computes the result for each key once, however many goroutines ask.
 type memo[K comparable, V any] struct {

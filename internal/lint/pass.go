@@ -4,59 +4,18 @@ import (
 	"cmp"
 	"fmt"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"veatu/internal/document"
+	"veatu/internal/lint/config"
 	"veatu/internal/pack"
 	"veatu/internal/word"
 )
-
-// A state is all that the text before a [document.Resume] span means for the
-// verdicts after it.
-type state struct {
-	off         bool   // by veatu:off
-	directed    string // the languages of veatu:language
-	declared    string // the language in the document's header
-	midSentence bool
-}
-
-// follow applies the spans that change the state.
-func (s *state) follow(span document.Span) {
-	switch span.Kind {
-	case document.DocumentLanguage:
-		s.declared = strings.Clone(span.Text)
-	case document.Directive:
-		switch verb, arguments := parseDirective(span.Text); verb {
-		case "off", "on":
-			s.off = verb == "off"
-		case "language":
-			if s.directed = strings.Clone(strings.Join(arguments, ",")); s.directed == "default" {
-				s.directed = ""
-			}
-		}
-	}
-}
-
-// parseDirective splits a directive into words, leaving out whatever closes
-// the comment and any reason given after "--".
-func parseDirective(directive string) (verb string, arguments []string) {
-	directive, _, _ = strings.Cut(word.Normalise(directive), " --")
-	for _, field := range strings.FieldsFunc(directive, func(r rune) bool { return unicode.IsSpace(r) || r == ',' }) {
-		if field = strings.TrimFunc(field, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }); field != "" {
-			arguments = append(arguments, field)
-		}
-	}
-	if len(arguments) == 0 {
-		return "", nil
-	}
-	return arguments[0], arguments[1:]
-}
 
 // A checkpoint is a place where a check can resume.
 type checkpoint struct {
 	offset int
 	state
+	counts Counts // from here to the next
 }
 
 // checkpointGap is the least distance between checkpoints, in bytes. An edit
@@ -79,6 +38,9 @@ type pass struct {
 	markup string       // the language that markup sets
 	cache  verdictCache // for the current words; its vocabulary is nil to skip them
 
+	recent      recentWords
+	ignored     ignoredText
+	counts      Counts // since the last checkpoint
 	findings    []Finding
 	remarks     []remark
 	checkpoints []checkpoint
@@ -91,31 +53,51 @@ type pass struct {
 
 // run checks from a checkpoint on.
 func (p *pass) run(from checkpoint) {
-	p.state, p.checkpoints = from.state, []checkpoint{from}
-	_ = p.choose() // reported where the language was named
-	p.worker.tokeniser.MidSentence = from.midSentence
-	d := p.document
-	p.worker.tokeniser.Scan(d.format, d.text, from.offset, document.Options{Strings: d.checker.Settings.Strings}, p)
+	p.checkpoints = []checkpoint{from}
+	p.scan(p.document.text, from, p)
+	p.closeStretch()
+	p.recent.finish(p)
 	p.midSentence = p.worker.tokeniser.MidSentence
 }
 
+// scan hands the words from a checkpoint on to h, which is p or is built on it.
+func (p *pass) scan(text string, from checkpoint, h document.Handler) {
+	p.state = from.state
+	_ = p.choose() // reported where the language was named
+	p.worker.tokeniser.MidSentence = from.midSentence
+	p.worker.tokeniser.Scan(p.document.format, text, from.offset, p.document.options, h)
+}
+
 // choose sets the vocabulary for the words to come.
-func (p *pass) choose() (err error) {
-	c, v := p.document.checker, p.document.vocabulary
-	tags := cmp.Or(p.markup, p.directed)
-	// A header that names one of several languages does not rule out the rest.
-	if tags == "" && c.configuredFor(p.declared) == nil {
-		tags = p.declared
-	}
-	if tags == "zxx" { // the tag for "not language"
-		v = nil
-	} else if tags != "" {
-		v, err = c.tagged(tags)
-	}
-	if p.cache = (verdictCache{}); v != nil && !p.off {
+func (p *pass) choose() error {
+	v, err := p.vocabulary()
+	p.cache = verdictCache{}
+	if v != nil && !p.off {
 		p.cache = p.worker.verdicts(v)
 	}
 	return err
+}
+
+// vocabulary returns the one that holds in the current state, or nil.
+func (p *pass) vocabulary() (*vocabulary, error) {
+	c := p.document.checker
+	tags := cmp.Or(p.markup, p.directed)
+	switch {
+	case tags != "":
+	case p.declared == "":
+		return p.document.vocabulary, nil
+	case c.configuredFor(p.declared) != nil:
+		// A header that names one of several languages does not rule out the rest.
+		return c.configured, nil
+	case p.document.ignoresHeader(p.declared):
+		return nil, nil
+	default:
+		tags = p.declared
+	}
+	if tags == "zxx" { // the tag for "not language"
+		return nil, nil
+	}
+	return c.tagged(tags)
 }
 
 func (p *pass) flooded() bool { return len(p.findings)+len(p.remarks) > maxFindings }
@@ -123,46 +105,48 @@ func (p *pass) flooded() bool { return len(p.findings)+len(p.remarks) > maxFindi
 // Word implements [document.Handler].
 func (p *pass) Word(w document.Word) {
 	if p.cache.vocabulary == nil || p.flooded() {
+		p.counts.Skipped++
 		return
 	}
-	kind, settings := p.cache.of(w.Text), p.document.checker.Settings
+	kind := p.judge(&w)
 	switch kind {
-	case correct, foreign:
+	case notation:
 		return
+	case foreign:
+		p.counts.Skipped++
 	case tooLong:
+		p.counts.Skipped++
 		p.notice(w.Start, w.End, fmt.Sprintf("a word of more than %d letters is not checked", pack.MaxWord))
-		return
-	case Rare:
-		if !settings.Rare {
-			return
-		}
 	case Unknown:
-		if settings.SkipNames && isName(w.Text, w.Flags) || p.excused(w) {
-			return
-		}
+		p.counts.Unknown++
+		fallthrough
+	default:
+		p.counts.Checked++
 	}
-	typed := word.Normalise(strings.Clone(w.Text))
-	p.findings = append(p.findings, Finding{typed, w.Start, w.End, kind, w.Flags, p.cache.vocabulary})
+	finding := noFinding
+	if kind < correct && p.reports(w, kind) {
+		finding = len(p.findings)
+		typed := word.Normalise(strings.Clone(w.Text))
+		p.findings = append(p.findings, Finding{Word: typed, Start: w.Start, End: w.End, Kind: kind, Flags: w.Flags, vocabulary: p.cache.vocabulary})
+	}
+	p.recent.add(p, seenWord{w.Start, w.End, finding, w.Flags, kind})
+}
+
+// reports says whether the settings want to hear of a word.
+func (p *pass) reports(w document.Word, kind Kind) bool {
+	settings := p.document.checker.Settings
+	switch {
+	case kind == Rare && !settings.Rare:
+		return false
+	case kind == Unknown && settings.Names == config.SkipNames && isName(w.Text, w.Flags):
+		return false
+	}
+	return !p.ignored.covers(p.document, w)
 }
 
 // isName reports whether a word has a capital that its place does not explain.
-func isName(word string, flags document.Flags) bool {
-	first, _ := utf8.DecodeRuneInString(word)
-	return flags&document.Initial == 0 && unicode.IsUpper(first)
-}
-
-// excused reports whether an unknown word is right with what follows it, or as
-// part of an identifier, where capitals mean nothing.
-func (p *pass) excused(w document.Word) bool {
-	switch {
-	case w.Flags&document.BeforeDot != 0:
-		return p.cache.of(w.Text+".") == correct
-	case w.Flags&document.BeforeHyphen != 0:
-		return p.cache.of(w.Text+"-") == correct
-	case w.Flags&document.Fragment != 0:
-		return p.cache.of(strings.ToUpper(w.Text)) == correct
-	}
-	return false
+func isName(typed string, flags document.Flags) bool {
+	return flags&document.Initial == 0 && word.StartsCapital(typed)
 }
 
 // Mark implements [document.Handler].
@@ -211,13 +195,20 @@ func (p *pass) notice(start, end int, message string) {
 // one must go on.
 func (p *pass) resume(offset int) bool {
 	p.midSentence = p.worker.tokeniser.MidSentence
-	here := checkpoint{offset, p.state}
 	for len(p.ahead) > 0 && p.ahead[0].offset < offset {
 		p.ahead = p.ahead[1:]
 	}
 	last := p.checkpoints[len(p.checkpoints)-1].offset
-	if p.stopped = len(p.ahead) > 0 && p.ahead[0] == here && offset > last; !p.stopped && offset-last >= checkpointGap {
-		p.checkpoints = append(p.checkpoints, here)
+	p.stopped = len(p.ahead) > 0 && p.ahead[0].offset == offset && p.ahead[0].state == p.state && offset > last
+	if !p.stopped && offset-last >= checkpointGap {
+		p.closeStretch()
+		p.checkpoints = append(p.checkpoints, checkpoint{offset: offset, state: p.state})
 	}
 	return !p.stopped
+}
+
+// closeStretch gives the last checkpoint its counts.
+func (p *pass) closeStretch() {
+	p.checkpoints[len(p.checkpoints)-1].counts = p.counts
+	p.counts = Counts{}
 }

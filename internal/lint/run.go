@@ -3,22 +3,26 @@ package lint
 import (
 	"io"
 	"os"
+	"path/filepath"
 	"runtime"
 	"sync"
 
 	"veatu/internal/document"
 	"veatu/internal/document/charset"
+	"veatu/internal/lint/config"
+	"veatu/internal/lint/git"
 )
 
 // A Job says what to check.
 type Job struct {
 	Paths     []string // files, folders and [Stdin]
 	Stdin     io.Reader
-	StdinName string   // the path that gives standard input its name, format and settings
-	Changes   *Changes // if set, only changed lines count
+	StdinName string       // the path that gives standard input its name, format and settings
+	Changes   *git.Changes // if set, only changed lines count
 
 	NoBaseline    bool // report what the baseline would hide
 	NoSuggestions bool
+	CountOnly     bool // give no problems
 	Fix           bool // look for fixes, and keep what [Result.Apply] needs
 }
 
@@ -27,26 +31,53 @@ type Problem struct {
 	Finding
 	document.Position
 	Suggestions []string
+	Incomplete  bool   // the search for them stopped at its budget
 	Fix         string // a correction that is near certain, if the job asks for them
 	// Excerpt is the line of the finding, in which that starts at byte Offset.
 	Excerpt string
 	Offset  int
 }
 
-// A Result is what was found in a file. A long plain text has several.
+// place finds the line of p in a text, in which locator has not passed it.
+func (p *Problem) place(locator *document.Locator, text string) {
+	p.Position = locator.Locate(p.Start)
+	start, end := locator.Line()
+	p.Excerpt, p.Offset = text[start:end], p.Start-start
+}
+
+// A Result is what was found in a file, or why a file or a folder was skipped.
+// A long plain text has several.
 type Result struct {
 	Name     string // as the user gave it, or as it follows from that
 	Path     string // absolute
 	Problems []Problem
 	Notices  []string // each with its file and line
-	Detected string   // the tag of the language, if that was detected
 	Err      error
+	Skip     *Skip
+	Folder   bool // it is a folder that was skipped
 	First    bool // it is the file's first result, and the file was read
 
-	baseline string // the path of the one that applies
+	Format    *document.Format
+	Languages []string // as the settings or the detection name them
+	Detected  bool
+	Evident   bool // the file shows that its project is written in its language
+	Words     Counts
+
+	settings *config.Settings // nil unless the file was read
 	document *Document
 	original []byte // the file, if it may be fixed
 	encoding charset.Encoding
+}
+
+// CheckoutName returns the name of the file as seen from the top of its Git
+// checkout, which is how a CI service knows it, or else Name.
+func (r *Result) CheckoutName() string {
+	if r.settings != nil && r.Name != Stdin {
+		if name, err := filepath.Rel(r.settings.Checkout, r.Path); err == nil {
+			return name
+		}
+	}
+	return r.Name
 }
 
 // Run checks the files of a job in parallel, and passes the results to report

@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"unicode/utf8"
 
 	"veatu/internal/document"
 	"veatu/internal/document/charset"
@@ -87,19 +86,6 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 	}
 }
 
-func TestFixLeavesAChangedFileAlone(t *testing.T) {
-	l, _ := newLinter(t, config.ProjectFile, "languages = 'et'", config.ProjectWordsFile, "!qa -> ja", "a.txt", "qa")
-	run(t, l, Job{Paths: []string{"a.txt"}, Fix: true}, func(r *Result) {
-		if err := os.WriteFile("a.txt", []byte("uus"), 0o666); err != nil {
-			t.Fatal(err)
-		}
-		_, err := r.Apply()
-		if got, _ := os.ReadFile("a.txt"); err == nil || string(got) != "uus" {
-			t.Errorf("the file holds %q, and the error is %v", got, err)
-		}
-	})
-}
-
 func TestLongTextIsStreamed(t *testing.T) {
 	// The first part ends just after the directives.
 	const directives, line = "veatu:words qa\nveatu:ignore-next-line\n", "tere ja head aega\n"
@@ -147,46 +133,4 @@ func TestBaselineOfVersion1(t *testing.T) {
 	if err != nil || len(got) != 1 || got[0].Start != len("uus ") {
 		t.Errorf("got %+v, %v; want only the new terre", got, err)
 	}
-}
-
-func TestBaselineHoldsAnyFileName(t *testing.T) {
-	b := &baseline{path: filepath.Join(t.TempDir(), "b.json")}
-	for _, name := range []string{"docs/õ.md", "\xF5un.txt", `"a"`, "`a`"} {
-		path := filepath.Join(filepath.Dir(b.path), name)
-		if key := b.key(path); !utf8.ValidString(key) || b.file(key) != path {
-			t.Errorf("%q has the key %q, which means %q", name, key, b.file(key))
-		}
-	}
-}
-
-func FuzzBaseline(f *testing.F) {
-	f.Add(`{"version": 1, "files": {"a": {"terre": "1 2"}, "b": null}}`)
-	f.Fuzz(func(t *testing.T, source string) {
-		b, err := parseBaseline("f", source)
-		if err != nil && !strings.HasPrefix(err.Error(), "f:") {
-			t.Errorf("%v does not name the file", err)
-		} else if err == nil && len(b.allowance("a").filter([]Problem{{}})) > 1 {
-			t.Error("the baseline adds problems")
-		}
-	})
-}
-
-func TestDiffIsNotMisledByItsContents(t *testing.T) {
-	c := Changes{files: map[string]*change{}}
-	c.parse("diff --git a/x b/x\n--- a/x\n+++ \"b/\\303\\265 x\"\t\n@@ -1 +1,2 @@ a +9\n+++ b/y\n+@@ -1 +7 @@\n@@ -5,2 +6,0 @@\n@@ -8 +9 @@\n" +
-		"diff --git a/z b/z\nBinary files a/z and b/z differ\n")
-	x := c.files["õ x"]
-	if len(c.files) != 2 || x == nil || !slices.Equal(x.lines, []extent{{1, 3}, {6, 6}, {9, 10}}) || !c.files["z"].whole {
-		t.Errorf("got %+v and %+v", c.files, x)
-	}
-}
-
-func FuzzDiff(f *testing.F) {
-	f.Add("diff \n+++ \"b/a\"\n@@ -1 +1,2 @@\ndiff \nBinary files a and b/c differ")
-	f.Fuzz(func(t *testing.T, diff string) {
-		c := Changes{files: map[string]*change{}}
-		if c.parse(diff); len(c.files) > strings.Count(diff, "\n") {
-			t.Errorf("%d files from %q", len(c.files), diff)
-		}
-	})
 }

@@ -7,7 +7,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"veatu/internal/document"
 	"veatu/internal/lint/wordlist"
 	"veatu/internal/pack"
 	"veatu/internal/word"
@@ -37,7 +36,8 @@ func (v *vocabulary) judge(typed string) Kind {
 	}
 	usage := speller.Unknown
 	for _, l := range v.languages {
-		if usage = max(usage, l.Speller.Check(word.Straighten(typed))); usage == speller.Common {
+		usage = max(usage, l.Speller.Check(word.Straighten(typed)))
+		if usage == speller.Common {
 			return correct
 		}
 	}
@@ -50,7 +50,7 @@ func (v *vocabulary) judge(typed string) Kind {
 		return Nonstandard
 	case !strings.ContainsFunc(typed, v.writes):
 		return foreign
-	case v.joins(typed):
+	case v.joins(typed), v.multiplies(typed):
 		return correct
 	}
 	return Unknown
@@ -81,63 +81,14 @@ func (v *vocabulary) accepts(word string) bool {
 	return verdict == correct || verdict == Rare
 }
 
-// maxCached is how many verdicts a worker keeps for a vocabulary, and how many
-// lists of suggestions a vocabulary keeps. That is a novel's worth, in a few
-// megabytes; a full cache starts afresh, so memory stays bounded.
-const maxCached = 1 << 16
-
-// A verdictCache remembers the verdicts of one vocabulary. Half of any text is
-// a few hundred words, so most never reach a speller.
-type verdictCache struct {
-	vocabulary *vocabulary
-	known      map[string]Kind
-}
-
-func (c verdictCache) of(word string) Kind {
-	verdict, ok := c.known[word]
-	if !ok {
-		if len(c.known) == maxCached {
-			clear(c.known)
-		}
-		word = strings.Clone(word)
-		if verdict = c.vocabulary.judge(word); verdict != tooLong {
-			c.known[word] = verdict
-		}
+// multiplies reports whether a raised dot stands between correct words or single
+// letters, as in kg·m. In some languages it belongs to the word instead.
+func (v *vocabulary) multiplies(typed string) bool {
+	const dot = '·'
+	if !strings.ContainsRune(typed, dot) || slices.ContainsFunc(v.languages, func(l *Language) bool { return l.writes(dot) }) {
+		return false
 	}
-	return verdict
-}
-
-// A worker is the scratch space of one check. Each has caches of its own, so
-// that looking a word up takes no lock.
-type worker struct {
-	tokeniser document.Tokeniser
-	caches    map[*vocabulary]verdictCache
-}
-
-func (w *worker) verdicts(v *vocabulary) verdictCache {
-	c, ok := w.caches[v]
-	if !ok {
-		c = verdictCache{v, map[string]Kind{}}
-		w.caches[v] = c
-	}
-	return c
-}
-
-// hire returns an idle worker. Unlike a sync.Pool, the list keeps its caches
-// through garbage collections.
-func (l *Linter) hire() *worker {
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	if n := len(l.idle) - 1; n >= 0 {
-		w := l.idle[n]
-		l.idle = l.idle[:n]
-		return w
-	}
-	return &worker{caches: map[*vocabulary]verdictCache{}}
-}
-
-func (l *Linter) release(w *worker) {
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	l.idle = append(l.idle, w)
+	return !slices.ContainsFunc(strings.Split(typed, string(dot)), func(part string) bool {
+		return utf8.RuneCountInString(part) > 1 && !v.accepts(part)
+	})
 }

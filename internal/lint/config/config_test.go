@@ -7,8 +7,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/spf13/pflag"
-
 	"veatu/internal/diag"
 	"veatu/internal/files"
 )
@@ -36,13 +34,7 @@ func TestPrecedence(t *testing.T) {
 	write(t, filepath.Join(user, UserFile), "languages = 'lv'\nstrings = true\n[[paths]]\nmatch = 'docs/*.txt'\nsyntax = 'markdown'")
 	write(t, filepath.Join(dir, ProjectFile), string(fixture))
 	write(t, filepath.Join(dir, "docs", ProjectWordsFile), "")
-	flags := pflag.NewFlagSet("", pflag.ContinueOnError)
-	flags.String("format", "auto", "")
-	flags.Int("suggestions", 5, "")
-	if err := flags.Parse([]string{"--format=json"}); err != nil {
-		t.Fatal(err)
-	}
-	l, err := NewLoader(flags)
+	l, err := NewLoader(Overrides{Format: new("json")})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -55,7 +47,7 @@ func TestPrecedence(t *testing.T) {
 	}
 
 	s := settings("a.md")
-	if s.Format != "json" || s.Suggestions != 3 || !slices.Equal(s.Languages, []string{"et"}) || !s.Strings || !s.SkipNames ||
+	if s.Format != "json" || s.Suggestions != 3 || !slices.Equal(s.Languages, []string{"et"}) || !s.Strings || s.Names != SkipNames ||
 		s.Severity["unknown"] != "error" || s.Severity["rare"] != "hint" || s.Root != dir || s != settings("src/b.go") {
 		t.Errorf("at the top: %+v", s)
 	}
@@ -73,8 +65,35 @@ func TestPrecedence(t *testing.T) {
 	}
 
 	t.Setenv("VEATU_RARE", "maybe")
-	if _, err := NewLoader(nil); err == nil || err.Error() != "VEATU_RARE: rare must be true or false" {
+	if _, err := NewLoader(Overrides{}); err == nil || err.Error() != "VEATU_RARE: rare must be true or false" {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestEverySettingCanBeOverridden(t *testing.T) {
+	var o Overrides
+	for _, k := range keys() {
+		value := k.fallback
+		if k.choices != nil {
+			value = k.choices[0]
+		} else if _, isList := value.([]string); isList {
+			value = []any{"a"}
+		}
+		if err := o.Set(k.name, value); err != nil {
+			t.Error(err)
+		}
+	}
+	if values, err := o.layer(); err != nil || len(values) != len(keys()) {
+		t.Errorf("got %v, %v", values, err)
+	}
+	if err := o.Set("suggestions", 2.0); err != nil || *o.Suggestions != 2 {
+		t.Errorf("a number of JSON gives %v", err)
+	}
+	if o.Set("suggestions", 2.5) == nil || o.Set("qzx", 1) == nil {
+		t.Error("a wrong value or name is taken")
+	}
+	if _, err := NewLoader(Overrides{Names: new(Names("skp"))}); err == nil {
+		t.Error("a wrong field is taken")
 	}
 }
 
@@ -88,6 +107,7 @@ func TestFaults(t *testing.T) {
 		"suggestions = -1":                        `f:1:1: error: suggestions must be a whole number`,
 		"exclude = [1]":                           `f:1:1: error: exclude must be a list of strings`,
 		"exclude = ['[']":                         `f:1:1: error: the pattern "[" has an unclosed`,
+		"ignore = ['(']":                          `f:1:1: error: ignore needs a regular expression: missing closing )`,
 		"encoding = 'qzx'":                        `f:1:1: error: unknown encoding "qzx"`,
 		"version = 2\nnew = 1":                    `f:1:1: error: this release reads settings of version 1, not 2`,
 		"languages = [„et“]":                      `f:1: error: a string needs straight quotation marks`,

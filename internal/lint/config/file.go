@@ -160,22 +160,18 @@ func (p *parser) layer(table map[string]any, inSection bool) layer {
 			table["severity."+kind] = value
 		}
 	}
-	known, values := keys(), layer{}
+	values := layer{}
 	for _, name := range slices.Sorted(maps.Keys(table)) {
-		i := slices.IndexFunc(known, func(k key) bool { return k.name == name })
-		if i < 0 {
-			names := []string{"paths"}
-			for _, k := range known {
-				names = append(names, k.name)
-			}
-			p.errorf(name, "unknown setting %q%s", name, hint(name, names))
+		k, known := keyNamed(name)
+		if !known {
+			p.errorf(name, "unknown setting %q%s", name, hint(name, append([]string{"paths"}, Keys()...)))
 			continue
 		}
-		value, err := known[i].convert(table[name])
+		value, err := k.convert(table[name])
 		switch {
 		case err != nil:
 			p.errorf(name, "%v", err)
-		case inSection && known[i].global:
+		case inSection && k.global:
 			p.errorf(name, "%s cannot be set in a [[paths]] section; move it above the first one", name)
 		default:
 			values[name] = value

@@ -7,11 +7,11 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
 
-	"github.com/spf13/pflag"
 	"github.com/spf13/viper"
 
 	"veatu/internal/files"
@@ -20,10 +20,10 @@ import (
 // A Loader finds the settings for files. It reads each settings file once, so
 // a change takes a new Loader. It is safe for concurrent use.
 type Loader struct {
-	flags, environment, user layer
-	userSections             []section
-	userWords                string
-	exclude                  Patterns // from all but projects
+	overrides, environment, user layer
+	userSections                 []section
+	userWords                    string
+	exclude                      Patterns // from all but projects
 
 	mu      sync.Mutex
 	folders map[string]*project
@@ -42,12 +42,14 @@ type project struct {
 	settings map[string]*Settings // by which sections match
 }
 
-// NewLoader reads the user's settings, the environment, and those of the flags
-// that were given and are named after a setting. The flags may be nil.
-func NewLoader(flags *pflag.FlagSet) (*Loader, error) {
-	l := &Loader{flags: layer{}, environment: layer{}, folders: map[string]*project{}}
+// NewLoader reads the user's settings and the environment.
+func NewLoader(overrides Overrides) (*Loader, error) {
+	l := &Loader{environment: layer{}, folders: map[string]*project{}}
 	here, err := os.Getwd()
 	if err != nil {
+		return nil, err
+	}
+	if l.overrides, err = overrides.layer(); err != nil {
 		return nil, err
 	}
 	for _, k := range keys() {
@@ -56,14 +58,9 @@ func NewLoader(flags *pflag.FlagSet) (*Loader, error) {
 				return nil, fmt.Errorf("%s: %w", k.variable(), err)
 			}
 		}
-		if name := cmp.Or(k.flag, k.name); flags != nil && flags.Changed(name) {
-			if l.flags[k.name], err = flagValue(k, flags.Lookup(name)); err != nil {
-				return nil, fmt.Errorf("--%s: %w", name, err)
-			}
-		}
 	}
 	l.environment.anchor(here)
-	l.flags.anchor(here)
+	l.overrides.anchor(here)
 	if dir, ok := userFolder(); ok {
 		l.userWords = filepath.Join(dir, userWordsFile)
 		switch f, err := readFile(filepath.Join(dir, UserFile)); {
@@ -77,7 +74,7 @@ func NewLoader(flags *pflag.FlagSet) (*Loader, error) {
 			return nil, err
 		}
 	}
-	l.exclude = NewPatterns(here, slices.Concat(l.user.list("exclude"), l.environment.list("exclude"), l.flags.list("exclude")))
+	l.exclude = NewPatterns(here, slices.Concat(l.user.list("exclude"), l.environment.list("exclude"), l.overrides.list("exclude")))
 	return l, nil
 }
 
@@ -90,13 +87,6 @@ func userFolder() (string, bool) {
 	}
 	_, err = os.Stat(dir)
 	return dir, err == nil || errors.Is(err, fs.ErrNotExist)
-}
-
-func flagValue(k key, flag *pflag.Flag) (any, error) {
-	if list, ok := flag.Value.(pflag.SliceValue); ok {
-		return k.convert(mapped(list.GetSlice(), strings.TrimSpace))
-	}
-	return k.parse(flag.Value.String())
 }
 
 // project returns what holds in an absolute folder. The caller holds l.mu.
@@ -128,17 +118,24 @@ func (l *Loader) project(dir string) *project {
 	if has(BaselineFile) {
 		p.baseline = filepath.Join(dir, BaselineFile)
 	}
-	if l.folders[dir] = parent; changed {
+	l.folders[dir] = parent
+	if changed {
 		p.settings = map[string]*Settings{}
 		l.folders[dir] = &p
 	}
 	return l.folders[dir]
 }
 
+// IsOwnFile reports whether a path names a project's settings, list or baseline.
+func IsOwnFile(path string) bool {
+	name := filepath.Base(path)
+	return name == ProjectFile || name == ProjectWordsFile || name == BaselineFile
+}
+
 // Excluded reports whether an absolute path is not to be checked: it is one of
 // a project's own files, or some settings above it exclude it.
 func (l *Loader) Excluded(path string, isFolder bool) bool {
-	if name := filepath.Base(path); name == ProjectFile || name == ProjectWordsFile || name == BaselineFile {
+	if IsOwnFile(path) {
 		return true
 	}
 	l.mu.Lock()
@@ -163,24 +160,42 @@ func (l *Loader) For(path string) (*Settings, error) {
 	if p.err != nil {
 		return nil, p.err
 	}
-	var layers []layer
-	var matches []byte
-	for _, f := range []file{{l.user, l.userSections}, *p.file} {
-		layers = append(layers, f.values)
-		for _, s := range f.sections {
-			if matches = append(matches, '0'); path != "" && s.match.cover(path, false) {
-				layers, matches[len(matches)-1] = append(layers, s.values), '1'
-			}
-		}
-	}
-	if p.settings[string(matches)] == nil {
-		s, err := l.merge(p, append(layers, l.environment, l.flags))
+	layers, matches, pathLanguages := l.layers(p, path)
+	if p.settings[matches] == nil {
+		s, err := l.merge(p, layers)
 		if err != nil {
 			return nil, err
 		}
-		p.settings[string(matches)] = s
+		s.PathLanguages = pathLanguages
+		p.settings[matches] = s
 	}
-	return p.settings[string(matches)], nil
+	return p.settings[matches], nil
+}
+
+// layers returns the layers that hold for a path, the weakest first. It also
+// says which sections match, and whether one of those has the last word on the
+// languages.
+func (l *Loader) layers(p *project, path string) (layers []layer, matches string, pathLanguages bool) {
+	add := func(values layer, isSection bool) {
+		layers = append(layers, values)
+		if values["languages"] != nil {
+			pathLanguages = isSection
+		}
+	}
+	for _, f := range []file{{l.user, l.userSections}, *p.file} {
+		add(f.values, false)
+		for _, s := range f.sections {
+			if path == "" || !s.match.cover(path, false) {
+				matches += "0"
+				continue
+			}
+			matches += "1"
+			add(s.values, true)
+		}
+	}
+	add(l.environment, false)
+	add(l.overrides, false)
+	return layers, matches, pathLanguages
 }
 
 // merge makes settings of layers, the weakest first.
@@ -191,17 +206,23 @@ func (l *Loader) merge(p *project, layers []layer) (*Settings, error) {
 	}
 	v.SetDefault("baseline", p.baseline)
 	lists := slices.Clone(p.lists)
+	var ignore []*regexp.Regexp
 	for _, values := range layers {
 		for name, value := range values {
 			v.Set(name, value)
 		}
 		lists = append(lists, values.list("word-lists")...)
+		for _, expression := range values.list("ignore") {
+			ignore = append(ignore, regexp.MustCompile(expression)) // its key has checked it
+		}
 	}
 	s := &Settings{
 		Languages:   v.GetStringSlice("languages"),
 		Syntax:      v.GetString("syntax"),
 		Encoding:    v.GetString("encoding"),
-		SkipNames:   v.GetString("names") == "skip",
+		Names:       Names(v.GetString("names")),
+		Ignore:      ignore,
+		Checkout:    p.checkout,
 		Rare:        v.GetBool("rare"),
 		Strings:     v.GetBool("strings"),
 		Suggestions: v.GetInt("suggestions"),

@@ -2,21 +2,11 @@
 //
 // In order of precedence they come from flags, the environment, the [[paths]]
 // sections of the nearest .veatu.toml that match the file, the rest of that
-// file, and the user's config.toml. Exclusions and word lists add up instead.
+// file, and the user's config.toml. Exclusions, expressions to ignore and word lists add up instead.
 // An unknown key or a wrong value is an error that names its file and line.
 package config
 
-import (
-	"fmt"
-	"slices"
-	"strconv"
-	"strings"
-
-	"github.com/agnivade/levenshtein"
-
-	"veatu/internal/document"
-	"veatu/internal/document/charset"
-)
+import "regexp"
 
 // The names of a project's files, each found upward from the file to check,
 // and of the user's, in [files.ConfigFolder].
@@ -37,11 +27,16 @@ type Settings struct {
 	Languages   []string // tags or paths; none means detect
 	Syntax      string   // the name of a [document.Format]; empty means by file name
 	Encoding    string
-	SkipNames   bool // pass over unknown capitalised words in mid-sentence
+	Names       Names
 	Rare        bool
 	Strings     bool
 	Suggestions int
-	Format      string // of the report
+	Format      string           // of the report
+	Ignore      []*regexp.Regexp // what these match in a line is not checked
+
+	// PathLanguages says that a [[paths]] section chose the languages, which
+	// then hold whatever locale the path seems to name.
+	PathLanguages bool
 
 	// Severity maps a kind of finding to "error", "warning", "information" or
 	// "hint". It and Completion are for editors.
@@ -51,6 +46,8 @@ type Settings struct {
 	// Root is the top folder of the project: that of its settings, else of its
 	// word list, else of its Git checkout. Outside any project it is empty.
 	Root string
+	// Checkout is the top folder of the Git checkout, if there is one.
+	Checkout string
 	// ProjectWords and UserWords are the lists that take new words. They need
 	// not exist, and are empty if there is no place for them.
 	ProjectWords, UserWords string
@@ -58,158 +55,11 @@ type Settings struct {
 	Baseline                string   // empty if there is none
 }
 
-// A key is one setting.
-type key struct {
-	name     string
-	flag     string // if it differs from name
-	fallback any    // its type is that of the key
-	choices  []string
-	check    func(string) error
-	global   bool // it cannot differ between paths
-}
+// Names says what to do with an unknown word that has a capital in mid-sentence.
+type Names string
 
-// keys lists all settings.
-func keys() []key {
-	severities := []string{"error", "warning", "information", "hint"}
-	return []key{
-		{name: "languages", flag: "language", fallback: []string(nil)},
-		{name: "syntax", fallback: "", check: checkSyntax},
-		{name: "encoding", fallback: "", check: func(name string) error { _, err := charset.Lookup(name); return err }},
-		{name: "names", fallback: "report", choices: []string{"report", "skip"}},
-		{name: "rare", fallback: false},
-		{name: "strings", fallback: false},
-		{name: "suggestions", fallback: 5},
-		{name: "word-lists", flag: "word-list", fallback: []string(nil)},
-		{name: "exclude", fallback: []string(nil), global: true, check: checkPattern},
-		{name: "baseline", fallback: "", global: true},
-		{name: "format", fallback: "auto", global: true, choices: []string{"auto", "pretty", "plain", "json", "sarif", "github"}},
-		{name: "completion", fallback: false},
-		{name: "severity.unknown", fallback: "warning", choices: severities},
-		{name: "severity.nonstandard", fallback: "information", choices: severities},
-		{name: "severity.rare", fallback: "hint", choices: severities},
-		{name: "severity.forbidden", fallback: "error", choices: severities},
-	}
-}
-
-func (k key) variable() string {
-	return "VEATU_" + strings.ToUpper(strings.NewReplacer(".", "_", "-", "_").Replace(k.name))
-}
-
-func checkSyntax(name string) error {
-	if document.Named(name) == nil {
-		return fmt.Errorf("unknown syntax %q%s", name, hint(name, document.Names()))
-	}
-	return nil
-}
-
-// parse reads the value of a flag or a variable.
-func (k key) parse(s string) (any, error) {
-	var value any = s
-	switch k.fallback.(type) {
-	case bool:
-		if b, err := strconv.ParseBool(s); err == nil {
-			value = b
-		}
-	case int:
-		if n, err := strconv.ParseInt(s, 10, 64); err == nil {
-			value = n
-		}
-	case []string:
-		value = splitList(s)
-	}
-	return k.convert(value)
-}
-
-func splitList(s string) []string {
-	return slices.DeleteFunc(mapped(strings.Split(s, ","), strings.TrimSpace), func(item string) bool { return item == "" })
-}
-
-// convert checks a value and gives it the type of the key.
-func (k key) convert(value any) (any, error) {
-	switch k.fallback.(type) {
-	case bool:
-		if _, ok := value.(bool); !ok {
-			return nil, fmt.Errorf("%s must be true or false", k.name)
-		}
-		return value, nil
-	case int:
-		const most = 1000 // suggestions; nobody reads more
-		n, ok := value.(int64)
-		if !ok || n < 0 || n > most {
-			return nil, fmt.Errorf("%s must be a whole number from 0 to %d", k.name, most)
-		}
-		return int(n), nil
-	case string:
-		s, ok := value.(string)
-		if !ok {
-			return nil, fmt.Errorf("%s must be a string", k.name)
-		}
-		return s, k.checkString(s)
-	}
-	if s, ok := value.(string); ok && k.name == "languages" {
-		value = splitList(s)
-	}
-	list, ok := stringList(value)
-	if !ok {
-		return nil, fmt.Errorf("%s must be a list of strings", k.name)
-	}
-	for _, s := range list {
-		if err := k.checkString(s); err != nil {
-			return nil, err
-		}
-	}
-	return list, nil
-}
-
-func (k key) checkString(s string) error {
-	switch {
-	case k.choices != nil && !slices.Contains(k.choices, s):
-		return fmt.Errorf("%s cannot be %q%s", k.name, s, hint(s, k.choices))
-	case k.check != nil && s != "":
-		return k.check(s)
-	}
-	return nil
-}
-
-// stringList takes a lone string for a list of one.
-func stringList(value any) (list []string, ok bool) {
-	switch value := value.(type) {
-	case string:
-		return []string{value}, true
-	case []string:
-		return value, true
-	case []any:
-		list = make([]string, len(value))
-		for i, item := range value {
-			if list[i], ok = item.(string); !ok {
-				return nil, false
-			}
-		}
-		return list, true
-	}
-	return nil, false
-}
-
-// hint ends a message about a wrong name: with the right one if that is
-// evident, or else with all of them.
-func hint(wrong string, names []string) string {
-	wrong = strings.ToLower(wrong)
-	distance := func(name string) int {
-		if len(wrong) > 2 && (strings.HasPrefix(name, wrong) || strings.HasPrefix(wrong, name)) {
-			return 1
-		}
-		return levenshtein.ComputeDistance(wrong, name)
-	}
-	if best := slices.MinFunc(names, func(a, b string) int { return distance(a) - distance(b) }); distance(best) <= 1+len(best)/4 {
-		return fmt.Sprintf("; did you mean %q?", best)
-	}
-	return "; the choices are " + strings.Join(names, ", ")
-}
-
-func mapped(list []string, f func(string) string) []string {
-	result := make([]string, len(list))
-	for i, s := range list {
-		result[i] = f(s)
-	}
-	return result
-}
+// The values of the setting "names", which is empty unless it is given.
+const (
+	ReportNames Names = "report"
+	SkipNames   Names = "skip"
+)

@@ -26,6 +26,12 @@ type Reporter interface {
 	Close()
 }
 
+// A Noter is a reporter that may leave problems out.
+type Noter interface {
+	// Note says what was left out, or is empty.
+	Note() string
+}
+
 // New returns the reporter for a format: "pretty", "json", "sarif", "github",
 // or else plain lines. Only the first has colour.
 func New(format string, out *bufio.Writer, colour bool) Reporter {
@@ -105,7 +111,8 @@ func (r jsonLines) Problem(name string, p *lint.Problem) {
 		Kind        string   `json:"kind"`
 		Suggestions []string `json:"suggestions"`
 		Fix         string   `json:"fix,omitempty"`
-	}{name, p.Line, p.Column, p.Word, p.Kind.String(), append([]string{}, p.Suggestions...), p.Fix})
+		Incomplete  bool     `json:"incomplete,omitempty"`
+	}{name, p.Line, p.Column, p.Word, p.Kind.String(), append([]string{}, p.Suggestions...), p.Fix, p.Incomplete})
 }
 
 func (jsonLines) Close() {}

@@ -46,6 +46,41 @@ func TestTextStaysText(t *testing.T) {
 	}
 }
 
+func TestSARIFHasWhatGitHubRequires(t *testing.T) {
+	var log struct {
+		Runs []struct {
+			Tool struct {
+				Driver struct {
+					Rules []struct{ FullDescription, Help struct{ Text string } }
+				}
+			}
+			Results []struct {
+				PartialFingerprints struct{ PrimaryLocationLineHash string }
+				Locations           []struct {
+					PhysicalLocation struct{ Region struct{ EndLine int } }
+				}
+			}
+			Invocations []any
+		}
+	}
+	if err := json.Unmarshal([]byte(render("sarif", "a", 25_001)), &log); err != nil {
+		t.Fatal(err)
+	}
+	run := log.Runs[0]
+	for _, rule := range run.Tool.Driver.Rules {
+		if rule.FullDescription.Text == "" || rule.Help.Text == "" {
+			t.Errorf("a rule is %+v", rule)
+		}
+	}
+	first, second := run.Results[0], run.Results[1]
+	if first.PartialFingerprints == second.PartialFingerprints || first.Locations[0].PhysicalLocation.Region.EndLine != 2 {
+		t.Errorf("the results begin with %+v and %+v", first, second)
+	}
+	if len(run.Results) != 25_000 || len(run.Invocations) != 1 {
+		t.Errorf("%d results, and %d notes of those left out", len(run.Results), len(run.Invocations))
+	}
+}
+
 func TestSARIF(t *testing.T) {
 	for problems := range 3 {
 		var log struct {

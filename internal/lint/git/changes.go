@@ -1,12 +1,8 @@
-package lint
+package git
 
 import (
-	"bytes"
-	"cmp"
-	"errors"
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"slices"
 	"sort"
@@ -17,22 +13,24 @@ import (
 // Changes are the lines that differ in a Git checkout.
 type Changes struct {
 	root  string // with symbolic links resolved
-	files map[string]*change
+	files map[string]*Change
 	index bool // the staged text counts, not that of the working tree
 }
 
-// A change is what differs in one file.
-type change struct {
+// A Change is what differs in one file.
+type Change struct {
 	name     string // as Git spells it
 	whole    bool
 	lines    []extent // of line numbers, sorted
 	unstaged bool     // the working tree differs from what is staged
 }
 
-// ChangesSince returns what the checkout around the current folder has that a
+type extent struct{ start, end int }
+
+// Since returns what the checkout around the current folder has that a
 // revision lacks, files that are not yet tracked included. The revision may
 // also be a range "A...", for what came after the branch left A.
-func ChangesSince(revision string) (*Changes, error) {
+func Since(revision string) (*Changes, error) {
 	if strings.HasPrefix(revision, "-") || revision == "" {
 		return nil, fmt.Errorf("%q is not a Git revision", revision)
 	}
@@ -58,21 +56,21 @@ func ChangesSince(revision string) (*Changes, error) {
 	if err != nil {
 		return nil, err
 	}
-	untracked, err := c.names("ls-files", "--others", "--exclude-standard")
+	untracked, err := names(c.root, "ls-files", "--others", "--exclude-standard")
 	for _, name := range untracked {
 		c.add(name).whole = true
 	}
 	return c, err
 }
 
-// StagedChanges returns what the next commit would change.
-func StagedChanges() (*Changes, error) {
+// Staged returns what the next commit would change.
+func Staged() (*Changes, error) {
 	c, err := readChanges("--cached")
 	if err != nil {
 		return nil, err
 	}
 	c.index = true
-	unstaged, err := c.names("diff", "--name-only", "--no-relative")
+	unstaged, err := names(c.root, "diff", "--name-only", "--no-relative")
 	for _, name := range unstaged {
 		if change := c.files[filepath.Join(c.root, name)]; change != nil {
 			change.unstaged = true
@@ -82,14 +80,14 @@ func StagedChanges() (*Changes, error) {
 }
 
 func readChanges(arguments ...string) (*Changes, error) {
-	c := &Changes{files: map[string]*change{}}
-	top, err := c.git("rev-parse", "--show-toplevel")
+	c := &Changes{files: map[string]*Change{}}
+	top, err := run(c.root, "rev-parse", "--show-toplevel")
 	if err != nil {
 		return nil, err
 	}
 	c.root = resolve(strings.TrimSuffix(string(top), "\n"))
 	// The options undo whatever the user's configuration does to a diff.
-	diff, err := c.git(slices.Concat([]string{"diff", "--unified=0", "--inter-hunk-context=0", "--no-color", "--no-ext-diff",
+	diff, err := run(c.root, slices.Concat([]string{"diff", "--unified=0", "--inter-hunk-context=0", "--no-color", "--no-ext-diff",
 		"--no-textconv", "--no-relative", "--find-renames", "--ignore-cr-at-eol", "--ignore-submodules", "--diff-filter=d",
 		"--src-prefix=a/", "--dst-prefix=b/"}, arguments, []string{"--"})...)
 	if err != nil {
@@ -99,26 +97,9 @@ func readChanges(arguments ...string) (*Changes, error) {
 	return c, nil
 }
 
-func (c *Changes) git(arguments ...string) ([]byte, error) {
-	cmd := exec.Command("git", arguments...)
-	cmd.Dir = c.root
-	out, err := cmd.Output()
-	if exit, ok := errors.AsType[*exec.ExitError](err); ok {
-		message, _, _ := strings.Cut(string(bytes.TrimSpace(exit.Stderr)), "\n")
-		return nil, fmt.Errorf("git %s: %s", arguments[0], cmp.Or(strings.TrimPrefix(message, "fatal: "), exit.Error()))
-	}
-	return out, err
-}
-
-// names runs a Git command that lists files.
-func (c *Changes) names(arguments ...string) ([]string, error) {
-	out, err := c.git(append(arguments, "-z")...)
-	return strings.FieldsFunc(string(out), func(r rune) bool { return r == 0 }), err
-}
-
-func (c *Changes) add(name string) *change {
+func (c *Changes) add(name string) *Change {
 	path := filepath.Join(c.root, name)
-	c.files[path] = &change{name: name}
+	c.files[path] = &Change{name: name}
 	return c.files[path]
 }
 
@@ -131,7 +112,7 @@ func (c *Changes) parse(diff string) {
 		}
 		return strings.TrimPrefix(name, "b/")
 	}
-	current, inHeader := &change{}, false
+	current, inHeader := &Change{}, false
 	for line := range strings.SplitSeq(diff, "\n") {
 		switch {
 		case strings.HasPrefix(line, "diff "):
@@ -163,17 +144,25 @@ func resolve(path string) string {
 	return path
 }
 
-// file returns the change to the file at an absolute path, or nil.
-func (c *Changes) file(path string) *change { return c.files[resolve(path)] }
+// File returns the change to the file at an absolute path, or nil.
+func (c *Changes) File(path string) *Change { return c.files[resolve(path)] }
 
-// isStaged reports whether the text to check at path is the staged one. The
+// IsStaged reports whether the text to check at path is the staged one. The
 // receiver may be nil.
-func (c *Changes) isStaged(path string) bool { return c != nil && c.index && c.file(path) != nil }
+func (c *Changes) IsStaged(path string) bool { return c != nil && c.index && c.File(path) != nil }
 
-func (c *Changes) staged(f *change) ([]byte, error) { return c.git("cat-file", "blob", ":0:"+f.name) }
+// StagedText returns the staged text of a file if that is the one to check and
+// the working tree has another. The receiver may be nil.
+func (c *Changes) StagedText(path string) (data []byte, differs bool, err error) {
+	if !c.IsStaged(path) || !c.File(path).unstaged {
+		return nil, false, nil
+	}
+	data, err = run(c.root, "cat-file", "blob", ":0:"+c.File(path).name)
+	return data, true, err
+}
 
-// under returns the changed files in a folder, relative to it and sorted.
-func (c *Changes) under(dir string) (names []string) {
+// Under returns the changed files in a folder, relative to it and sorted.
+func (c *Changes) Under(dir string) (names []string) {
 	dir = resolve(dir)
 	for path := range c.files {
 		if name, err := filepath.Rel(dir, path); err == nil && filepath.IsLocal(name) {
@@ -186,14 +175,11 @@ func (c *Changes) under(dir string) (names []string) {
 	return names
 }
 
-// filter keeps the problems on changed lines of src. The receiver may be nil.
-func (c *change) filter(problems []Problem, src string) []Problem {
-	// Where a lone CR ends a line, Git counts lines differently.
-	if c == nil || c.whole || strings.Count(src, "\r") > strings.Count(src, "\r\n") {
-		return problems
+// Covers reports whether a line has changed. With a nil receiver, all have.
+func (c *Change) Covers(line int) bool {
+	if c == nil || c.whole {
+		return true
 	}
-	return slices.DeleteFunc(problems, func(p Problem) bool {
-		i := sort.Search(len(c.lines), func(i int) bool { return c.lines[i].end > p.Line })
-		return i == len(c.lines) || c.lines[i].start > p.Line
-	})
+	i := sort.Search(len(c.lines), func(i int) bool { return c.lines[i].end > line })
+	return i < len(c.lines) && c.lines[i].start <= line
 }

@@ -1,0 +1,92 @@
+package lint
+
+import (
+	"os"
+	"strings"
+	"testing"
+
+	"veatu/internal/lint/config"
+)
+
+// fixes returns what --fix would write in one file of a new project.
+func fixes(t *testing.T, settings, words, name, src string) string {
+	t.Helper()
+	l, _ := newLinter(t, config.ProjectFile, settings, config.ProjectWordsFile, words, name, src)
+	var written []string
+	run(t, l, Job{Paths: []string{name}, Fix: true}, func(r *Result) {
+		for _, p := range r.Problems {
+			written = append(written, p.Fix)
+		}
+	})
+	return strings.Join(strings.Fields(strings.Join(written, " ")), " ")
+}
+
+// Each case has a twin that differs in one way, and is fixed. So the guard that
+// the case names is all that stands between it and a change.
+func TestEachGuardOfAFix(t *testing.T) {
+	const (
+		slip, right = "See on meie uus raamtukogu ja vana maja.", "raamatukogu"
+		forbid      = "!meil -> kiri"
+	)
+	type file struct{ words, name, src string }
+	for _, test := range []struct {
+		guard       string
+		fixed, left file
+		want        string
+	}{
+		{"unknown type", file{"", "a.txt", slip}, file{"", "a.qzx", slip}, right},
+		{"escapes", file{forbid, "a.md", "See meil tuli."}, file{forbid, "a.md", "See me&#105;l tuli."}, "kiri"},
+		{"markup within", file{forbid, "a.md", "See **meil** tuli."}, file{forbid, "a.md", "See **me**il tuli."}, "kiri"},
+		{"markup between", file{forbid, "a.html", "uus <span>meil</span>"}, file{forbid, "a.html", "uus<span>meil</span>"}, "kiri"},
+		{"half before a hyphen", file{forbid, "a.txt", "See meil ja maja."}, file{forbid, "a.txt", "See meil- ja maja."}, "kiri"},
+		{"half after a line end", file{forbid, "a.txt", "See uus\nmeil tuli."}, file{forbid, "a.txt", "See uus-\nmeil tuli."}, "kiri"},
+		{"anchor", file{"", "a.md", "[Vaata](#maja)\n\n## Raamtukogu"}, file{"", "a.md", "[Vaata](#raamtukogu)\n\n## Raamtukogu"}, "Raamatukogu"},
+		{"anchor without diacritics", file{"!mäng -> maja", "a.md", "[Vaata](#uus)\n\n# Mäng"}, file{"!mäng -> maja", "a.md", "[Vaata](#mang)\n\n# Mäng"}, "Maja"},
+		{"encoded anchor", file{"!mäng -> maja", "a.md", "[Vaata](#uus)\n\n# Mäng"}, file{"!mäng -> maja", "a.md", "[Vaata](#m%C3%A4ng)\n\n# Mäng"}, "Maja"},
+		{"identifier", file{forbid, "a.go", "// uus meil\nvar uusMaja"}, file{forbid, "a.go", "// uus meil\nvar uusMeil"}, "kiri"},
+		{"identifier in a comment", file{forbid, "a.go", "// uus meil\n// vanaMaja"}, file{forbid, "a.go", "// uus meil\n// vanaMeil"}, "kiri"},
+		{"mention of a name", file{"", "a.md", slip + " `maja`"}, file{"", "a.md", slip + " `raamtukogu`"}, right},
+		{"label", file{forbid, "a.rst", "Vaata meil siin."}, file{forbid, "a.rst", "Vaata `meil`_ siin."}, "kiri"},
+		{"foreign passage", file{forbid, "a.txt", "Nüüd saabus meil teisest majast."}, file{forbid, "a.txt", "Qzxa wvkb meil qzxc wvkd majast."}, "kiri"},
+		{"foreign sentence", file{forbid, "a.txt", "Nüüd tuleb teine lause. Saabus meil. Pärast tuleb kolmas lause."},
+			file{forbid, "a.txt", "Nüüd tuleb teine lause. Qzxa meil. Pärast tuleb kolmas lause."}, "kiri"},
+		{"name", file{"", "a.txt", "Raamtukogu on meie maja."}, file{"", "a.txt", "Meie maja on Raamtukogu."}, "Raamatukogu"},
+		{"another name", file{"", "a.txt", "Raamtukogu on meie maja."}, file{"", "a.txt", "Kuressaaaresse on pikk tee."}, "Raamatukogu"},
+		{"abbreviation", file{"", "a.txt", "See on raamtukogu. Ja maja."}, file{"", "a.txt", "See on raamtukogu. ja maja."}, right},
+		{"near a listed word", file{"", "a.txt", slip}, file{"raamtukoga", "a.txt", slip}, right},
+		{"forbidden correction", file{"", "a.txt", slip}, file{"!raamatukogu", "a.txt", slip}, right},
+		{"several replacements", file{forbid, "a.txt", "meil"}, file{forbid + ", sõnum", "a.txt", "meil"}, "kiri"},
+		{"markup in the replacement", file{"!meil -> <b>", "a.txt", "meil"}, file{"!meil -> <b>", "a.md", "meil"}, "<b>"},
+		{"encoding", file{"!meil -> māja", "a.txt", "meil"}, file{"!meil -> māja", "a.txt", "# coding: iso-8859-15\nmeil \xF6\xF6"}, "māja"},
+		{"nonstandard", file{"!söödakse -> süüakse", "a.txt", "Siin söödakse."}, file{"", "a.txt", "Siin söödakse."}, "süüakse"},
+	} {
+		t.Run(test.guard, func(t *testing.T) {
+			const et = "languages = 'et'"
+			if got := fixes(t, et, test.fixed.words, test.fixed.name, test.fixed.src); got != test.want {
+				t.Errorf("the twin is fixed to %q, want %q", got, test.want)
+			}
+			if got := fixes(t, et, test.left.words, test.left.name, test.left.src); got != "" {
+				t.Errorf("%q is written", got)
+			}
+		})
+	}
+}
+
+func TestSettingsMakeAFileOfUnknownTypeFixable(t *testing.T) {
+	if got := fixes(t, "languages = 'et'\nsyntax = 'text'", "!meil -> kiri", "a.qzx", "meil"); got != "kiri" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestFixLeavesAChangedFileAlone(t *testing.T) {
+	l, _ := newLinter(t, config.ProjectFile, "languages = 'et'", config.ProjectWordsFile, "!qa -> ja", "a.txt", "qa")
+	run(t, l, Job{Paths: []string{"a.txt"}, Fix: true}, func(r *Result) {
+		if err := os.WriteFile("a.txt", []byte("uus"), 0o666); err != nil {
+			t.Fatal(err)
+		}
+		_, err := r.Apply()
+		if got, _ := os.ReadFile("a.txt"); err == nil || string(got) != "uus" {
+			t.Errorf("the file holds %q, and the error is %v", got, err)
+		}
+	})
+}
