@@ -32,18 +32,18 @@ type Path struct {
 
 // Readings returns the paths whose surface side spells word.
 func (m *Machine) Readings(word []Choice) *Paths {
-	return m.paths(len(word), func(s State, pos int, take func(Arc, int)) {
-		next := nextBits(word, pos)
-		if pos < len(word) {
-			for _, letter := range word[pos] {
-				for _, a := range m.Step(s, letter) {
-					take(a, pos+1)
+	return m.paths(len(word), func(p *Paths, at point) {
+		if at.pos < len(word) {
+			for _, letter := range word[at.pos] {
+				for _, a := range m.Step(at.state, letter) {
+					p.take(at, a, 1)
 				}
 			}
 		}
-		for _, a := range m.Silent(s) {
+		next := nextBits(word, at.pos)
+		for _, a := range m.Silent(at.state) {
 			if m.Ahead(a.To)&next != 0 {
-				take(a, pos)
+				p.take(at, a, 0)
 			}
 		}
 	})
@@ -52,12 +52,13 @@ func (m *Machine) Readings(word []Choice) *Paths {
 // Forms returns the paths whose lexical side spells reading, passing over the
 // symbols that free allows. It is told whether all of reading is behind.
 func (m *Machine) Forms(reading string, free func(s Symbol, atEnd bool) bool) *Paths {
-	return m.paths(len(reading), func(s State, pos int, take func(Arc, int)) {
-		for _, a := range m.Arcs(s) {
-			if name := m.Name(a.Lexical); strings.HasPrefix(reading[pos:], name) {
-				take(a, pos+len(name))
-			} else if free(a.Lexical, pos == len(reading)) {
-				take(a, pos)
+	return m.paths(len(reading), func(p *Paths, at point) {
+		rest := reading[at.pos:]
+		for _, a := range m.Arcs(at.state) {
+			if name := m.Name(a.Lexical); strings.HasPrefix(rest, name) {
+				p.take(at, a, len(name))
+			} else if free(a.Lexical, rest == "") {
+				p.take(at, a, 0)
 			}
 		}
 	})
@@ -80,9 +81,17 @@ type Paths struct {
 	cut     bool
 }
 
-// waysOn offers the arcs that may be taken from a state, each with the input
-// position beyond it.
-type waysOn func(s State, pos int, take func(Arc, int))
+// waysOn calls p.take for each arc that may be taken from a point.
+type waysOn func(p *Paths, at point)
+
+// A point is the end of the path so far.
+type point struct {
+	state    State
+	pos      int // in the input
+	trail    Trail
+	weight   float32
+	runStart int // the places from this one on are those at the same pos
+}
 
 type place struct {
 	state State
@@ -91,45 +100,54 @@ type place struct {
 }
 
 func (m *Machine) paths(end int, arcs waysOn) *Paths {
-	return &Paths{machine: m, end: end, arcs: arcs}
+	const usualLength = 32
+	return &Paths{
+		machine: m, end: end, arcs: arcs,
+		taken: make([]Arc, 0, usualLength), places: make([]place, 0, usualLength),
+	}
 }
 
 // All yields the paths.
 func (p *Paths) All(yield func(Path) bool) {
 	p.yield = yield
-	p.visit(p.machine.Start(), 0, Trail{}, 0, 0)
+	p.visit(point{state: p.machine.Start()})
 }
 
 // Complete reports whether [Paths.All] kept within the limits on its work. If it
 // did not, there may be more paths than it has yielded.
 func (p *Paths) Complete() bool { return !p.cut }
 
-// visit goes on from s. The places from runStart on are those at the same pos.
-func (p *Paths) visit(s State, pos int, trail Trail, weight float32, runStart int) {
-	m, here := p.machine, place{s, pos, trail.Flags}
-	if !p.spend(s) || slices.Contains(p.places[runStart:], here) {
+func (p *Paths) visit(at point) {
+	here := place{at.state, at.pos, at.trail.Flags}
+	if !p.spend(at.state) || slices.Contains(p.places[at.runStart:], here) {
 		return
 	}
-	if w, final := m.Final(s); final && pos == p.end {
-		p.emit(Path{p.taken, trail, weight + w})
+	if weight, final := p.machine.Final(at.state); final && at.pos == p.end {
+		p.emit(Path{p.taken, at.trail, at.weight + weight})
 	}
 	p.places = append(p.places, here)
-	p.arcs(s, pos, func(a Arc, next int) {
-		t, start := trail, runStart
-		if !m.cross(&t, a.Symbol) {
-			return
-		}
-		if m.Kind(a.Lexical).IsUsage() {
-			m.cross(&t, a.Lexical)
-		}
-		if next != pos {
-			start = len(p.places)
-		}
-		p.taken = append(p.taken, a)
-		p.visit(a.To, next, t, weight+a.Weight, start)
-		p.taken = p.taken[:len(p.taken)-1]
-	})
+	p.arcs(p, at)
 	p.places = p.places[:len(p.places)-1]
+}
+
+// take goes on over an arc that reads so much of the input, if its flags allow.
+func (p *Paths) take(at point, a Arc, read int) {
+	m := p.machine
+	if !m.cross(&at.trail, a.Symbol) {
+		return
+	}
+	if m.Kind(a.Lexical).IsUsage() {
+		m.cross(&at.trail, a.Lexical)
+	}
+	at.state = a.To
+	at.weight += a.Weight
+	if read > 0 {
+		at.pos += read
+		at.runStart = len(p.places)
+	}
+	p.taken = append(p.taken, a)
+	p.visit(at)
+	p.taken = p.taken[:len(p.taken)-1]
 }
 
 // spend counts a look at s, and reports whether the limits allow it.
