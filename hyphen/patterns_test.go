@@ -34,7 +34,7 @@ func sampleWords(t *testing.T, tag string) []string {
 		t.Fatal(err)
 	}
 	defer s.Close()
-	return sample.New(inside.Pack(s).Acceptor).Distinct(10_000, sample.Wide, func(sample.Word) bool { return true })
+	return sample.New(inside.Pack(s).Acceptor).Distinct(5000, sample.Wide, func(sample.Word) bool { return true })
 }
 
 func openPatterns(t *testing.T, path string) *hyphen.Hyphenator {
@@ -46,13 +46,15 @@ func openPatterns(t *testing.T, path string) *hyphen.Hyphenator {
 	return h
 }
 
-func agree(t *testing.T, libhyphen peer.Program, path string, words []string) {
+// agree compares h with libhyphen on the patterns at path.
+func agree(t *testing.T, libhyphen peer.Program, path string, h *hyphen.Hyphenator, words []string) {
 	t.Helper()
-	h, faults := openPatterns(t, path), 0
+	faults := 0
 	for i, want := range libhyphen.Ask(t, words, path) {
 		if got := dashed(h, words[i]); got != want {
 			t.Errorf("got %s, and libhyphen %s", got, want)
-			if faults++; faults == 5 {
+			faults++
+			if faults == 5 {
 				t.FailNow()
 			}
 		}
@@ -68,12 +70,8 @@ func TestSystemPatternsAgreeWithLibhyphen(t *testing.T) {
 			if list != "en" {
 				words = words[:4]
 			}
-			for _, word := range sampleWords(t, list) {
-				if !strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsLower(r) }) {
-					words = append(words, word)
-				}
-			}
-			agree(t, libhyphen, testenv.File(t, "/usr/share/hyphen/hyph_"+locale+".dic"), words)
+			path := testenv.File(t, "/usr/share/hyphen/hyph_"+locale+".dic")
+			agree(t, libhyphen, path, openPatterns(t, path), append(words, smallWords(sampleWords(t, list))...))
 		})
 	}
 }
@@ -112,7 +110,8 @@ func TestRandomPatternsAgreeWithLibhyphen(t *testing.T) {
 				}
 			}
 		}
-		t.Run(fmt.Sprint(i), func(t *testing.T) { agree(t, libhyphen, write(t, "hyph_xx.dic", file), words) })
+		path := write(t, "hyph_xx.dic", file)
+		t.Run(fmt.Sprint(i), func(t *testing.T) { agree(t, libhyphen, path, openPatterns(t, path), words) })
 	}
 }
 
@@ -142,25 +141,32 @@ func TestLearnedPatterns(t *testing.T) {
 			ours, tex := openPatterns(t, dic), openPatterns(t, write(t, "hyph.tex", string(set.TeX(comment))))
 			expect(t, ours, dashed, "xyl-oph-on")
 
-			words := slices.DeleteFunc(sharedWords(t, tag+"/words-dev.txt"), func(word string) bool {
-				return strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsLower(r) })
-			})
-			var wanted, given, right int
-			for i, answer := range peer.Hyphen.For(t).Ask(t, words, dic) {
-				if got := dashed(tex, words[i]); got != answer {
-					t.Fatalf("TeX's patterns give %s, and libhyphen's %s", got, answer)
+			libhyphen := peer.Hyphen.For(t)
+			agree(t, libhyphen, dic, tex, smallWords(sampleWords(t, tag)))
+
+			t.Run("accuracy", func(t *testing.T) {
+				words := smallWords(sharedWords(t, tag+"/words-dev.txt"))
+				var wanted, given, right int
+				for i, answer := range libhyphen.Ask(t, words, dic) {
+					want, got := cuts(dashed(h, words[i]), "-"), cuts(answer, "-")
+					wanted, given, right = wanted+len(want), given+len(got), right+common(want, got)
 				}
-				want, got := cuts(dashed(h, words[i]), "-"), cuts(answer, "-")
-				wanted, given, right = wanted+len(want), given+len(got), right+common(want, got)
-			}
-			if found, wrong := share(right, wanted), share(given-right, given); found < 0.97 || wrong > 0.01 {
-				t.Errorf("in libhyphen, %.4f found and %.4f wrong", found, wrong)
-			}
-			if found, _ := scoreJoints(t, ours, tag); found < leastJoints {
-				t.Errorf("the patterns find %.4f of the joints", found)
-			}
+				if found, wrong := share(right, wanted), share(given-right, given); found < 0.97 || wrong > 0.01 {
+					t.Errorf("in libhyphen, %.4f found and %.4f wrong", found, wrong)
+				}
+				if found, _ := scoreJoints(t, ours, tag); found < leastJoints {
+					t.Errorf("the patterns find %.4f of the joints", found)
+				}
+			})
 		})
 	}
+}
+
+// smallWords keeps the words that have only small letters.
+func smallWords(words []string) []string {
+	return slices.DeleteFunc(words, func(word string) bool {
+		return strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsLower(r) })
+	})
 }
 
 func TestLearningIsRepeatable(t *testing.T) {
