@@ -86,3 +86,9 @@ func toy(t *testing.T) *hyphen.Hyphenator {
 func TestOnlyRareStemsAreOpened(t *testing.T) {
 	expect(t, toy(t), ranked, "met-saed kool=?aed kool=?aed=ala las-te=aed mets=ala")
 }
+
+// The speller reads a ligature as its letters, so its morphs are longer than the
+// word as it was typed.
+func TestALigatureDoesNotShiftAJoint(t *testing.T) {
+	expect(t, open(t, "et", hyphen.Options{}), dashed, "ﬁlmi-kool")
+}
