@@ -219,7 +219,7 @@ func (s *scanner) stringLiteral(i int, mark string, escapes, long bool) int {
 	if s.Strings && !isKey {
 		s.mark(Break, i)
 		if escapes {
-			s.literal(i, end, false)
+			s.literal(i, end)
 		} else {
 			s.prose(i, end)
 		}

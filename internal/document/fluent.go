@@ -15,14 +15,17 @@ type fluent struct {
 
 func scanFluent(s *scanner, from int) {
 	f := fluent{catalogue: newCatalogue(s)}
-	if from == 0 && s.has(0, "\uFEFF") {
-		from = len("\uFEFF")
-	}
 	for i := from; i < len(s.src) && !s.done; {
+		if f.faults == 0 { // their count is state
+			s.mark(Resume, i)
+		}
 		end, next := s.line(i)
+		if i == 0 && s.has(0, "\uFEFF") {
+			i = len("\uFEFF")
+		}
 		value := s.fluentValue(i)
 		switch {
-		case s.src[i] == '#':
+		case s.at(i) == '#':
 			s.comment(i, end)
 		case value > i:
 			next = f.entry(i, value)

@@ -33,7 +33,8 @@ func (f *flatODT) text(start, end int, raw bool) {
 		if f.inWord { // a word has the language in which it starts
 			stop := wordEnd(f.src[:end], start)
 			f.prose(start, stop)
-			if start = stop; start == end {
+			start = stop
+			if start == end {
 				return
 			}
 		}

@@ -127,9 +127,13 @@ func scanJSONMessages(s *scanner, _ int) {
 	c.walkJSON(func(path []jsonLevel, start, end int) bool {
 		var key string
 		for _, level := range path[:min(len(path), metadataDepth)] {
-			if key = level.key; isMetadata(key) || key == "description" && level.previous == "defaultMessage" {
+			key = level.key
+			if isMetadata(key) || key == "description" && level.previous == "defaultMessage" {
 				return true
 			}
+		}
+		if n := len(path); n > 1 && path[n-1].key == "id" && path[n-2].key == "" {
+			return true // in a list of messages, it is the key
 		}
 		if len(locales) > 1 && len(path) > 0 {
 			c.speak(start, path[0].key)
@@ -178,7 +182,8 @@ func arbLocale(s *scanner) (tag string) {
 func jsonLocales(s *scanner) (keys []string) {
 	all := true
 	s.aside(ignoreSpan).walkJSON(func(path []jsonLevel, _, _ int) bool {
-		if all = len(path) > 1; all && (keys == nil || keys[len(keys)-1] != path[0].key) {
+		all = len(path) > 1
+		if all && (keys == nil || keys[len(keys)-1] != path[0].key) {
 			keys = append(keys, path[0].key)
 			_, all = parseLocale(path[0].key, false)
 		}

@@ -159,7 +159,7 @@ func (m *markup) scan(start int) {
 			i = m.htmlComment(i, len(m.src))
 		case m.has(i, "<![CDATA["):
 			end := m.index(i, len(m.src), "]]>")
-			m.literal(i+len("<![CDATA["), end, false)
+			m.literal(i+len("<![CDATA["), end)
 			i = m.past(end, "]]>")
 		case m.has(i, "<!"):
 			m.expect(i, ">", "declaration")

@@ -5,65 +5,6 @@ import (
 	"unicode/utf8"
 )
 
-// A catalogue is the state that the scanners of translations share. They gather
-// each message in value, and then flush it.
-type catalogue struct {
-	*scanner
-	value    quoted
-	reader   message
-	language string // of the latest Language span
-	faults   int
-}
-
-func newCatalogue(s *scanner) *catalogue {
-	return &catalogue{scanner: s, value: quoted{outer: s}}
-}
-
-// flush yields the message that has been gathered.
-func (c *catalogue) flush() { c.value.scan(c.reader.read) }
-
-// flushAsLabel is like flush, for a message that must not be changed unasked.
-func (c *catalogue) flushAsLabel() {
-	c.label = true
-	c.flush()
-	c.label = false
-}
-
-// discard forgets the message that has been gathered.
-func (c *catalogue) discard() { c.value.pieces = c.value.pieces[:0] }
-
-// speak gives what follows offset i a language, or that of the document.
-func (c *catalogue) speak(i int, tag string) {
-	if tag != c.language {
-		c.language = tag
-		c.emit(Language, i, i, tag)
-	}
-}
-
-// maxFaults is the most faults that are told of one file. A file with more is
-// in some other format.
-const maxFaults = 10
-
-// complain reports a fault, unless there have been too many.
-func (c *catalogue) complain(at int, message string) {
-	c.faults++
-	switch {
-	case c.faults < maxFaults:
-		c.fault(at, message)
-	case c.faults == maxFaults:
-		c.fault(at, message+"; further faults in this file are not reported")
-	}
-}
-
-// isMetadata reports whether a key is for tools or translators, not for users.
-func isMetadata(key string) bool {
-	if key == "" || isLetter(key[0]) && key != "developer_comment" {
-		return false
-	}
-	return key[0] == '@' && !strings.Contains(key, " ") || strings.HasPrefix(key, "//") ||
-		among("$schema $comment _comment __comment __comment__ _meta _metadata developer_comment", key)
-}
-
 // A message scanner reads one message, after the escapes of its file have been
 // resolved. A file seldom says which library will format it, so the scanner
 // knows the placeholders of all the common ones at once. Those that begin with
@@ -215,7 +156,8 @@ func (m *message) branch(start, i int) int {
 // element reads the HTML tag at offset i, or the whole of an element of code.
 func (m *message) element(i int) int {
 	t, ok := m.tag(i, len(m.src))
-	if m.tried = t.end; !ok {
+	m.tried = t.end
+	if !ok {
 		return i + 1
 	}
 	if !t.closing && (among(codeElements, t.name) || among(rawElements, t.name)) {
@@ -285,7 +227,9 @@ func isDatePattern(text string) bool {
 		if text[i] == text[i-1] && strings.IndexByte("yYMHDEdm", text[i]) >= 0 {
 			rest := text[i-1:]
 			run := len(rest) - len(strings.TrimLeft(rest, rest[:1]))
-			if (i == 1 || !isAlnum(text[i-2])) && (run == len(rest) || !isAlnum(rest[run])) && (run > 2 || text[i] != 'm' || strings.Contains(text, ":mm")) {
+			alone := (i == 1 || !isAlnum(text[i-2])) && (run == len(rest) || !isAlnum(rest[run]))
+			millimetres := rest[:run] == "mm" && !strings.Contains(text, ":mm")
+			if alone && !millimetres {
 				return true
 			}
 		}
@@ -299,4 +243,10 @@ func mayBeKeyword(text string) bool {
 	return !strings.ContainsFunc(text, func(r rune) bool {
 		return r >= utf8.RuneSelf || (r < 'a' || r > 'z') && r != '-' && !isDigit(byte(r))
 	})
+}
+
+// isLabel reports whether text is short and capitalised like a menu item, so
+// that an underscore in it is not part of an identifier.
+func isLabel(text string) bool {
+	return strings.Count(text, " ") < 4 && startsUpper(strings.TrimPrefix(text, "_")) && !strings.ContainsAny(text, "%{")
 }

@@ -43,7 +43,8 @@ func (f *formatting) set(name string, attribute func(string) string) {
 	case "lang":
 		f.language = cmp.Or(attribute("val"), f.language)
 	case "noProof":
-		if f.proofing = "off"; among("0 false off", attribute("val")) {
+		f.proofing = "off"
+		if among("0 false off", attribute("val")) {
 			f.proofing = "on"
 		}
 	}

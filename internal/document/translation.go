@@ -119,6 +119,8 @@ func isNamedCatalogue(path, src string) bool {
 	return worded > 0
 }
 
+// isWebExtension reports whether messages are objects with a "message" and no
+// other text for users.
 func isWebExtension(src string) bool {
 	first := false
 	(&scanner{src: src}).aside(ignoreSpan).walkJSON(func(path []jsonLevel, _, _ int) bool {

@@ -57,6 +57,7 @@ func TestJSONMessages(t *testing.T) {
 		{"{ // qzx veatu:off\n qzx: 'üks \"kaks\"', /* qzx */ }", "<off> üks kaks"},
 		{`{"a": "Üks", "@a": {"description": "qzx", "placeholders": {"b": {"type": "qzx"}}}, "@@locale": "et"}`, "<document=et> Üks"},
 		{`{"a": {"defaultMessage": "Üks", "description": "qzx"}, "b": {"description": "Kaks"}}`, "Üks Kaks"},
+		{`[{"id": "Qzx wv", "translation": "Üks"}]`, "Üks"},
 		{`{"et": {"a": "Üks"}}`, "<document=et> Üks"},
 		{`{"et": {"a": "Üks"}, "lv": {"a": "Viens"}}`, "<lang=et> Üks <lang=lv> Viens"},
 		{`{"id": {"a": "Üks"}, "name": "Kaks"}`, "Üks Kaks"},
@@ -70,6 +71,7 @@ func TestYAMLMessages(t *testing.T) {
 	expect(t, yamlFormat, Options{}, []example{
 		{"et:\n  save: Salvesta vigaa", "<document=et> Salvesta vigaa"},
 		{"---\n# qzx\n'et':\n  qzx wv: üks\n    kaks # qzx veatu:off\n  \"qzx\":\n    kolm", "<document=et> üks kaks <off> kolm"},
+		{"- id: Qzx wv\n  translation: Üks", "Üks"},
 		{"et:\n  a: üks\nlv:\n  a: viens", "<lang=et> üks <lang=lv> viens"},
 		{"qzx: |-\n  üks: kaks\n\n  # kolm\n# qzx\nwv: >2 # qzx\n    neli\n  viis\nqzx: kuus", "üks kaks kolm neli viis kuus"},
 		{"a: 'Google''i\n  pood'\nb: \"k\\xF5ik raa\\\n  mat\"", "Google'i pood kõik raamat"},
@@ -191,7 +193,7 @@ func TestMessageLabels(t *testing.T) {
 			t.Errorf("%s: label is %t", src, got)
 		}
 	}
-	if last := spans(fluentFormat, "-brand = Qzx", 0, Options{})[1]; !last.Label {
+	if last := spans(fluentFormat, "-brand = Qzx", 0, Options{})[2]; !last.Label {
 		t.Errorf("the term %+v is no label", last)
 	}
 }

@@ -104,7 +104,8 @@ func (x *xmlMessages) enterFile(t tag) {
 	if tag == "" {
 		return
 	}
-	if x.target == "" && strings.Count(x.src, attribute) == strings.Count(x.src, attribute+`="`+tag+`"`)+strings.Count(x.src, attribute+`='`+tag+`'`) {
+	count := func(suffix string) int { return strings.Count(x.src, attribute+suffix) }
+	if x.target == "" && count("") == count(`="`+tag+`"`)+count(`='`+tag+`'`) {
 		x.declared = tag
 		x.emit(DocumentLanguage, t.start, t.start, tag)
 	}

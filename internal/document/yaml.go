@@ -70,7 +70,8 @@ func (y *yamlMessages) node(line int) int {
 		y.metadata = -1
 	}
 	for column := -1; ; {
-		if i = y.skip(i, isBlank); i == end || y.src[i] == '#' {
+		i = y.skip(i, isBlank)
+		if i == end || y.src[i] == '#' {
 			return i
 		}
 		if column < 0 {
@@ -88,6 +89,8 @@ func (y *yamlMessages) node(line int) int {
 				return y.blockValue(i)
 			}
 			y.key(i, colon, column)
+			// In a list of messages, the id is the key.
+			y.foreign = y.src[i:colon] == "id" && strings.HasSuffix(y.src[line:i], "- ")
 			i, column = colon+1, -1
 		}
 	}
@@ -119,7 +122,7 @@ func (y *yamlMessages) keyEnd(i, limit int) int {
 
 func (y *yamlMessages) key(start, end, column int) {
 	key := strings.Trim(y.src[start:end], `"' `)
-	y.parent, y.foreign = column, false
+	y.parent = column
 	if y.metadata < 0 && isMetadata(key) {
 		y.metadata = column
 	}
@@ -132,7 +135,8 @@ func (y *yamlMessages) key(start, end, column int) {
 // next line.
 func (y *yamlMessages) rest(i int) int {
 	end, next := y.line(i)
-	if i = y.skip(i, isBlank); y.at(i) == '#' {
+	i = y.skip(i, isBlank)
+	if y.at(i) == '#' {
 		y.comment(i, end)
 	} else if i < end {
 		y.complain(i, "text follows the end of a value; the rest of the line is not checked")
@@ -233,7 +237,8 @@ func (y *yamlMessages) blockScalar(i int) int {
 			if column <= y.parent || column < indent || y.isDocumentMark(line) {
 				break
 			}
-			if end = limit; indent < 0 {
+			end = limit
+			if indent < 0 {
 				indent = column
 			}
 		}
