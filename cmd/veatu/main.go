@@ -63,7 +63,7 @@ func newRootCommand() *cobra.Command {
 		newParadigmCommand(), newHyphenateCommand())
 	group("Languages", newLanguagesCommand(), newInstallCommand(), newExportCommand())
 	group("Writing a grammar", newBuildCommand(), newTestCommand(), newCompileCommand(),
-		newPairTestCommand(), newDrawCommand(), newCoverageCommand(), newWeighCommand())
+		newPairTestCommand(), newDrawCommand(), newCoverageCommand(), newAuditCommand(), newWeighCommand())
 	group("Error models", newTrainCommand(), newEvalCommand(), newMineCommand())
 	root.AddCommand(newManCommand())
 	return root

@@ -1,11 +1,8 @@
 // Package acquire widens a morphology with the words of a Hunspell dictionary.
 //
-// It works by analogy and knows no language. Each of the morphology's own stems
-// is a model: take away the root that its forms share, and a template of
-// endings remains, with a recipe for the lexc entry. Wherever the dictionary
-// has all those endings after another root, the recipe makes a new stem, which
-// then inflects, derives and compounds as its models do. The language's
-// acquire.toml names the models to imitate and the forms that count as proof.
+// It tries the templates of package analogy on the dictionary's forms. Wherever
+// the dictionary has all the endings of a template after some root, there is a
+// new stem. The language's acquire.toml names the forms that count as proof.
 //
 // The result accepts every form of the dictionary, as a plain word if no stem
 // makes it, except those that the morphology marks as nonstandard. The same
@@ -21,7 +18,7 @@ import (
 	"veatu/internal/fst"
 	"veatu/internal/fst/dawg"
 	"veatu/internal/grammar"
-	"veatu/internal/grammar/lexc"
+	"veatu/internal/grammar/analogy"
 	"veatu/internal/hunspell"
 	"veatu/internal/pack"
 )
@@ -48,10 +45,8 @@ type Result struct {
 
 // A stem is a new entry.
 type stem struct {
-	lemma, tags string
-	recipe      recipe
-	lexicon     string
-	weight      float32
+	lexicon string
+	entries []string
 
 	// The forms that the entry is expected to make.
 	root  string
@@ -60,13 +55,10 @@ type stem struct {
 
 // An acquisition is the state of the search for stems.
 type acquisition struct {
-	*settings
-	store    *dawg.Store
-	analyser *pack.Machine
-	base     *sieve
-
-	ours   map[string]bool // lexemes
-	models []model
+	*analogy.Lexicon
+	store     *dawg.Store
+	base      *sieve
+	paradigms map[*analogy.Template]*paradigm
 
 	words, unsuggested dawg.Set // the dictionary's forms
 	known              *cover   // what our stems and the new ones make
@@ -94,14 +86,14 @@ func (j Job) Run() (*Result, error) {
 	var stems []stem
 	r := &Result{Forms: a.store.Size(a.words) + a.store.Size(a.unsuggested)}
 	for i, g := range a.Groups {
-		an := a.learn(g)
-		if len(an.templates) == 0 {
-			r.Warnings = append(r.Warnings, fmt.Sprintf("group %d of %s has no models: no %s entry has all its cells", i+1, settingsName, g.Model))
+		an := a.Learn(g)
+		if len(an.Templates) == 0 {
+			r.Warnings = append(r.Warnings, fmt.Sprintf("group %d of %s has no models: no %s entry has all its cells", i+1, analogy.SettingsName, g.Model))
 		}
 		stems = append(stems, a.adopt(g, a.fits(an))...)
 	}
 	// The search has left many dead states, which the build has no room for.
-	s, store := a.settings, dawg.NewStore()
+	s, store := a.Settings, dawg.NewStore()
 	words, unsuggested := store.Import(a.store, a.words), store.Import(a.store, a.unsuggested)
 
 	begin(fmt.Sprintf("compiling %d new stems", len(stems)))
@@ -123,7 +115,7 @@ func (j Job) Run() (*Result, error) {
 	words, unsuggested = built.unknown(words), built.unknown(unsuggested)
 	r.PlainWords = store.Size(words) + store.Size(unsuggested)
 	begin(fmt.Sprintf("adding %d plain words", r.PlainWords))
-	s.addPlain(&r.Contents, store.Acceptor(words), store.Acceptor(unsuggested))
+	addPlain(&r.Contents, s, store.Acceptor(words), store.Acceptor(unsuggested))
 	return r, nil
 }
 
@@ -148,22 +140,11 @@ func (j Job) compile(r *Result, stems []stem, store *dawg.Store) (*sieve, error)
 }
 
 func (j Job) prepare() (*acquisition, error) {
-	sources, err := j.Language.Sources(j.Language.Morphology.Lexicons)
+	lexicon, err := analogy.Read(j.Language, j.Base)
 	if err != nil {
 		return nil, err
 	}
-	if len(sources) == 0 || j.Base.Analyser == nil {
-		return nil, fmt.Errorf("%s has no lexc lexicons to add stems to", j.Language.Tag)
-	}
-	entries, faults := lexc.Entries(sources)
-	if err := faults.Err(); err != nil {
-		return nil, err
-	}
-	a := &acquisition{store: dawg.NewStore(), analyser: j.Base.Analyser, ours: map[string]bool{}}
-	if a.settings, err = loadSettings(j.Language, entries); err != nil {
-		return nil, err
-	}
-	a.readModels(entries, j.Base.Info.Roles)
+	a := &acquisition{Lexicon: lexicon, store: dawg.NewStore(), paradigms: map[*analogy.Template]*paradigm{}}
 	a.words, a.unsuggested = j.Dictionary.Forms(a.store)
 	a.base = newSieve(a.store, j.Base.Acceptor)
 	a.known, a.inflected = newCover(a.store, a.base.sift(a.words).known), newCover(a.store, dawg.None)
@@ -176,9 +157,8 @@ func lexcOf(stems []stem) string {
 		if i == 0 || s.lexicon != stems[i-1].lexicon {
 			fmt.Fprintf(&b, "LEXICON %s\n", s.lexicon)
 		}
-		for add := range strings.Lines(s.recipe.adds) {
-			fmt.Fprintf(&b, "%s%s:%s%s \"weight: %g\" ;\n",
-				s.lemma, s.tags, strings.TrimSuffix(s.lemma, s.recipe.cut), strings.TrimSuffix(add, "\n"), s.weight)
+		for _, entry := range s.entries {
+			fmt.Fprintln(&b, entry)
 		}
 	}
 	return b.String()
@@ -188,7 +168,7 @@ func lexcOf(stems []stem) string {
 const unsuggestedTag = "+Use/NoSugg"
 
 // addPlain adds words that have no reading but themselves and a tag.
-func (s *settings) addPlain(c *pack.Contents, words, unsuggested *fst.FST) {
+func addPlain(c *pack.Contents, s *analogy.Settings, words, unsuggested *fst.FST) {
 	roles := &c.Info.Roles
 	i := slices.IndexFunc(roles.Unsuggested, func(name string) bool { return !strings.HasSuffix(name, "*") })
 	if i < 0 {

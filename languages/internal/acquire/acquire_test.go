@@ -2,12 +2,12 @@ package acquire
 
 import (
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 	"testing/fstest"
 
 	"veatu/internal/grammar"
+	"veatu/internal/grammar/analogy"
 	"veatu/internal/hunspell"
 	"veatu/internal/pack"
 	"veatu/internal/pack/inside"
@@ -153,7 +153,7 @@ stamm+N:stamm I "weight: 13" ;
 
 // A change to a grammar's tags or classes must be followed in its acquire.toml.
 func TestEmbeddedLanguagesHaveModelsForEveryGroup(t *testing.T) {
-	paths, _ := filepath.Glob(filepath.Join(testenv.Root(t), "languages", "*", settingsName))
+	paths, _ := filepath.Glob(filepath.Join(testenv.Root(t), "languages", "*", analogy.SettingsName))
 	if len(paths) == 0 {
 		t.Fatal("no languages")
 	}
@@ -172,7 +172,7 @@ func TestEmbeddedLanguagesHaveModelsForEveryGroup(t *testing.T) {
 			t.Fatal(err)
 		}
 		for i, g := range a.Groups {
-			if !slices.ContainsFunc(a.models, func(m model) bool { return g.imitates(m) && a.abstract(m, g.Cells) != nil }) {
+			if a.Learn(g).Templates == nil {
 				t.Errorf("%s: group %d has no models", path, i+1)
 			}
 		}

@@ -1,6 +1,9 @@
 package acquire
 
-import "veatu/internal/fst/dawg"
+import (
+	"veatu/internal/fst/dawg"
+	"veatu/internal/grammar/analogy"
+)
 
 // A cover is a set of words that grows by a paradigm at a time. Additions wait
 // in a map until [cover.settle], because uniting each with the large automaton
@@ -43,7 +46,7 @@ func (c *cover) count(root string, cells [][]string) (n int) {
 }
 
 func (c *cover) hasRecent(word string) bool {
-	for i := minRoot; i <= len(word); i++ {
+	for i := analogy.MinRoot; i <= len(word); i++ {
 		if endings, ok := c.recent[word[:i]]; ok && c.store.Contains(endings, word[i:]) {
 			return true
 		}

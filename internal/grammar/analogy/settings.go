@@ -1,8 +1,9 @@
-package acquire
+package analogy
 
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"veatu/internal/diag"
 	"veatu/internal/files"
@@ -10,11 +11,11 @@ import (
 	"veatu/internal/grammar/lexc"
 )
 
-// settingsName is the file, in a language's folder, that says what to look for.
-const settingsName = "acquire.toml"
+// SettingsName is the file, in a language's folder, that says what to look for.
+const SettingsName = "acquire.toml"
 
-// settings is the contents of that file; docs/dictionaries.md describes the keys.
-type settings struct {
+// Settings is the contents of that file; docs/dictionaries.md describes the keys.
+type Settings struct {
 	Weight   float32
 	Inherent []string
 	Short    struct {
@@ -25,11 +26,11 @@ type settings struct {
 		Tag    string
 		Weight float32
 	}
-	Groups []*group `toml:"group"`
+	Groups []*Group `toml:"group"`
 }
 
-// A group is one kind of word to look for. Groups are tried in order.
-type group struct {
+// A Group is one kind of word to look for. Groups are tried in order.
+type Group struct {
 	Model       string   // the tags of the entries to imitate
 	Entries     int      // how many entries such a lemma has, if more than one
 	Only        []string // if given, the only classes to imitate
@@ -41,27 +42,37 @@ type group struct {
 	ShortTags   string `toml:"short-tags"`
 	Capitalised bool
 	Derived     []string // endings of lemmas to add even if they are known as derivatives
+
+	wordClass string // the first of Tags
 }
 
-func (g *group) imitates(m model) bool {
-	return m.tags == g.Model && len(m.stems) == max(g.Entries, 1) && !slices.ContainsFunc(m.stems, func(s modelStem) bool {
+// NewStem returns the tags and the weight for a new lemma of a group.
+func (s *Settings) NewStem(lemma string, g *Group) (tags string, weight float32) {
+	if utf8.RuneCountInString(lemma) <= s.Short.Letters {
+		return g.Tags + g.ShortTags, s.Weight + s.Short.Weight
+	}
+	return g.Tags, s.Weight
+}
+
+func (g *Group) imitates(m *Model) bool {
+	return m.tags == g.Model && len(m.stems) == max(g.Entries, 1) && !slices.ContainsFunc(m.stems, func(s stem) bool {
 		return g.Only != nil && !slices.Contains(g.Only, s.class) || slices.Contains(g.Except, s.class)
 	})
 }
 
-func loadSettings(l *grammar.Language, entries []lexc.Entry) (*settings, error) {
-	src, err := l.Source(settingsName)
+func loadSettings(l *grammar.Language, entries []lexc.Entry) (*Settings, error) {
+	src, err := l.Source(SettingsName)
 	if err != nil {
 		return nil, err
 	}
-	s := new(settings)
+	s := new(Settings)
 	if err := files.DecodeTOML(src, s); err != nil {
 		return nil, err
 	}
 	return s, s.validate(src, entries)
 }
 
-func (s *settings) validate(src diag.Source, entries []lexc.Entry) error {
+func (s *Settings) validate(src diag.Source, entries []lexc.Entry) error {
 	fault := func(text, format string, args ...any) error {
 		return src.Errorf(strings.Index(src.Text, text), len(text), format, args...)
 	}
@@ -84,6 +95,8 @@ func (s *settings) validate(src diag.Source, entries []lexc.Entry) error {
 		if g.Tags == "" {
 			g.Tags = g.Model
 		}
+		first, _, _ := strings.Cut(strings.TrimPrefix(g.Tags, "+"), "+")
+		g.wordClass = "+" + first
 	}
 	return nil
 }
