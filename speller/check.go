@@ -31,14 +31,25 @@ func (s *Speller) Check(word string) Usage {
 	return s.judgeParts(runes)
 }
 
+// judge asks first the pack that this one has widened, if any, so that new words
+// neither excuse a nonstandard form nor make a slip of a good compound.
 func (s *Speller) judge(word []rune) Usage {
 	if len(word) == 0 {
 		return Unknown
 	}
+	if base := s.pack().Base; base != nil {
+		if usage := s.judgeBy(base, word); usage != Unknown {
+			return usage
+		}
+	}
+	return s.judgeBy(s.pack().Acceptor, word)
+}
+
+func (s *Speller) judgeBy(acceptor *pack.Machine, word []rune) Usage {
 	var buffer choiceBuffer
-	choices := spell(s.pack().Acceptor, word, &buffer)
-	match, ok := s.pack().Acceptor.Accept(choices)
-	if !ok || s.isSlip(choices, match) {
+	choices := spell(acceptor, word, &buffer)
+	match, ok := acceptor.Accept(choices)
+	if !ok || s.isSlip(acceptor, choices, match) {
 		return Unknown
 	}
 	return usageOf(match.Marks)
@@ -46,9 +57,9 @@ func (s *Speller) judge(word []rune) Usage {
 
 // isSlip reports whether a word's compound reading is an accident: raamatt is
 // a slip for raamat, and not raa+matt.
-func (s *Speller) isSlip(word []pack.Choice, match pack.Match) bool {
+func (s *Speller) isSlip(acceptor *pack.Machine, word []pack.Choice, match pack.Match) bool {
 	margin := s.pack().Info.CompoundMargin
-	return match.Joints > 0 && margin > 0 && s.pack().Acceptor.HasNeighbour(word, match.Joints-1, match.Weight-margin)
+	return match.Joints > 0 && margin > 0 && acceptor.HasNeighbour(word, match.Joints-1, match.Weight-margin)
 }
 
 // judgeParts judges the parts between hyphens. The last hyphen may hang, as in

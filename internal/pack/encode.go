@@ -23,6 +23,9 @@ type Contents struct {
 	// side holds letters, flags and boundaries.
 	Analyser *fst.FST
 
+	// Base, if set, is the pack that this one widens; see [Pack.Base].
+	Base *Pack
+
 	Sections map[Section][]byte
 }
 
@@ -44,6 +47,9 @@ func Encode(c Contents) ([]byte, error) {
 		if sections[analyserSection], err = encodeMachine(c.Analyser, &c.Info.Roles, true); err != nil {
 			return nil, err
 		}
+	}
+	if c.Base != nil {
+		sections[baseSection] = c.Base.sections[acceptorSection]
 	}
 	return joinSections(sections)
 }

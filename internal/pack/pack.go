@@ -32,6 +32,7 @@ const (
 	infoSection     Section = "info"
 	acceptorSection Section = "acceptor"
 	analyserSection Section = "analyser"
+	baseSection     Section = "base"
 )
 
 // Info says what a pack is and how its symbols are to be understood.
@@ -70,6 +71,7 @@ type Pack struct {
 	Info     Info
 	Acceptor *Machine
 	Analyser *Machine // nil when the pack has no morphology
+	Base     *Machine // in a widened pack, the acceptor of the one that it widens; else nil
 
 	data     []byte
 	sections map[Section][]byte
@@ -153,6 +155,11 @@ func Trust(data []byte) (*Pack, error) {
 	}
 	if section, ok := p.sections[analyserSection]; ok {
 		if p.Analyser, err = openMachine(section); err != nil {
+			return nil, err
+		}
+	}
+	if section, ok := p.sections[baseSection]; ok {
+		if p.Base, err = openMachine(section); err != nil {
 			return nil, err
 		}
 	}

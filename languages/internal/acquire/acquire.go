@@ -5,8 +5,9 @@
 // new stem. The language's acquire.toml names the forms that count as proof.
 //
 // The result accepts every form of the dictionary, as a plain word if no stem
-// makes it, except those that the morphology marks as nonstandard. The same
-// inputs give the same result.
+// makes it, except those that the morphology marks as nonstandard. It keeps the
+// acceptor of the base too, so every word that the base knows keeps its verdict.
+// The same inputs give the same result.
 package acquire
 
 import (
@@ -116,6 +117,7 @@ func (j Job) Run() (*Result, error) {
 	r.PlainWords = store.Size(words) + store.Size(unsuggested)
 	begin(fmt.Sprintf("adding %d plain words", r.PlainWords))
 	addPlain(&r.Contents, s, store.Acceptor(words), store.Acceptor(unsuggested))
+	r.Contents.Base = j.Base
 	return r, nil
 }
 

@@ -2,6 +2,7 @@ package acquire
 
 import (
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -28,6 +29,10 @@ nonstandard = ["+Bad"]
 compound = ["#"]
 [tags]
 derivation = ["+Der"]
+[weights]
+"#" = 30
+[speller]
+compound-margin = 2
 `
 	lexicon = `Multichar_Symbols +N +Nom +Gen +Par +Der +Rare +Bad +Short {W}
 LEXICON Root
@@ -38,6 +43,7 @@ mark+N:mark I ;
 film+N:film I ;
 pall+N:pall I ;
 tuba+N:tu U ;
+kotimarkk+N+Nom:kotimarkk # ;
 pall+N+Gen+Bad:balli # ;
 pall+N+Par+Rare:pallit # ;
 LEXICON I
@@ -128,10 +134,7 @@ stamm+N:stamm I "weight: 13" ;
 	if r.Lexc != stems || r.Stems != 4 || r.Warnings != nil {
 		t.Errorf("got %d stems, warnings %q:\n%s\nwant:\n%s", r.Stems, r.Warnings, r.Lexc, stems)
 	}
-	s, err := inside.New[speller.Speller](encode(t, r.Contents))
-	if err != nil {
-		t.Fatal(err)
-	}
+	s := open(t, encode(t, r.Contents))
 	for usage, words := range map[speller.Usage]string{
 		speller.Common:      "floti flottike flotikott kotikruba ball krappi ja drati a;b!c kott",
 		speller.Rare:        "pallit",
@@ -149,6 +152,49 @@ stamm+N:stamm I "weight: 13" ;
 			t.Errorf("%s is analysed as %v, want %s", word, got, want)
 		}
 	}
+}
+
+func TestInstallingOnlyHelps(t *testing.T) {
+	for _, c := range []struct {
+		kind, dictionary, word string
+		before, after          speller.Usage
+	}{
+		{"a new stem is one slip from a compound", "kotifilmm/A", "kotifilm", speller.Common, speller.Common},
+		{"a plain word is one slip from a compound", "kotipalll", "kotipall", speller.Common, speller.Common},
+		{"a listed compound looks like a slip", "kotimark", "kotimark", speller.Unknown, speller.Common},
+		{"a listed word fits no class", "taristu", "taristu", speller.Unknown, speller.Common},
+		{"a nonstandard form is listed", "balli", "balli", speller.Nonstandard, speller.Nonstandard},
+		{"a nonstandard compound is listed", "kotiballi", "kotiballi", speller.Nonstandard, speller.Nonstandard},
+		{"a new stem makes a nonstandard compound", "kotiball/A", "kotiballi", speller.Nonstandard, speller.Nonstandard},
+		{"a rare compound is listed", "kotipallit", "kotipallit", speller.Rare, speller.Rare},
+	} {
+		t.Run(c.kind, func(t *testing.T) {
+			j := job(t, wanted, strings.Fields(c.dictionary)...)
+			r, err := j.Run()
+			if err != nil {
+				t.Fatal(err)
+			}
+			before, after := open(t, j.Base), open(t, encode(t, r.Contents))
+			if got := before.Check(c.word); got != c.before {
+				t.Fatalf("before installing, %s is %v, want %v", c.word, got, c.before)
+			}
+			if got := after.Check(c.word); got != c.after {
+				t.Errorf("%s is %v, want %v", c.word, got, c.after)
+			}
+			if got, want := after.Normative(c.word), before.Normative(c.word); !slices.Equal(got, want) {
+				t.Errorf("%s leads to %v, want %v", c.word, got, want)
+			}
+		})
+	}
+}
+
+func open(t *testing.T, p *pack.Pack) *speller.Speller {
+	t.Helper()
+	s, err := inside.New[speller.Speller](p)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s
 }
 
 // A change to a grammar's tags or classes must be followed in its acquire.toml.
