@@ -21,10 +21,12 @@ import (
 )
 
 // A Speller answers questions about words from one pack.
-type Speller struct{ core }
+type Speller struct {
+	core //nolint:unused // package inside reads it
+}
 
 // core gives Veatu's own packages their way in.
-type core = inside.Core
+type core = inside.Core //nolint:unused // a Speller embeds it
 
 func (s *Speller) pack() *pack.Pack { return inside.Pack(s) }
 

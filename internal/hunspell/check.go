@@ -276,7 +276,7 @@ func (t *tables) mayConvert(word []byte) bool {
 
 // Output returns a word of the dictionary as OCONV says that people write it.
 func (c *Checker) Output(word string) string {
-	return string(c.tables.appendConverted(nil, []byte(word), true))
+	return string(c.appendConverted(nil, []byte(word), true))
 }
 
 // appendConverted applies ICONV or OCONV, taking the longest match from left to right.
