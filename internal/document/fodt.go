@@ -29,7 +29,7 @@ func (f *flatODT) text(start, end int, raw bool) {
 	if start == end || !e.running || e.silent {
 		return
 	}
-	if tag := e.tag(); tag != f.language {
+	if tag := e.language(&f.sheet); tag != f.language {
 		if f.inWord { // a word has the language in which it starts
 			stop := wordEnd(f.src[:end], start)
 			f.prose(start, stop)

@@ -117,6 +117,16 @@ func (e officeElement) child(name string, sheet *styleSheet, attribute func(stri
 	return e
 }
 
+// language returns the tag of the text within e. LibreOffice writes the default
+// language into every comment, so there it says nothing.
+func (e *officeElement) language(sheet *styleSheet) string {
+	tag := e.tag()
+	if e.comment && sheet.isDefault(tag) {
+		return ""
+	}
+	return tag
+}
+
 func (e *officeElement) isParagraph() bool { return !e.silent && (e.name == "p" || e.name == "h") }
 
 // applyProperty acts on an element that may give a property to one of Word's
@@ -161,7 +171,7 @@ func (o *office) write(text string) {
 	}
 	paragraph := &o.paragraphs[len(o.paragraphs)-1]
 	if strings.TrimSpace(text) != "" {
-		paragraph.speak(e.tag())
+		paragraph.speak(e.language(&o.sheet))
 	}
 	paragraph.text = append(paragraph.text, text...)
 	o.size += len(text)

@@ -38,7 +38,7 @@ func TestOfficeLanguagesAndComments(t *testing.T) {
 		parts []string
 		want  string
 	}{
-		{[]string{"word/comments.xml", "<w:comment>" + paragraph("", run("", "märkus")) + "</w:comment>", "word/document.xml", body,
+		{[]string{"word/comments.xml", "<w:comment>" + paragraph("", run(english, "märkus")) + "</w:comment>", "word/document.xml", body,
 			"word/styles.xml", wordStyles, "word/footer1.xml", paragraph("", run("", "jalus"))},
 			"üks <lang=en-US> one <lang=zxx> qzx <lang=> raamat <lang=en-US> <lang=lv-LV> viens <lang=zxx> qzx <lang=lv-LV> divi <lang=> kaks jalus märkus"},
 		{[]string{"content.xml", openContent, "styles.xml", openStyles + "<text:p>jalus</text:p>"},
