@@ -54,7 +54,11 @@ func (a *audit) missing() []Lemma {
 func (a *audit) bestFit(root string, words family) (best *fit) {
 	for _, c := range a.having(words, isUnexplained, minForms) {
 		lemma := root + c.Ending
-		if utf8.RuneCountInString(lemma) < minLemma || !c.suits(root) || a.lexicon.Find(lemma, c.group.Group) != nil {
+		if utf8.RuneCountInString(lemma) < minLemma || !c.suits(root) {
+			continue
+		}
+		// In another class, a lemma of the lexicon may be a missing homonym.
+		if m := a.lexicon.Find(lemma, c.group.Group); m != nil && m.Recipe() == c.Recipe {
 			continue
 		}
 		f := try(c, root, words, isUnexplained)
