@@ -253,10 +253,9 @@ func (s *search) rewrite(p *path, rewrites []rewrite) {
 // editLetters tries each letter that can follow p as one that was left out,
 // and as one for which the next typed letter stands.
 func (s *search) editLetters(p *path, here *place, run int) {
-	arcs := s.machine.Letters(p.state)
-	s.steps += 1 + len(arcs)
+	s.steps += 1 + s.machine.NumLetters(p.state)
 	room := s.bound - p.cost - editToll
-	for _, arc := range arcs {
+	for _, arc := range s.machine.Letters(p.state) {
 		costs := s.letterCosts(here, int(p.pos), arc.Symbol)
 		for n, cost := range costs {
 			if cost+float32(lexiconScale*arc.Weight) > room {

@@ -71,16 +71,17 @@ func (s *acceptSearch) walk(state State, pos int, trail Trail, weight float32, r
 	m := s.m
 	for ; pos < len(s.word); pos, run = pos+1, 0 {
 		c, next := s.word[pos], nextBits(s.word, pos)
-		h := m.head(state)
-		if h.ahead&next == 0 {
+		if m.Ahead(state)&next == 0 {
 			return
 		}
-		arcs := m.Step(state, c[0])
-		if h.silent == 0 && c[1] == Epsilon && len(arcs) == 1 {
-			state, weight = arcs[0].To, weight+arcs[0].Weight
+		first, end := m.stepCells(state, c[0])
+		if m.silentEnd(state) <= uint(state)+1 && c[1] == Epsilon && end == first+1 {
+			a := m.arc(first)
+			state, weight = a.To, weight+a.Weight
 			continue
 		}
-		for _, a := range arcs {
+		for i := first; i < end; i++ {
+			a := m.arc(i)
 			s.walk(a.To, pos+1, trail, weight+a.Weight, 0)
 		}
 		if c[1] != Epsilon {

@@ -63,13 +63,13 @@ func encodeMachine(f *fst.FST, roles *Roles, twoSided bool) ([]byte, error) {
 	if size > math.MaxUint32 {
 		return nil, fmt.Errorf("a machine of %d states and arcs is too large for a pack", size)
 	}
-	m := &Machine{cells: make([]Arc, size), symbols: alphabet.entries}
+	m := &Machine{wide: make([]Arc, size), size: uint(size), symbols: alphabet.entries}
 	for _, s := range order {
 		from := f.Arcs(s)
 		if len(from) > math.MaxUint16 {
 			return nil, fmt.Errorf("a state has %d arcs, and a pack allows %d", len(from), math.MaxUint16)
 		}
-		h, arcs := m.head(places[s]), m.span(uint(places[s])+1, uint(len(from)))
+		h, arcs := m.wideHead(places[s]), m.wide[places[s]+1:][:len(from)]
 		*h = noState
 		if w, ok := f.Final(s); ok {
 			h.final, h.ahead = w, EndOfWord
@@ -89,8 +89,8 @@ func encodeMachine(f *fst.FST, roles *Roles, twoSided bool) ([]byte, error) {
 		slices.SortStableFunc(arcs, func(a, b Arc) int { return int(a.Symbol) - int(b.Symbol) })
 	}
 	m.spreadLookahead(order, places)
-	header := []machineHeader{{symbols: uint32(len(m.symbols)), cells: uint32(size)}}
-	return slices.Concat(Bytes(header), Bytes(alphabet.direct[:]), Bytes(m.symbols), Bytes(m.cells), alphabet.names), nil
+	header := []machineHeader{{symbols: uint16(len(m.symbols)), cells: uint32(size)}}
+	return slices.Concat(Bytes(header), Bytes(alphabet.direct[:]), Bytes(m.symbols), Bytes(m.wide), alphabet.names), nil
 }
 
 // layOut orders the states depth first, so that the rest of a stem that has
@@ -120,7 +120,7 @@ func (m *Machine) spreadLookahead(order []fst.State, places []State) {
 	for changed := true; changed; {
 		changed = false
 		for _, s := range slices.Backward(order) {
-			h := m.head(places[s])
+			h := m.wideHead(places[s])
 			for _, a := range m.Silent(places[s]) {
 				if ahead := h.ahead | m.Ahead(a.To); ahead != h.ahead {
 					h.ahead, changed = ahead, true

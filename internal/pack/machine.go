@@ -1,14 +1,15 @@
 package pack
 
 import (
+	"iter"
 	"math"
-	"unsafe"
+	"math/bits"
 )
 
 // A State is the index of a state's first cell.
 type State uint32
 
-// An Arc is one cell of a machine.
+// An Arc leads from one state to another.
 type Arc struct {
 	Symbol  Symbol // on the surface side
 	Lexical Symbol // on the lexical side; Epsilon throughout an acceptor
@@ -24,109 +25,93 @@ type Arc struct {
 // the same letter. An acceptor's weights are pushed towards the start, so that
 // the weight of a path so far is a lower bound on that of any word it leads to.
 //
+// The cells are either narrow or wide, and the table of the other kind is
+// empty. So the test that an index is in bounds also tells the two apart.
+//
 // Every method accepts any State and Symbol: those that a forged file points
-// to outside the tables have no arcs and no name.
+// to outside the tables have no arcs and no name. The iterators over arcs
+// yield the index of each arc's cell too, and do not allocate in a range loop.
 type Machine struct {
-	cells   []Arc
+	narrow
+	wide []Arc
+	size uint // cells of either kind
+
 	symbols []symbolEntry
 	direct  *[directRunes]Symbol
 	names   string
-}
-
-// A head is the first cell of a state. It has the shape of an Arc.
-type head struct {
-	silent  uint16
-	letters uint16
-	ahead   Lookahead
-	final   float32 // +Inf when the state is not final
-}
-
-// machineHeader begins a machine's section. The tables follow it in the order
-// direct, symbols, cells, names.
-type machineHeader struct {
-	symbols uint32
-	cells   uint32
-}
-
-func openMachine(data []byte) (*Machine, error) {
-	const headerEnd = uint64(unsafe.Sizeof(machineHeader{}))
-	const directEnd = headerEnd + directRunes*uint64(unsafe.Sizeof(Epsilon))
-	if uint64(len(data)) < directEnd {
-		return nil, damaged("a machine has only %d bytes", len(data))
-	}
-	h := View[machineHeader](data)[0]
-	symbolsEnd := directEnd + uint64(h.symbols)*uint64(unsafe.Sizeof(noSymbol))
-	cellsEnd := symbolsEnd + uint64(h.cells)*uint64(unsafe.Sizeof(Arc{}))
-	if cellsEnd > uint64(len(data)) || h.symbols > math.MaxUint16 {
-		return nil, damaged("a machine of %d bytes cannot hold %d symbols and %d cells", len(data), h.symbols, h.cells)
-	}
-	return &Machine{
-		direct:  (*[directRunes]Symbol)(View[Symbol](data[headerEnd:])),
-		symbols: View[symbolEntry](data[directEnd:symbolsEnd]),
-		cells:   View[Arc](data[symbolsEnd:cellsEnd]),
-		names:   Text(data[cellsEnd:]),
-	}, nil
-}
-
-var noState = head{final: float32(math.Inf(1))}
-
-func (m *Machine) head(s State) *head {
-	if uint(s) >= uint(len(m.cells)) {
-		return &noState
-	}
-	return (*head)(unsafe.Pointer(&m.cells[s]))
-}
-
-func (m *Machine) span(start, n uint) []Arc {
-	if start+n > uint(len(m.cells)) {
-		return nil
-	}
-	return m.cells[start : start+n]
 }
 
 // Start returns the start state.
 func (m *Machine) Start() State { return 0 }
 
 // NumCells bounds the numbers of the states.
-func (m *Machine) NumCells() int { return len(m.cells) }
+func (m *Machine) NumCells() int { return int(m.size) }
 
-// Arcs returns all arcs of s: the silent ones, then the letters.
-func (m *Machine) Arcs(s State) []Arc {
-	h := m.head(s)
-	return m.span(uint(s)+1, uint(h.silent)+uint(h.letters))
-}
-
-// Silent returns the arcs of s that read no letter; see [Machine.Cross].
-func (m *Machine) Silent(s State) []Arc { return m.span(uint(s)+1, uint(m.head(s).silent)) }
-
-// Letters returns the arcs of s that read a letter, sorted by it.
-func (m *Machine) Letters(s State) []Arc {
-	h := m.head(s)
-	return m.span(uint(s)+1+uint(h.silent), uint(h.letters))
-}
-
-// Step returns the arcs of s that read the given letter: mostly none or one.
-func (m *Machine) Step(s State, letter Symbol) []Arc {
-	arcs := m.Letters(s)
-	first := 0
-	for n := len(arcs); n > 4; n -= n / 2 {
-		if arcs[first+n/2].Symbol < letter {
-			first += n / 2
+// Arcs yields all arcs of s: the silent ones, then the letters.
+func (m *Machine) Arcs(s State) iter.Seq2[int, Arc] {
+	return func(yield func(int, Arc) bool) {
+		letters, end := m.letterCells(s)
+		for i := min(uint(s)+1, letters); i < end && yield(int(i), m.arc(i)); i++ {
 		}
 	}
-	for first < len(arcs) && arcs[first].Symbol < letter {
-		first++
+}
+
+// Silent yields the arcs of s that read no letter; see [Machine.Cross].
+func (m *Machine) Silent(s State) iter.Seq2[int, Arc] {
+	return func(yield func(int, Arc) bool) {
+		for i, end := uint(s)+1, m.silentEnd(s); i < end && yield(int(i), m.arc(i)); i++ {
+		}
 	}
-	end := first
-	for end < len(arcs) && arcs[end].Symbol == letter {
-		end++
+}
+
+// Letters yields the arcs of s that read a letter, sorted by it.
+func (m *Machine) Letters(s State) iter.Seq2[int, Arc] {
+	return func(yield func(int, Arc) bool) {
+		for i, end := m.letterCells(s); i < end && yield(int(i), m.arc(i)); i++ {
+		}
 	}
-	return arcs[first:end]
+}
+
+// Step yields the arcs of s that read the given letter: mostly none or one.
+func (m *Machine) Step(s State, letter Symbol) iter.Seq2[int, Arc] {
+	return func(yield func(int, Arc) bool) {
+		for i, end := m.stepCells(s, letter); i < end && yield(int(i), m.arc(i)); i++ {
+		}
+	}
+}
+
+// Forced returns the arc of s that reads the given letter, if that is the only
+// way on: s has one such arc, and no silent ones.
+func (m *Machine) Forced(s State, letter Symbol) (Arc, bool) {
+	if m.silentEnd(s) > uint(s)+1 {
+		return Arc{}, false
+	}
+	first, end := m.stepCells(s, letter)
+	if end != first+1 {
+		return Arc{}, false
+	}
+	return m.arc(first), true
+}
+
+// NumLetters returns how many arcs of s read a letter.
+func (m *Machine) NumLetters(s State) int {
+	first, end := m.letterCells(s)
+	return int(end - first)
+}
+
+func (m *Machine) numArcs(s State) int {
+	letters, end := m.letterCells(s)
+	return int(end - min(uint(s)+1, letters))
 }
 
 // Final returns the weight of ending a word in s, and whether one can.
 func (m *Machine) Final(s State) (float32, bool) {
-	w := m.head(s).final
+	w := m.wideHead(s).final
+	if uint(s) < uint(len(m.cells)) && m.shape(s).letters > 0 {
+		if i := uint(m.cells[s] >> (m.codeBits & 31)); i < uint(len(m.finals)) {
+			w = m.finals[i]
+		}
+	}
 	return w, w <= math.MaxFloat32
 }
 
@@ -141,4 +126,83 @@ func (s Symbol) Bit() Lookahead { return 1 << (s % 31) }
 
 // Ahead returns what may come next in s, at once or after silent arcs. It errs
 // on the generous side: flags are ignored, and letters share bits.
-func (m *Machine) Ahead(s State) Lookahead { return m.head(s).ahead }
+func (m *Machine) Ahead(s State) Lookahead {
+	if uint(s) < uint(len(m.cells)) {
+		return m.shape(s).ahead
+	}
+	return m.wideHead(s).ahead
+}
+
+// arc reads cell i, which must exist.
+func (m *Machine) arc(i uint) Arc {
+	if i >= uint(len(m.cells)) {
+		return m.wide[i]
+	}
+	l := &m.labels[m.cells[i]&m.codeMask]
+	return Arc{l.symbol, l.lexical, m.target(i), l.weight}
+}
+
+// symbolAt is arc(i).Symbol.
+func (m *Machine) symbolAt(i uint) Symbol {
+	if i >= uint(len(m.cells)) {
+		return m.wide[i].Symbol
+	}
+	return m.labels[m.cells[i]&m.codeMask].symbol
+}
+
+// silentEnd returns the index of the cell after the silent arcs of s.
+func (m *Machine) silentEnd(s State) uint {
+	if uint(s) < uint(len(m.cells)) {
+		return min(uint(s)+uint(m.shape(s).letters), m.size)
+	}
+	return min(uint(s)+1+uint(m.wideHead(s).silent), m.size)
+}
+
+// letterCells returns the range of cells that holds the letter arcs of s.
+func (m *Machine) letterCells(s State) (first, end uint) {
+	if uint(s) < uint(len(m.cells)) {
+		shape := m.shape(s)
+		first, end = uint(s)+uint(shape.letters), uint(s)+uint(shape.end)
+	} else {
+		h := m.wideHead(s)
+		first = uint(s) + 1 + uint(h.silent)
+		end = first + uint(h.letters)
+	}
+	if first > end || end > m.size {
+		return 0, 0
+	}
+	return first, end
+}
+
+// stepCells returns the range of cells that holds the arcs of s for one letter.
+func (m *Machine) stepCells(s State, letter Symbol) (first, end uint) {
+	if place := letter - m.window; uint(s) < uint(len(m.cells)) && place < windowSize {
+		if shape := m.shape(s); shape.index != 0 {
+			rest := shape.index >> place
+			first = uint(s) + uint(shape.end) - uint(bits.OnesCount64(rest))
+			if first >= m.size {
+				return 0, 0
+			}
+			return first, first + uint(rest&1)
+		}
+	}
+	return m.searchCells(s, letter)
+}
+
+// searchCells is stepCells by bisection.
+func (m *Machine) searchCells(s State, letter Symbol) (first, end uint) {
+	first, last := m.letterCells(s)
+	for n := last - first; n > 4; n -= n / 2 {
+		if m.symbolAt(first+n/2) < letter {
+			first += n / 2
+		}
+	}
+	for first < last && m.symbolAt(first) < letter {
+		first++
+	}
+	end = first
+	for end < last && m.symbolAt(end) == letter {
+		end++
+	}
+	return first, end
+}

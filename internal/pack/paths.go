@@ -155,7 +155,7 @@ func (p *Paths) spend(s State) bool {
 	if p.stopped {
 		return false
 	}
-	p.steps += 1 + len(p.machine.Arcs(s))/arcsPerStep
+	p.steps += 1 + p.machine.numArcs(s)/arcsPerStep
 	if p.steps > maxPathSteps || len(p.taken) > maxPathLength {
 		p.cut = true
 		return false

@@ -46,6 +46,7 @@ const (
 type Sampler struct {
 	m       *pack.Machine
 	random  *rand.Rand
+	arcs    []pack.Arc // of the last choice
 	chances []float64
 }
 
@@ -70,8 +71,8 @@ func (s *Sampler) draw(spread Spread) (Word, bool) {
 	var trail pack.Trail
 	state := s.m.Start()
 	for range 2 * pack.MaxWord {
-		arcs := s.m.Arcs(state)
 		i := s.choose(state, trail, spread)
+		arcs := s.arcs
 		if i >= len(arcs) {
 			return Word{string(text), trail.Marks, trail.Joints}, i == len(arcs) && len(text) > 0 && len(text) <= pack.MaxWord
 		}
@@ -85,11 +86,11 @@ func (s *Sampler) draw(spread Spread) (Word, bool) {
 	return Word{}, false
 }
 
-// choose returns the index of an arc, their number to end the word, or more if
+// choose returns the index of one of s.arcs, their number to end the word, or more if
 // there is no way on.
 func (s *Sampler) choose(state pack.State, trail pack.Trail, spread Spread) int {
 	total := 0.0
-	s.chances = s.chances[:0]
+	s.arcs, s.chances = s.arcs[:0], s.chances[:0]
 	offer := func(weight float32, open bool) {
 		if open {
 			total += math.Exp(-spread.sharpness * float64(weight))
@@ -97,6 +98,7 @@ func (s *Sampler) choose(state pack.State, trail pack.Trail, spread Spread) int 
 		s.chances = append(s.chances, total)
 	}
 	for _, a := range s.m.Arcs(state) {
+		s.arcs = append(s.arcs, a)
 		beyond, open := s.m.Cross(trail, a.Symbol)
 		if trail.Joints == 0 && beyond.Joints == 1 {
 			a.Weight -= spread.bonus
