@@ -1,7 +1,10 @@
 package speller
 
 import (
+	"cmp"
 	"slices"
+	"unicode"
+	"unicode/utf8"
 
 	"veatu/internal/hunspell"
 	"veatu/internal/pack"
@@ -20,6 +23,27 @@ func (s *Speller) Check(word string) Usage {
 	if dictionary := inside.Hunspell(s); dictionary != nil {
 		return checkHunspell(dictionary, word)
 	}
+	if s.isPlain(word) {
+		return Common
+	}
+	return s.checkFully(word)
+}
+
+// isPlain settles most words of a text at one table step a letter: those that
+// need no normalising, and have a path with no joint, flag or usage tag. No other
+// path could outrank that one.
+func (s *Speller) isPlain(typed string) bool {
+	first, size := utf8.DecodeRuneInString(typed)
+	if size == 0 || len(typed) > pack.MaxWord {
+		return false
+	}
+	if (first < 'a' || first > 'z') && unicode.IsUpper(first) && word.IsSettled(first) {
+		first = unicode.ToLower(first)
+	}
+	return cmp.Or(s.pack().Base, s.pack().Acceptor).Spells(first, typed[size:])
+}
+
+func (s *Speller) checkFully(word string) Usage {
 	var buffer runeBuffer
 	runes, ok := normalise(word, &buffer)
 	if !ok {

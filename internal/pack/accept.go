@@ -47,13 +47,14 @@ func (m Match) rank() int { return int(m.Joints)<<2 | int(m.Marks&(MarkNonstanda
 // allocate.
 func (m *Machine) Accept(word []Choice) (Match, bool) {
 	s := acceptSearch{m: m, word: word, maxJoints: ^uint8(0)}
-	s.walk(m.Start(), 0, Trail{}, 0, 0)
+	s.walk(m.Start(), 0, 0, 0)
 	return s.best, s.found
 }
 
 type acceptSearch struct {
 	m         *Machine
 	word      []Choice
+	trail     Trail // of the path in hand
 	best      Match
 	found     bool
 	maxJoints uint8
@@ -63,52 +64,76 @@ type acceptSearch struct {
 // walk reads the word from pos on. It follows letters as far as they lead
 // before it comes back to the silent arcs on the way, because most words are
 // one stem and an ending, and are settled without a look at any joint.
-func (s *acceptSearch) walk(state State, pos int, trail Trail, weight float32, run int) {
+func (s *acceptSearch) walk(state State, pos int, weight float32, run int) {
 	s.steps++
 	if s.steps > maxSteps {
 		return
 	}
 	m := s.m
 	for ; pos < len(s.word); pos, run = pos+1, 0 {
-		c, next := s.word[pos], nextBits(s.word, pos)
-		if m.Ahead(state)&next == 0 {
-			return
-		}
-		first, end := m.stepCells(state, c[0])
-		if m.silentEnd(state) <= uint(state)+1 && c[1] == Epsilon && end == first+1 {
-			a := m.arc(first)
+		c, shape := s.word[pos], m.hint(state)
+		place := c[0] - m.window
+		if c[1] != Epsilon || !shape.covers(place) {
+			a, forced := s.branch(state, pos, weight, run)
+			if !forced {
+				return
+			}
 			state, weight = a.To, weight+a.Weight
 			continue
 		}
-		for i := first; i < end; i++ {
-			a := m.arc(i)
-			s.walk(a.To, pos+1, trail, weight+a.Weight, 0)
-		}
-		if c[1] != Epsilon {
-			for _, a := range m.Step(state, c[1]) {
-				s.walk(a.To, pos+1, trail, weight+a.Weight, 0)
+		cell, n := shape.find(state, place)
+		if n == 0 || cell >= m.size {
+			if shape.hasSilent() {
+				s.walkSilent(state, pos, weight, run)
 			}
-		}
-		s.walkSilent(state, pos, trail, weight, run, next)
-		return
-	}
-	if w, ok := m.Final(state); ok {
-		s.record(Match{trail.Marks, trail.Joints, weight + w})
-	}
-	s.walkSilent(state, pos, trail, weight, run, EndOfWord)
-}
-
-func (s *acceptSearch) walkSilent(state State, pos int, trail Trail, weight float32, run int, next Lookahead) {
-	if run == maxSilentRun {
-		return
-	}
-	for _, a := range s.m.Silent(state) {
-		if s.steps > maxSteps {
 			return
 		}
-		if t := trail; s.m.Ahead(a.To)&next != 0 && s.m.cross(&t, a.Symbol) && t.Joints <= s.maxJoints {
-			s.walk(a.To, pos, t, weight+a.Weight, run+1)
+		a := m.arc(cell)
+		if shape.hasSilent() {
+			s.walk(a.To, pos+1, weight+a.Weight, 0)
+			s.walkSilent(state, pos, weight, run)
+			return
 		}
+		state, weight = a.To, weight+a.Weight
+	}
+	if w, ok := m.Final(state); ok {
+		s.record(Match{s.trail.Marks, s.trail.Joints, weight + w})
+	}
+	s.walkSilent(state, pos, weight, run)
+}
+
+// branch is a step of walk where no index helps. It returns the arc to take if
+// there is no other, and else walks every way itself.
+func (s *acceptSearch) branch(state State, pos int, weight float32, run int) (a Arc, forced bool) {
+	m, c := s.m, s.word[pos]
+	if m.Ahead(state)&nextBits(s.word, pos) == 0 {
+		return Arc{}, false
+	}
+	first, end := m.stepCells(state, c[0])
+	if first < end && end == first+1 && c[1] == Epsilon && m.silentEnd(state) <= uint(state)+1 {
+		return m.arc(first), true
+	}
+	for i := first; i < end; i++ {
+		a := m.arc(i)
+		s.walk(a.To, pos+1, weight+a.Weight, 0)
+	}
+	if c[1] != Epsilon {
+		for _, a := range m.Step(state, c[1]) {
+			s.walk(a.To, pos+1, weight+a.Weight, 0)
+		}
+	}
+	s.walkSilent(state, pos, weight, run)
+	return Arc{}, false
+}
+
+func (s *acceptSearch) walkSilent(state State, pos int, weight float32, run int) {
+	m, next, before := s.m, nextBits(s.word, pos), s.trail
+	for i, end := uint(state)+1, m.silentEnd(state); i < end && run < maxSilentRun && s.steps <= maxSteps; i++ {
+		a := m.arc(i)
+		if m.Ahead(a.To)&next != 0 && m.cross(&s.trail, a.Symbol) && s.trail.Joints <= s.maxJoints {
+			s.walk(a.To, pos, weight+a.Weight, run+1)
+		}
+		s.trail = before
 	}
 }
 

@@ -10,8 +10,8 @@ import (
 	"slices"
 )
 
-// Version is the format version that this program writes.
-const Version = 1
+// Version is the latest format version. This program reads all from 1 on.
+const Version = 2
 
 const (
 	magic       = "VEATU\x00\r\n" // the line end shows up a copy made in text mode
@@ -43,8 +43,8 @@ func parseHeader(data []byte) (header, error) {
 	if len(data) < headerSize {
 		return header{}, damaged("it is truncated to %d bytes", len(data))
 	}
-	if v := le.Uint32(data[8:]); v != Version {
-		return header{}, fmt.Errorf("the pack has format version %d and this program reads version %d: upgrade Veatu, or build the pack again", v, Version)
+	if v := le.Uint32(data[8:]); v < 1 || v > Version {
+		return header{}, fmt.Errorf("the pack has format version %d and this program reads versions 1 to %d: upgrade Veatu, or build the pack again", v, Version)
 	}
 	return header{checksum: le.Uint32(data[12:]), size: le.Uint64(data[16:]), sections: le.Uint64(data[24:])}, nil
 }
@@ -83,7 +83,7 @@ func parseSections(data []byte) (map[Section][]byte, error) {
 }
 
 // joinSections lays out a whole file, with the sections in order of name.
-func joinSections(sections map[Section][]byte) ([]byte, error) {
+func joinSections(sections map[Section][]byte, version uint32) ([]byte, error) {
 	data := make([]byte, headerSize+len(sections)*entrySize)
 	for i, name := range slices.Sorted(maps.Keys(sections)) {
 		if len(name) > nameSize {
@@ -97,7 +97,7 @@ func joinSections(sections map[Section][]byte) ([]byte, error) {
 		data = append(data, sections[name]...)
 	}
 	copy(data, magic)
-	le.PutUint32(data[8:], Version)
+	le.PutUint32(data[8:], version)
 	le.PutUint64(data[16:], uint64(len(data)))
 	le.PutUint64(data[24:], uint64(len(sections)))
 	le.PutUint32(data[12:], crc32.Checksum(data[checkedFrom:], castagnoli()))

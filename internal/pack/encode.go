@@ -30,7 +30,11 @@ type Contents struct {
 }
 
 // Encode returns the bytes of a pack. The same contents give the same bytes.
-func Encode(c Contents) ([]byte, error) {
+func Encode(c Contents) ([]byte, error) { return EncodeVersion(c, 1) }
+
+// EncodeVersion is like [Encode] for any format version. Version 1 is the plain
+// form of a pack, against which tests hold the compact one.
+func EncodeVersion(c Contents, version uint32) ([]byte, error) {
 	if c.Acceptor == nil {
 		return nil, errors.New("a pack needs an acceptor")
 	}
@@ -40,21 +44,21 @@ func Encode(c Contents) ([]byte, error) {
 	if sections[infoSection], err = json.Marshal(c.Info); err != nil {
 		return nil, err
 	}
-	if sections[acceptorSection], err = encodeMachine(c.Acceptor, &c.Info.Roles, false); err != nil {
+	if sections[acceptorSection], err = encodeMachine(c.Acceptor, &c.Info.Roles, false, version); err != nil {
 		return nil, err
 	}
 	if c.Analyser != nil {
-		if sections[analyserSection], err = encodeMachine(c.Analyser, &c.Info.Roles, true); err != nil {
+		if sections[analyserSection], err = encodeMachine(c.Analyser, &c.Info.Roles, true, version); err != nil {
 			return nil, err
 		}
 	}
 	if c.Base != nil {
 		sections[baseSection] = c.Base.sections[acceptorSection]
 	}
-	return joinSections(sections)
+	return joinSections(sections, version)
 }
 
-func encodeMachine(f *fst.FST, roles *Roles, twoSided bool) ([]byte, error) {
+func encodeMachine(f *fst.FST, roles *Roles, twoSided bool, version uint32) ([]byte, error) {
 	alphabet, err := newAlphabet(f, roles)
 	if err != nil {
 		return nil, err
@@ -63,7 +67,7 @@ func encodeMachine(f *fst.FST, roles *Roles, twoSided bool) ([]byte, error) {
 	if size > math.MaxUint32 {
 		return nil, fmt.Errorf("a machine of %d states and arcs is too large for a pack", size)
 	}
-	m := &Machine{wide: make([]Arc, size), size: uint(size), symbols: alphabet.entries}
+	m := &Machine{wide: make([]Arc, size), size: uint(size), symbols: alphabet.entries, direct: &alphabet.direct, names: string(alphabet.names)}
 	for _, s := range order {
 		from := f.Arcs(s)
 		if len(from) > math.MaxUint16 {
@@ -89,8 +93,19 @@ func encodeMachine(f *fst.FST, roles *Roles, twoSided bool) ([]byte, error) {
 		slices.SortStableFunc(arcs, func(a, b Arc) int { return int(a.Symbol) - int(b.Symbol) })
 	}
 	m.spreadLookahead(order, places)
-	header := []machineHeader{{symbols: uint16(len(m.symbols)), cells: uint32(size)}}
-	return slices.Concat(Bytes(header), Bytes(alphabet.direct[:]), Bytes(m.symbols), Bytes(m.wide), alphabet.names), nil
+	return m.encode(version), nil
+}
+
+// encode returns the section of a wide machine, in narrow cells if it can.
+func (m *Machine) encode(version uint32) []byte {
+	h := machineHeader{symbols: uint16(len(m.symbols)), layout: wideLayout, cells: uint32(m.size)}
+	cells := Bytes(m.wide)
+	if version > 1 {
+		if data, size := compact(m); data != nil {
+			cells, h.layout, h.cells = data, narrowLayout, size
+		}
+	}
+	return slices.Concat(Bytes([]machineHeader{h}), Bytes(m.direct[:]), Bytes(m.symbols), cells, []byte(m.names))
 }
 
 // layOut orders the states depth first, so that the rest of a stem that has

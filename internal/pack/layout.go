@@ -2,6 +2,7 @@ package pack
 
 import (
 	"math"
+	"math/bits"
 	"unsafe"
 )
 
@@ -46,44 +47,75 @@ func (m *Machine) wideHead(s State) *head {
 //
 // A head has the code of a shape, and above it the index of its final weight.
 // An arc has the code of a label, and above it its target. A state with just one
-// letter arc, as in the tail of a stem, needs no head: the code of that arc is
-// the number of its shape as well.
+// letter arc, as in the tail of a stem, needs no head: the cell of that arc,
+// read as a head, has the code of its shape.
 type narrow struct {
-	cells    []uint32
-	high     []uint8 // bits 32 to 39 of each cell, or empty
-	shapes   []shape // one for every possible code
-	labels   []label // likewise
-	finals   []float32
-	codeMask uint32
-	codeBits uint8
-	window   Symbol // the letter of bit 0 in a shape's index
+	cells     []uint32
+	high      []uint8 // bits 32 to 39 of each cell, or empty
+	shapes    []shape // one for every possible code
+	labels    []label // likewise
+	finals    []float32
+	shapeMask uint32
+	labelMask uint32
+	shapeBits uint8
+	labelBits uint8
+	window    Symbol // the letter of bit 0 in a shape's index
 }
 
 // narrowHeader comes before the tables shapes, labels, finals, cells and high.
 type narrowHeader struct {
-	shapes   uint32
-	labels   uint32
-	finals   uint32
-	window   Symbol
-	codeBits uint8
-	cellSize uint8
+	shapes    uint32
+	labels    uint32
+	finals    uint16
+	window    Symbol
+	shapeBits uint8
+	labelBits uint8
+	cellSize  uint16
 }
 
 const (
 	maxCodeBits = 16
-	windowSize  = 64
+
+	// windowSize is the number of consecutive letters that an index covers. Its
+	// other bits count the arcs for the letters after those.
+	windowSize = 56
 )
 
 // A shape is what states have in common, whatever their targets and weights.
 type shape struct {
 	// index has a bit for each letter of the window that the state has an arc
-	// for, so that counting bits finds the arc. It is zero, and the arcs must be
-	// searched, if a letter has two arcs or lies beyond the window.
+	// for, and one for each later arc, so that counting bits finds an arc. It is
+	// zero, and the arcs must be searched, if a letter has two.
 	index uint64
 
 	ahead   Lookahead
 	letters uint16 // where the letter arcs begin, counted from the state; 0 if it has no head
 	end     uint16 // and where they end
+}
+
+// covers reports whether find knows the letter at a place in the window.
+func (h *shape) covers(place Symbol) bool { return place < windowSize && h.index != 0 }
+
+// find returns the cell in s of the letter at a place in the window, and the
+// number of its arcs: 0 or 1. In a forged machine the cell may not exist.
+func (h *shape) find(s State, place Symbol) (cell, n uint) {
+	rest := h.index >> (place & 63)
+	return uint(s) + uint(h.end) - uint(bits.OnesCount64(rest)), uint(rest & 1)
+}
+
+// hasSilent reports whether a state has silent arcs.
+func (h *shape) hasSilent() bool { return h.letters > 1 }
+
+// anyShape promises nothing: all may come next, and the arcs must be searched.
+var anyShape = shape{ahead: math.MaxUint32, letters: math.MaxUint16}
+
+// hint returns the shape of s if it is narrow, and else anyShape. It lets one
+// loop be fast on narrow cells and right on wide ones.
+func (n *narrow) hint(s State) *shape {
+	if uint(s) >= uint(len(n.cells)) {
+		return &anyShape
+	}
+	return n.shape(s)
 }
 
 // A label is an arc without its target.
@@ -94,7 +126,7 @@ type label struct {
 }
 
 // shape returns the shape of s, which must be among the cells.
-func (n *narrow) shape(s State) *shape { return &n.shapes[n.cells[s]&n.codeMask] }
+func (n *narrow) shape(s State) *shape { return &n.shapes[n.cells[s]&n.shapeMask] }
 
 // target returns the state that the arc in cell i leads to.
 func (n *narrow) target(i uint) State {
@@ -102,7 +134,7 @@ func (n *narrow) target(i uint) State {
 	if i < uint(len(n.high)) {
 		cell |= uint64(n.high[i]) << 32
 	}
-	return State(cell >> (n.codeBits & 63))
+	return State(cell >> (n.labelBits & 63))
 }
 
 // tables cuts a section into its tables, and remembers if it was too short.
@@ -162,16 +194,17 @@ func (n *narrow) open(t *tables, cells uint32) error {
 		return nil
 	}
 	h := header[0]
-	if h.codeBits > maxCodeBits || h.cellSize != 4 && h.cellSize != 5 {
-		return damaged("a machine has codes of %d bits in cells of %d bytes", h.codeBits, h.cellSize)
+	if max(h.shapeBits, h.labelBits) > maxCodeBits || h.cellSize != 4 && h.cellSize != 5 {
+		return damaged("a machine has codes of %d and %d bits in cells of %d bytes", h.shapeBits, h.labelBits, h.cellSize)
 	}
-	codes := uint32(1) << h.codeBits
-	n.codeBits, n.codeMask, n.window = h.codeBits, codes-1, h.window
-	n.shapes = peek[shape](t, codes)
+	n.window = h.window
+	n.shapeBits, n.shapeMask = h.shapeBits, 1<<h.shapeBits-1
+	n.labelBits, n.labelMask = h.labelBits, 1<<h.labelBits-1
+	n.shapes = peek[shape](t, 1<<h.shapeBits)
 	take[shape](t, h.shapes)
-	n.labels = peek[label](t, codes)
+	n.labels = peek[label](t, 1<<h.labelBits)
 	take[label](t, h.labels)
-	n.finals = take[float32](t, h.finals)
+	n.finals = take[float32](t, uint32(h.finals))
 	n.cells = take[uint32](t, cells)
 	if h.cellSize == 5 {
 		n.high = take[uint8](t, cells)

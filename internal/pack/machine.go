@@ -3,7 +3,6 @@ package pack
 import (
 	"iter"
 	"math"
-	"math/bits"
 )
 
 // A State is the index of a state's first cell.
@@ -87,7 +86,7 @@ func (m *Machine) Forced(s State, letter Symbol) (Arc, bool) {
 		return Arc{}, false
 	}
 	first, end := m.stepCells(s, letter)
-	if end != first+1 {
+	if first >= end || end > first+1 {
 		return Arc{}, false
 	}
 	return m.arc(first), true
@@ -108,7 +107,7 @@ func (m *Machine) numArcs(s State) int {
 func (m *Machine) Final(s State) (float32, bool) {
 	w := m.wideHead(s).final
 	if uint(s) < uint(len(m.cells)) && m.shape(s).letters > 0 {
-		if i := uint(m.cells[s] >> (m.codeBits & 31)); i < uint(len(m.finals)) {
+		if i := uint(m.cells[s] >> (m.shapeBits & 31)); i < uint(len(m.finals)) {
 			w = m.finals[i]
 		}
 	}
@@ -138,7 +137,7 @@ func (m *Machine) arc(i uint) Arc {
 	if i >= uint(len(m.cells)) {
 		return m.wide[i]
 	}
-	l := &m.labels[m.cells[i]&m.codeMask]
+	l := &m.labels[m.cells[i]&m.labelMask]
 	return Arc{l.symbol, l.lexical, m.target(i), l.weight}
 }
 
@@ -147,7 +146,7 @@ func (m *Machine) symbolAt(i uint) Symbol {
 	if i >= uint(len(m.cells)) {
 		return m.wide[i].Symbol
 	}
-	return m.labels[m.cells[i]&m.codeMask].symbol
+	return m.labels[m.cells[i]&m.labelMask].symbol
 }
 
 // silentEnd returns the index of the cell after the silent arcs of s.
@@ -176,15 +175,10 @@ func (m *Machine) letterCells(s State) (first, end uint) {
 
 // stepCells returns the range of cells that holds the arcs of s for one letter.
 func (m *Machine) stepCells(s State, letter Symbol) (first, end uint) {
-	if place := letter - m.window; uint(s) < uint(len(m.cells)) && place < windowSize {
-		if shape := m.shape(s); shape.index != 0 {
-			rest := shape.index >> place
-			first = uint(s) + uint(shape.end) - uint(bits.OnesCount64(rest))
-			if first >= m.size {
-				return 0, 0
-			}
-			return first, first + uint(rest&1)
-		}
+	shape := m.hint(s)
+	if place := letter - m.window; shape.covers(place) {
+		first, n := shape.find(s, place)
+		return first, min(first+n, m.size)
 	}
 	return m.searchCells(s, letter)
 }
@@ -192,12 +186,13 @@ func (m *Machine) stepCells(s State, letter Symbol) (first, end uint) {
 // searchCells is stepCells by bisection.
 func (m *Machine) searchCells(s State, letter Symbol) (first, end uint) {
 	first, last := m.letterCells(s)
-	for n := last - first; n > 4; n -= n / 2 {
+	n := last - first
+	for ; n > 4; n -= n / 2 {
 		if m.symbolAt(first+n/2) < letter {
 			first += n / 2
 		}
 	}
-	for first < last && m.symbolAt(first) < letter {
+	for ; n > 0 && m.symbolAt(first) < letter; n-- {
 		first++
 	}
 	end = first

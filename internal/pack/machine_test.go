@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"github.com/agnivade/levenshtein"
 
@@ -14,9 +15,9 @@ import (
 
 var testRoles = Roles{Rare: []string{"+Rare"}, Nonstandard: []string{"+Wrong"}, Compound: []string{"#"}}
 
-func mustOpen(t testing.TB, c Contents) *Pack {
+func mustOpen(t testing.TB, c Contents, version uint32) *Pack {
 	t.Helper()
-	data, err := Encode(c)
+	data, err := EncodeVersion(c, version)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -27,9 +28,11 @@ func mustOpen(t testing.TB, c Contents) *Pack {
 	return p
 }
 
-func machineOf(t testing.TB, f *fst.FST) *Machine {
+func machineOf(t testing.TB, f *fst.FST) *Machine { return machineIn(t, f, Version) }
+
+func machineIn(t testing.TB, f *fst.FST, version uint32) *Machine {
 	t.Helper()
-	return mustOpen(t, Contents{Info: Info{Roles: testRoles}, Acceptor: f, Analyser: f}).Analyser
+	return mustOpen(t, Contents{Info: Info{Roles: testRoles}, Acceptor: f, Analyser: f}, version).Analyser
 }
 
 func choices(m *Machine, word string) []Choice {
@@ -96,10 +99,10 @@ func shortWords() []string {
 }
 
 func TestLookupAgreesWithEnumeration(t *testing.T) {
-	rng, accepted := rand.New(rand.NewPCG(1, 1)), 0
+	rng, accepted, spelt := rand.New(rand.NewPCG(1, 1)), 0, 0
 	for trial := range 300 {
 		f := randomAcceptor(rng)
-		m, oracle := machineOf(t, f), enumerate(f)
+		m, oracle := machineIn(t, f, 1+uint32(trial)%Version), enumerate(f)
 		for _, word := range shortWords() {
 			want := oracle[word]
 			got, ok := m.Accept(choices(m, word))
@@ -111,6 +114,12 @@ func TestLookupAgreesWithEnumeration(t *testing.T) {
 			}) {
 				t.Fatalf("trial %d: Accept(%q) = %v, not the best of %v", trial, word, got, want)
 			}
+			if first, size := utf8.DecodeRuneInString(word); m.Spells(first, word[size:]) {
+				spelt++
+				if !ok || got.rank() > 0 {
+					t.Fatalf("trial %d: Spells(%q), but Accept gives %v, %v", trial, word, got, ok)
+				}
+			}
 			var read []Match
 			for path := range m.Readings(choices(m, word)).All {
 				read = append(read, Match{path.Trail.Marks, path.Trail.Joints, path.Weight})
@@ -121,8 +130,8 @@ func TestLookupAgreesWithEnumeration(t *testing.T) {
 			accepted += min(len(want), 1)
 		}
 	}
-	if accepted < 1000 {
-		t.Errorf("only %d words were accepted, so the machines prove little", accepted)
+	if accepted < 1000 || spelt < 50 {
+		t.Errorf("only %d words were accepted and %d spelt, so the machines prove little", accepted, spelt)
 	}
 }
 
@@ -148,7 +157,7 @@ func TestNeighbourAgreesWithEnumeration(t *testing.T) {
 	rng := rand.New(rand.NewPCG(2, 2))
 	for trial := range 100 {
 		f := randomAcceptor(rng)
-		m, oracle := machineOf(t, f), enumerate(f)
+		m, oracle := machineIn(t, f, 1+uint32(trial)%Version), enumerate(f)
 		for _, word := range shortWords() {
 			want := false
 			for other, matches := range oracle {

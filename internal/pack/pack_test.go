@@ -3,6 +3,8 @@ package pack
 import (
 	"bytes"
 	"flag"
+	"fmt"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"slices"
@@ -14,23 +16,21 @@ import (
 
 var update = flag.Bool("update", false, "write the fixture of the current format version")
 
-func sample(t testing.TB) []byte {
+func sampleContents(t testing.TB) Contents {
 	word := fst.Concat(fst.String("õ", "u", "@P.F.X@"), fst.Pair("+N", ""), fst.Optional(fst.String("#")))
 	f, err := fst.Limit(0).Minimise(fst.AddWeight(fst.Plus(word), 1.5))
 	if err != nil {
 		t.Fatal(err)
 	}
-	data, err := Encode(Contents{
+	return Contents{
 		Info:     Info{Tag: "xx", Roles: testRoles},
 		Acceptor: fst.Lower(f),
 		Analyser: f,
 		Sections: map[Section][]byte{"other": []byte("odd")},
-	})
-	if err != nil {
-		t.Fatal(err)
 	}
-	return data
 }
+
+func sample(t testing.TB) []byte { return mustOpen(t, sampleContents(t), Version).data }
 
 func openBytes(t *testing.T, data []byte) (*Pack, error) {
 	t.Helper()
@@ -41,20 +41,27 @@ func openBytes(t *testing.T, data []byte) (*Pack, error) {
 	return Open(path)
 }
 
-func TestVersion1(t *testing.T) {
-	const fixture = "testdata/v1.veatu"
+func TestFixtures(t *testing.T) {
 	if *update {
-		if err := os.WriteFile(fixture, sample(t), 0o666); err != nil {
+		if err := os.WriteFile(fixture(Version), sample(t), 0o666); err != nil {
 			t.Fatal(err)
 		}
 	}
-	p, err := Open(fixture)
+	for version := uint32(1); version <= Version; version++ {
+		t.Run(fixture(version), func(t *testing.T) { testFixture(t, version) })
+	}
+}
+
+func fixture(version uint32) string { return fmt.Sprintf("testdata/v%d.veatu", version) }
+
+func testFixture(t *testing.T, version uint32) {
+	p, err := Open(fixture(version))
 	if err != nil {
 		t.Fatal(err)
 	}
 	defer p.Close()
-	if !bytes.Equal(p.data, sample(t)) {
-		t.Error("the encoder no longer writes the bytes of version 1")
+	if !bytes.Equal(p.data, mustOpen(t, sampleContents(t), version).data) {
+		t.Error("the encoder no longer writes these bytes")
 	}
 	if match, ok := p.Acceptor.Accept(choices(p.Acceptor, "õuõu")); !ok || match.Weight != 1.5 {
 		t.Errorf("õuõu: got %v, %v", match, ok)
@@ -85,7 +92,8 @@ func TestErrorsNameFileAndCause(t *testing.T) {
 		"truncated to 0 bytes": nil,
 		"truncated to 100 of":  data[:100],
 		"not a Veatu pack":     []byte("LEXICON Root\n"),
-		"format version 2":     with(8, 2),
+		"format version 3":     with(8, 3),
+		"format version 0":     with(8, 0),
 		"checksum":             with(len(data)-1, 0),
 		"bytes, not":           append(slices.Clone(data), 0),
 	} {
@@ -96,24 +104,63 @@ func TestErrorsNameFileAndCause(t *testing.T) {
 	}
 }
 
+// askEverything makes every query of a machine. Any answer will do.
+func askEverything(m *Machine, word string) {
+	letters := choices(m, word)
+	m.Spells('a', word)
+	m.Accept(letters)
+	m.HasNeighbour(letters, 1, 10)
+	for s := range State(min(m.NumCells(), 64) + 1) {
+		for _, c := range letters {
+			m.Forced(s, c[0])
+		}
+	}
+	for range m.Readings(letters).All {
+	}
+	for range m.Forms(word, func(Symbol, bool) bool { return true }).All {
+	}
+}
+
+// The forgeries are all in the narrow tables, which are a small part of a toy pack.
+func TestForgedNarrowCellsAnswer(t *testing.T) {
+	rng := rand.New(rand.NewPCG(4, 4))
+	for range 400 {
+		m := machineOf(t, randomAcceptor(rng))
+		for range 1 + rng.IntN(6) {
+			table := [][]byte{Bytes(m.cells), Bytes(m.shapes), Bytes(m.labels)}[rng.IntN(3)]
+			table[rng.IntN(len(table))] = []byte{0, 1, 0xff, byte(rng.Int())}[rng.IntN(4)]
+		}
+		askEverything(m, shortWords()[rng.IntN(40)])
+	}
+}
+
 // FuzzTrust skips the checksum, which would otherwise hide the tables from the fuzzer.
 func FuzzTrust(f *testing.F) {
-	f.Add(sample(f), "õuõu")
+	for version := uint32(1); version <= Version; version++ {
+		f.Add(mustOpen(f, sampleContents(f), version).data, "õuõu")
+	}
 	f.Fuzz(func(_ *testing.T, data []byte, word string) {
 		p, err := Trust(slices.Clone(data))
 		if err != nil || len(word) > MaxWord {
 			return
 		}
-		for _, m := range []*Machine{p.Acceptor, p.Analyser} {
-			if m == nil {
-				continue
-			}
-			m.Accept(choices(m, word))
-			m.HasNeighbour(choices(m, word), 1, 10)
-			for range m.Readings(choices(m, word)).All {
-			}
-			for range m.Forms(word, func(Symbol, bool) bool { return true }).All {
-			}
+		askEverything(p.Acceptor, word)
+		if p.Analyser != nil {
+			askEverything(p.Analyser, word)
+		}
+	})
+}
+
+// FuzzNarrowCells changes only the narrow tables, and keeps a sound alphabet.
+func FuzzNarrowCells(f *testing.F) {
+	sound := machineIn(f, randomAcceptor(rand.New(rand.NewPCG(5, 5))), 1)
+	data, size := compact(sound)
+	f.Add(data, size, "abab")
+	f.Fuzz(func(_ *testing.T, data []byte, size uint32, word string) {
+		m := &Machine{size: uint(size), symbols: sound.symbols, direct: sound.direct, names: sound.names}
+		rest := &tables{rest: slices.Clone(data)}
+		if m.open(rest, size) == nil && !rest.short && len(word) <= MaxWord {
+			askEverything(m, word)
 		}
 	})
 }

@@ -57,6 +57,10 @@ func isVariant(r rune) bool {
 	return r == softHyphen || r >= firstMark && (IsInvisible(r) || IsHyphen(r) || IsLigature(r))
 }
 
+// IsSettled reports whether [Letters] leaves a word alone that has only
+// characters such as r. It is true of the Latin script, and errs towards false.
+func IsSettled(r rune) bool { return r < firstMark && r != softHyphen && r != '\u00a0' }
+
 // appendPlain appends the letters that r stands for, which are at most three.
 func appendPlain(letters []rune, r rune) []rune {
 	switch {
