@@ -21,10 +21,10 @@ prints them.`,
 		Example: "  veatu analyse -l et koti\n  veatu analyse -l et --structure laekaunistustega",
 	}
 	structure := cmd.Flags().Bool("structure", false, "add a column that shows stems, affixes and joints")
-	answerByMorphology(cmd, func(s *speller.Speller, out *bufio.Writer, word string) error {
+	answerByMorphology(cmd, func(s *speller.Speller, out *reply, word string) error {
 		analyses, complete := s.AnalyseBounded(word)
-		noteIfCut(cmd, word, complete)
-		return printLookup(out, word, analyses, func(a speller.Analysis) string {
+		out.noteIfCut(word, complete)
+		return printLookup(out.Writer, word, analyses, func(a speller.Analysis) string {
 			if *structure {
 				return fmt.Sprintf("%s\t%f\t%s", a.Reading, a.Weight, structureOf(a.Morphs))
 			}

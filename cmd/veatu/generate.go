@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bufio"
 	"fmt"
 
 	"github.com/spf13/cobra"
@@ -18,10 +17,10 @@ Each is a line of reading, form and weight. The preferred form comes first, and
 rare parallel forms follow it.`,
 		Example: "  veatu generate -l et taim+N+Pl+Par",
 	}
-	answerByMorphology(cmd, func(s *speller.Speller, out *bufio.Writer, reading string) error {
+	answerByMorphology(cmd, func(s *speller.Speller, out *reply, reading string) error {
 		forms, complete := s.GenerateBounded(reading)
-		noteIfCut(cmd, reading, complete)
-		return printLookup(out, reading, forms, func(f speller.Form) string {
+		out.noteIfCut(reading, complete)
+		return printLookup(out.Writer, reading, forms, func(f speller.Form) string {
 			return fmt.Sprintf("%s\t%f", f.Text, f.Weight)
 		})
 	})

@@ -57,7 +57,7 @@ arguments are plain text, Markdown or HTML files, whose markup is left alone.`,
 			if i := slices.IndexFunc(args, looksLikeFile); i >= 0 {
 				cmd.PrintErrf("%q is taken for a word; to hyphenate that file, add --text\n", args[i])
 			}
-			return eachWord(cmd, args, func(out *bufio.Writer, line string) error { return c.line(out, all.chosen, line) })
+			return eachWordInParallel(cmd, args, func(out *reply, line string) error { return c.line(out.Writer, all.chosen, line) })
 		}
 		if len(args) == 0 {
 			args = []string{"-"}

@@ -21,15 +21,15 @@ input. Tags after a lemma select a part of its paradigm. Rare forms stand in
 parentheses, and nonstandard ones after an asterisk.`,
 		Example: "  veatu paradigm -l et taim\n  veatu paradigm -l et sööma+V+Impers",
 	}
-	answerByMorphology(cmd, func(s *speller.Speller, out *bufio.Writer, lemma string) error {
+	answerByMorphology(cmd, func(s *speller.Speller, out *reply, lemma string) error {
 		forms, complete := s.ParadigmBounded(lemma)
-		noteIfCut(cmd, lemma, complete)
+		out.noteIfCut(lemma, complete)
 		tables := paradigm.Arrange(s, forms)
 		if len(tables) == 0 {
 			fmt.Fprintf(out, "%s: no such lemma\n\n", lemma)
 		}
 		for _, table := range tables {
-			printTable(out, table)
+			printTable(out.Writer, table)
 		}
 		return nil
 	})

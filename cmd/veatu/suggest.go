@@ -57,11 +57,11 @@ With no arguments, the words are the lines of standard input.`,
 		if os.Getenv("GOGC") == "" {
 			debug.SetGCPercent(suggestGCPercent)
 		}
-		return eachWord(cmd, args, func(out *bufio.Writer, word string) error {
+		return eachWordInParallel(cmd, args, func(out *reply, word string) error {
 			v := judgeWord(sp, suggester, word, *limit, *explain)
 			if *format == "text" {
-				noteIfCut(cmd, word, !v.Incomplete || *explain) // an explanation says so itself
-				v.print(out)
+				out.noteIfCut(word, !v.Incomplete || *explain) // an explanation says so itself
+				v.print(out.Writer)
 				return nil
 			}
 			encoder := json.NewEncoder(out)
@@ -123,11 +123,12 @@ func judgeWord(sp *speller.Speller, suggester *suggest.Suggester, word string, l
 }
 
 func (v *verdict) print(out *bufio.Writer) {
-	fmt.Fprintf(out, "%s\t%s", v.Word, v.Usage)
+	line := append(out.AvailableBuffer(), v.Word...)
+	line = append(append(line, '\t'), v.Usage...)
 	if len(v.Suggestions) > 0 {
-		fmt.Fprintf(out, "\t%s", strings.Join(v.Suggestions, ", "))
+		line = append(append(line, '\t'), strings.Join(v.Suggestions, ", ")...)
 	}
-	fmt.Fprintln(out)
+	_, _ = out.Write(append(line, '\n')) // the writer keeps the error
 	if v.Explanation == nil {
 		return
 	}
