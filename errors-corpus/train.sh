@@ -3,7 +3,8 @@
 #
 # DATA is the folder of public training data that README.md describes. Each
 # model is balanced against the pack that "veatu -l TAG" opens, so the same
-# packs and data give the same files.
+# packs and data give the same files. English has a second model, for Hunspell
+# dictionaries, which is balanced against the .dic file that EN_US names.
 set -eu
 data=$(cd "${1:?usage: train.sh DATA [TAG...]}" && pwd)
 shift
@@ -13,30 +14,36 @@ scratch=$(mktemp -d)
 trap 'rm -r "$scratch"' EXIT
 
 train() {
-	tag=$1
-	shift
-	go run ../cmd/veatu train --seed "$tag/seed.tsv" -o "$tag/costs.tsv" \
+	tag=$1 model=$2
+	shift 2
+	go run ../cmd/veatu train --seed "$tag/seed.tsv" -o "$tag/$model" \
 		--frequencies "$data/$tag/subtitle-frequencies.txt" \
 		--note "The seed and typos.tsv beside this file are model-written." \
 		--note "subtitle-frequencies: hermitdave/FrequencyWords, CC BY-SA 4.0." \
 		"$@" "$tag/typos.tsv"
 }
 
+english() {
+	train en "$1" -l "$2" --common en/common.txt \
+		--note "common.txt is model-written too." \
+		--note "typos-train: EducationalTestingService/TOEFL-Spell; Flor, Fried, Rozovskaya; CC BY-SA 4.0." \
+		"$data/en/typos-train.tsv"
+}
+
 for tag; do
 	case $tag in
 	et)
 		cut -f1 "$data/et/lemma-bands.tsv" | grep -v ' ' >"$scratch/lemmas.txt"
-		train et -l et --frequencies "$scratch/lemmas.txt" \
+		train et costs.tsv -l et --frequencies "$scratch/lemmas.txt" \
 			--note "typos-train and lemmas: giellalt/lang-est-x-utee; H. Orav, L. Paldre, H.-J. Kaalep, K. Sirts; GPL and LGPL-3." \
 			--note "learner-typos-train: tlu-dt-nlp/EstGEC-L2-Corpus; Tallinn University; GPL-3." \
 			"$data/et/typos-train.tsv" "$data/et/learner-typos-train.tsv"
 		;;
-	lv) train lv -l lv --keep-signals ;;
+	lv) train lv costs.tsv -l lv --keep-signals ;;
 	en)
-		train en -l en_US --common en/common.txt \
-			--note "common.txt is model-written too." \
-			--note "typos-train: EducationalTestingService/TOEFL-Spell; Flor, Fried, Rozovskaya; CC BY-SA 4.0." \
-			"$data/en/typos-train.tsv"
+		# One balance cannot serve both a lexicon with weights and one without.
+		english pack-costs.tsv en
+		english costs.tsv "${EN_US:-/usr/share/hunspell/en_US.dic}"
 		;;
 	*)
 		echo "train.sh: no recipe for $tag" >&2

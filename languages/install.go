@@ -38,9 +38,12 @@ type Installation struct {
 // The pack is replaced in one step at the end, and installations of one
 // language take turns, so the tag opens properly whatever happens meanwhile.
 func (o Options) Install(tag string, options InstallOptions) (*Installation, error) {
-	if !slices.Contains(Embedded(), tag) {
+	if slices.Contains(Embedded(), tag) && !slices.Contains(installable(), tag) {
+		return nil, fmt.Errorf("cannot install %q: it is built in and cannot be widened; name a Hunspell dictionary beside it, with -l", tag)
+	}
+	if !slices.Contains(installable(), tag) {
 		return nil, fmt.Errorf("cannot install %q: only a built-in language (%s) can be widened, and a Hunspell dictionary works as it is, with -l",
-			tag, strings.Join(Embedded(), ", "))
+			tag, strings.Join(installable(), ", "))
 	}
 	progress := options.Progress
 	if progress == nil {

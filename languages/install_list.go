@@ -124,9 +124,9 @@ func describeDictionary(d systemDictionary) Language {
 }
 
 // InstallHint returns advice on widening the language that spec opens, or ""
-// if that is not an embedded one.
+// if [Options.Install] cannot widen it.
 func InstallHint(spec string) string {
-	if !slices.Contains(Embedded(), spec) {
+	if !slices.Contains(installable(), spec) {
 		return ""
 	}
 	if path, err := installedPath(spec); err != nil || isFile(path) {

@@ -1,6 +1,6 @@
 // Package languages opens a speller by language tag. It holds the embedded
-// Estonian and Latvian, with their sources, and finds the packs and Hunspell
-// dictionaries on the user's machine.
+// Estonian, Latvian and English, and finds the packs and Hunspell dictionaries
+// on the user's machine.
 //
 // Importing it adds the embedded packs to a program. One that brings its own
 // pack needs only package veatu/speller.
@@ -8,6 +8,7 @@ package languages
 
 //go:generate go run ../cmd/veatu build et -o et/et.veatu
 //go:generate go run ../cmd/veatu build lv -o lv/lv.veatu
+//go:generate go run ../cmd/veatu build en -o en/en.veatu
 
 import (
 	"embed"
@@ -35,19 +36,31 @@ var (
 	estonian string
 	//go:embed lv/lv.veatu
 	latvian string
+	//go:embed en/en.veatu
+	english string
 
+	// sources are those of the languages that [Options.Install] can widen.
 	//go:embed et lv
 	sources embed.FS
 )
 
 // embeddedPack returns the bytes of the pack for tag, which are read-only.
 func embeddedPack(tag string) []byte {
-	data := map[string]string{"et": estonian, "lv": latvian}[tag]
+	data := map[string]string{"et": estonian, "lv": latvian, "en": english}[tag]
 	return unsafe.Slice(unsafe.StringData(data), len(data))
 }
 
-// Embedded returns the tags of the languages that are part of the program.
-func Embedded() []string {
+// Embedded returns the tags of the languages that are part of the program,
+// those of [Primary] first.
+func Embedded() []string { return append(Primary(), "en") }
+
+// Primary returns the embedded languages in which to check single words when
+// no language is named. English is not among them, since many a misspelling in
+// another language is an English word.
+func Primary() []string { return []string{"et", "lv"} }
+
+// installable returns the tags of the languages whose sources are embedded.
+func installable() []string {
 	folders, _ := sources.ReadDir(".") // the root always exists
 	tags := make([]string, len(folders))
 	for i, folder := range folders {
@@ -67,8 +80,9 @@ func Open(spec string) (*speller.Speller, error) { return Options{}.Open(spec) }
 
 // Open opens the language that spec names: a pack, a Hunspell .dic file, a
 // .zhfst archive, or a tag. A tag means the installed pack, else the embedded
-// one, else a Hunspell dictionary of the system. Dictionaries and archives are
-// compiled on first use, and cached.
+// one, else a Hunspell dictionary of the system, else a variety of an embedded
+// language, such as en_GB. Dictionaries and archives are compiled on first use,
+// and cached.
 func (o Options) Open(spec string) (*speller.Speller, error) {
 	switch extension := strings.ToLower(filepath.Ext(spec)); {
 	case spec == "":
@@ -94,13 +108,22 @@ func (o Options) openTag(tag string) (*speller.Speller, error) {
 	if len(embeddedPack(tag)) > 0 {
 		return openEmbedded(tag)
 	}
-	path, err := findDictionary(tag)
-	if err != nil && isFile(tag) {
-		return nil, fmt.Errorf("unknown language %q; to open the file of that name, write ./%s", tag, tag)
-	} else if err != nil {
-		return nil, fmt.Errorf("unknown language %q (built in: %s): %w", tag, strings.Join(Embedded(), ", "), err)
+	return o.openLocale(tag, findDictionary)
+}
+
+// openLocale opens the dictionary that find gives, or else an embedded variety.
+func (o Options) openLocale(tag string, find func(tag string) (path string, err error)) (*speller.Speller, error) {
+	path, err := find(tag)
+	if err == nil {
+		return o.openDictionary(path, Options{}) // the system's files are not the user's to mend
 	}
-	return o.openDictionary(path, Options{}) // the system's files are not the user's to mend
+	if variety, ok := embeddedVariety(tag); ok {
+		return inside.New[speller.Speller](variety)
+	}
+	if isFile(tag) {
+		return nil, fmt.Errorf("unknown language %q; to open the file of that name, write ./%s", tag, tag)
+	}
+	return nil, fmt.Errorf("unknown language %q (built in: %s): %w", tag, strings.Join(Embedded(), ", "), err)
 }
 
 func openEmbedded(tag string) (*speller.Speller, error) {

@@ -24,7 +24,11 @@ et)
 lv)
 	weigh "$text/mixed.txt.gz=4" "$text/laws.txt.gz=2" "$text/classics.txt.gz=1.5" --counts "$subtitles=2.5" "$@"
 	;;
-en) weigh --counts "$subtitles" "$@" ;;
+en)
+	# Films have little of the language of essays or of software, so two
+	# model-written lists give those words a count.
+	weigh --max 14 errors-corpus/en/common.txt=1 languages/en/written.txt=1 --counts "$subtitles=8" "$@"
+	;;
 *)
 	echo "weigh.sh: no recipe for $tag" >&2
 	exit 2

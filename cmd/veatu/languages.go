@@ -58,7 +58,9 @@ func printLanguages(out io.Writer, list []languages.Language) error {
 		case l.Outdated:
 			notes = append(notes, fmt.Sprintf("%s was installed from another version of the built-in language; \"veatu install %[1]s\" refreshes it", l.Tag))
 		case l.Origin == languages.BuiltIn && !l.Hidden:
-			notes = append(notes, languages.InstallHint(l.Tag))
+			if hint := languages.InstallHint(l.Tag); hint != "" {
+				notes = append(notes, hint)
+			}
 		}
 	}
 	if len(notes) > 0 {

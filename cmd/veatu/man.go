@@ -46,7 +46,7 @@ veatu \- %s
 .B veatu \-\-version
 .SH DESCRIPTION
 Veatu checks spelling, suggests corrections, hyphenates, and compiles the
-grammars that it does so with. Estonian and Latvian are built in, and other
+grammars that it does so with. Estonian, Latvian and English are built in, and other
 languages come from Hunspell dictionaries.
 .SH COMMANDS
 `

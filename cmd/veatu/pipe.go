@@ -16,7 +16,6 @@ import (
 	"veatu/internal/document/charset"
 	"veatu/internal/lint"
 	"veatu/internal/lint/config"
-	"veatu/internal/word"
 	"veatu/languages"
 )
 
@@ -66,7 +65,7 @@ a client can be given "veatu" as its ispell program.`,
 	}
 	flags := cmd.Flags()
 	flags.SortFlags = false
-	flags.StringVarP(&f.language, "language", "l", "", "language tags, packs, .dic or .zhfst files, with commas (default: from the settings, or all that are built in)")
+	flags.StringVarP(&f.language, "language", "l", "", "language tags, packs, .dic or .zhfst files, with commas (default: from the settings, or "+strings.Join(languages.Primary(), ",")+")")
 	flags.StringVarP(&f.dictionary, "dictionary", "d", "", "the same, but a locale such as et_EE means the built-in language")
 	flags.StringVarP(&f.personal, "personal", "p", "", "also use the word list in `file`, and save words there (default: your own list)")
 	flags.StringVarP(&f.encoding, "encoding", "i", "utf-8", "the encoding of input and output")
@@ -111,9 +110,8 @@ func parseIspellFlags(flags *pflag.FlagSet, args []string) error {
 func (f pipeFlags) specs() string {
 	specs := strings.Split(f.dictionary, ",")
 	for i, spec := range specs {
-		if base, _ := word.SplitLocale(spec); slices.Contains(languages.Embedded(), base) {
-			specs[i] = base
-		} else if spec == "default" {
+		specs[i] = languages.ForLocale(spec)
+		if spec == "default" {
 			specs[i] = ""
 		}
 	}
@@ -138,7 +136,7 @@ func (f pipeFlags) linter(specs string, warn func(string)) (*lint.Linter, error)
 	}
 	found, err := settingsHere(linter)
 	if err == nil && len(found.Languages) == 0 {
-		return f.linter(strings.Join(languages.Embedded(), ","), warn)
+		return f.linter(strings.Join(languages.Primary(), ","), warn)
 	}
 	return linter, err
 }

@@ -118,6 +118,9 @@ func (r *run) contents() (c pack.Contents, err error) {
 		return c, err
 	}
 	r.review(morphology.machine, &roles)
+	if err := r.checkVarieties(morphology.machine); err != nil {
+		return c, err
+	}
 	c.Analyser, c.Acceptor = analyser.machine, acceptor.machine
 	return c, nil
 }
@@ -135,7 +138,8 @@ func (r *run) info(morphology result) (pack.Info, error) {
 	return pack.Info{
 		Tag: r.Tag, Name: name, Locale: r.Locale, Encodings: r.Encodings, Lemmas: r.countLemmas(),
 		Sources: []pack.Source{source}, Roles: r.Roles(), CompoundMargin: r.Speller.CompoundMargin,
-		Layout: pack.Layout{Order: r.Tags.Order, Columns: r.Tags.Columns, Clitics: r.Tags.Clitics},
+		Varieties: r.Varieties,
+		Layout:    pack.Layout{Order: r.Tags.Order, Columns: r.Tags.Columns, Clitics: r.Tags.Clitics},
 	}, nil
 }
 

@@ -37,6 +37,7 @@ type Language struct {
 
 	Morphology Part
 	Parts      map[string]Part
+	Varieties  map[string]string // the flag diacritic that each sets, by its tag
 
 	Usage      struct{ Rare, Nonstandard, Unsuggested []string }
 	Boundaries struct{ Compound, Joint, Prefix, Suffix, Ending, Hidden []string }
@@ -110,6 +111,9 @@ func (l *Language) validate() error {
 	}
 	if margin := l.Speller.CompoundMargin; !isFinite(margin) || margin < 0 {
 		return l.fault("compound-margin", `"compound-margin" must be a number, 0 or more`)
+	}
+	if err := l.validateVarieties(); err != nil {
+		return err
 	}
 	l.Morphology.Uses = slices.Sorted(maps.Keys(l.Parts))
 	return l.validatePart("[morphology]", l.Morphology, nil, make(map[string]bool))

@@ -139,10 +139,7 @@ func (c *Checker) tagged(tags string) (*vocabulary, error) {
 	for _, tag := range strings.FieldsFunc(tags, func(r rune) bool { return r == ',' || r == ' ' }) {
 		language := c.configuredFor(tag)
 		base, locale := word.SplitLocale(tag)
-		specs := []string{locale, base}
-		if slices.Contains(languages.Embedded(), base) {
-			specs = specs[1:]
-		}
+		specs := []string{languages.ForLocale(locale), base}
 		for i := 0; language == nil && base != "" && i < len(specs); i++ {
 			language, _ = c.linter.Language(specs[i]) // reported below, once for all
 		}

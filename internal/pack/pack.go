@@ -49,6 +49,10 @@ type Info struct {
 	// CompoundMargin is by how much weight a word one edit away must beat a
 	// free compound for the compound to count as a misspelling. Zero is off.
 	CompoundMargin float32 `json:"compoundMargin,omitempty"`
+
+	// Varieties gives, for a tag such as en_GB, the flag diacritic that is set
+	// throughout that variety; see [Pack.Variety].
+	Varieties map[string]string `json:"varieties,omitempty"`
 }
 
 // A Layout says how to set out a paradigm as a table.

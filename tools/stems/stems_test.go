@@ -11,7 +11,7 @@ import (
 
 // held lists the languages whose stems have been sorted.
 var held = []string{
-	// "en",
+	"en",
 
 	// "et",
 

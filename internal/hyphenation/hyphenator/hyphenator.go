@@ -14,6 +14,8 @@ import (
 
 	"veatu/hyphen"
 	"veatu/internal/files"
+	"veatu/internal/pack"
+	"veatu/internal/pack/inside"
 	"veatu/internal/word"
 	"veatu/languages"
 	"veatu/speller"
@@ -118,11 +120,22 @@ func isSpellingDictionary(path string) bool {
 
 func withoutExtension(path string) string { return strings.TrimSuffix(path, filepath.Ext(path)) }
 
-// hasPack reports whether a tag is that of an embedded or an installed pack.
+// hasPack reports whether a tag is that of an installed pack, or of an embedded
+// one with rules. One without them leaves the locale free to choose the patterns.
 func hasPack(tag string) bool {
-	if slices.Contains(languages.Embedded(), tag) {
-		return true
+	return isInstalled(tag) || slices.Contains(languages.Embedded(), tag) && hasRules(tag)
+}
+
+func hasRules(tag string) bool {
+	s, err := languages.Open(tag)
+	if err != nil {
+		return false
 	}
+	defer s.Close()
+	return inside.Pack(s).Section(pack.Hyphenation) != nil
+}
+
+func isInstalled(tag string) bool {
 	folder, err := files.PacksFolder()
 	if err != nil {
 		return false

@@ -43,7 +43,7 @@ func openTab(t *testing.T, url string) tab {
 	t.Cleanup(cancel)
 	b := tab{t, ctx}
 	b.do(chromedp.EmulateViewport(1040, 600), chromedp.Navigate(url))
-	b.expect("#language option", "Automatic|Estonian|Latvian")
+	b.expect("#language option", "Automatic|Estonian|Latvian|English")
 	b.eval(`window.faults = [];
 		addEventListener("error", (e) => faults.push(e.message));
 		addEventListener("unhandledrejection", (e) => faults.push(e.reason));
