@@ -30,6 +30,17 @@ english() {
 		"$data/en/typos-train.tsv"
 }
 
+# spelling_edits turns the one-word spelling corrections of an M2 file into a list.
+spelling_edits() {
+	awk -F '[|][|][|]' '
+		/^S / { split(substr($0, 3), words, " ") }
+		$2 == "R:SPELL" {
+			split($1, span, " ")
+			pair = words[span[2] + 1] "\t" $3
+			if (span[3] == span[2] + 1 && pair !~ /[ .,0-9]/) print pair
+		}'
+}
+
 for tag; do
 	case $tag in
 	et)
@@ -39,7 +50,12 @@ for tag; do
 			--note "learner-typos-train: tlu-dt-nlp/EstGEC-L2-Corpus; Tallinn University; GPL-3." \
 			"$data/et/typos-train.tsv" "$data/et/learner-typos-train.tsv"
 		;;
-	lv) train lv costs.tsv -l lv --keep-signals ;;
+	lv)
+		spelling_edits <"$data/lv/sentences-train.m2" >"$scratch/sentences-train.tsv"
+		train lv costs.tsv -l lv --keep-signals \
+			--note "sentences-train: LUMII-AILab/FullStack; AiLab, University of Latvia; CC BY-SA 4.0." \
+			"$scratch/sentences-train.tsv"
+		;;
 	en)
 		# One balance cannot serve both a lexicon with weights and one without.
 		english pack-costs.tsv en
