@@ -167,7 +167,8 @@ func TestEmbeddedLatvianInThePeers(t *testing.T) {
 	compounds := sample.New(inside.Pack(s).Acceptor).Distinct(2000, sample.Compounds, func(w sample.Word) bool {
 		return w.Joints > 0 && s.Check(w.Text).OK()
 	})
-	hunspellChecking(aff).expect(t, "compounds accepted", 99, compounds, accepted)
+	// Only the most productive kind of compound is exported, so compound adjectives are lost.
+	hunspellChecking(aff).expect(t, "compounds accepted", 96.5, compounds, accepted)
 }
 
 func TestInstalledEstonianInThePeers(t *testing.T) {

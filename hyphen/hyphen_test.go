@@ -87,7 +87,7 @@ func TestGuesses(t *testing.T) {
 	expect(t, open(t, "et", hyphen.Options{}), ranked, `
 		mir-vul=?or-ga-ni-sat-si-oo-ni-le ma-jan-dus=?krum-pa
 		mir-vul-da-ja mir-vu-lit-se-ma`)
-	expect(t, open(t, "lv", hyphen.Options{}), ranked, "ku-ģu=?ap+?strā-de kar-tu-peļ=?aģen-tū-ra aiz+?om-pot mir-vul-nieks")
+	expect(t, open(t, "lv", hyphen.Options{}), ranked, "ku-ģu=?ap+?strā-de bur-kān=?aģen-tū-ra aiz+?om-pot mir-vul-nieks")
 }
 
 func TestWordsAsTyped(t *testing.T) {

@@ -47,8 +47,8 @@ func TestEstonianAccuracy(t *testing.T) {
 
 func TestLatvianAccuracy(t *testing.T) {
 	s, words := embedded(t, "lv"), goldRows(t, "lv/words-dev.txt", 1)
-	within(t, "false alarms", gold.Flagged(s, words), 0, 2.3)
-	within(t, "right nouns", gold.Nouns(s, goldRows(t, "lv/readings-dev.tsv", 4)), 88.5, 100)
+	within(t, "false alarms", gold.Flagged(s, words), 0, 0.8)
+	within(t, "right nouns", gold.Nouns(s, goldRows(t, "lv/readings-dev.tsv", 4)), 92, 100)
 
 	// Many words that lose a diacritic are other words (mājā, māja), so this floor
 	// is well under 100%. It guards against productive rules that grow too free.

@@ -15,7 +15,7 @@ var held = []string{
 
 	// "et",
 
-	// "lv",
+	"lv",
 }
 
 func TestBuiltInStemsAreTidy(t *testing.T) {

@@ -103,3 +103,20 @@ Tests:
     lasīt+V+Der/tājs+N+Fem+Sg+Dat: lasītājai
     pirkt+V+Der/ējs+N+Msc+Sg+Nom: pircējs
     krāsot+V+Der/ums+N+Msc+Sg+Nom: krāsojums
+
+  The participle in -dams:
+    ēst+V+Ger+Msc+Sg: [ēzdams, ~ēsdams]
+    mest+V+Ger+Fem+Sg: [mezdama, ~mesdama]
+    spiesties+V+Ger+Msc+Sg: [spiezdamies, ~spiesdamies]
+    nest+V+Ger+Msc+Sg: [nesdams, ~nezdams]
+    lauzt+V+Ger+Msc+Pl: lauzdami
+
+  The definite feminine past participle:
+    būt+V+PrfPrc+Act+Fem+Sg+Nom+Def: [bijusī, bijušā]
+    nākt+V+PrfPrc+Act+Fem+Sg+Nom+Def: [nākusī, nākušā]
+
+  Verbs of two conjugations:
+    sēdēt+V+Ind+Prs+P3: [sēž, sēd]
+    pelnīt+V+Ind+Prs+P3: [pelna, pelnī]
+    rūpēt+V+Ind+Prs+P3: rūp
+    rūpēties+V+Ind+Prs+P3: [rūpējas, ~rūpas]
