@@ -16,22 +16,52 @@ var anyLetter = []rune{AnyLetter}
 // Cost returns the cost of an edit: that of its traits, and of the entries for
 // the patterns that [Site.Patterns] lists.
 func (m *Model) Cost(s *Site) float32 {
-	var cost float32
+	before, after := s.Neighbours()
+	cost := m.traitsCost(s) + m.inContext(editKey.withAll(s.Intended).withAll(s.Typed), before, after)
+	if len(s.Intended) <= 1 && len(s.Typed) <= 1 {
+		cost += m.anyLetterCost(len(s.Intended), len(s.Typed), before, after)
+	}
+	if len(s.Intended) == 1 && len(s.Typed) == 1 {
+		cost += m.anywhere(AnyLetter, s.Typed[0])
+		cost += m.anywhere(s.Intended[0], AnyLetter)
+	}
+	return atLeastMin(cost)
+}
+
+// entry returns the number for an edit, or zero.
+func (m *Model) entry(k key) float32 {
+	if !m.sieve.mayHold(k) {
+		return 0
+	}
+	return m.table.get(k)
+}
+
+func (m *Model) traitsCost(s *Site) (cost float32) {
 	for set := m.Traits(s); set != 0; set &= set - 1 {
 		cost += m.traits[bits.TrailingZeros64(uint64(set))]
 	}
-	before, after := s.Neighbours()
-	t := m.table
-	k := editKey.withAll(s.Intended).withAll(s.Typed)
-	cost += t.get(k.with(0).with(0)) + t.get(k.with(before).with(0)) + t.get(k.with(0).with(after)) + t.get(k.with(before).with(after))
-	if len(s.Intended) <= 1 && len(s.Typed) <= 1 {
-		k = editKey.withAll(anyLetter[:len(s.Intended)]).withAll(anyLetter[:len(s.Typed)])
-		cost += t.get(k.with(before).with(0)) + t.get(k.with(0).with(after))
-	}
-	if len(s.Intended) == 1 && len(s.Typed) == 1 {
-		cost += t.get(editKey.withAll(anyLetter).withAll(s.Typed).with(0).with(0)) +
-			t.get(editKey.withAll(s.Intended).withAll(anyLetter).with(0).with(0))
-	}
+	return cost
+}
+
+// inContext sums the entries of an edit for any place and for its neighbours.
+func (m *Model) inContext(edit key, before, after rune) float32 {
+	free, bound := edit.with(0), edit.with(before)
+	return m.entry(free.with(0)) + m.entry(bound.with(0)) + m.entry(free.with(after)) + m.entry(bound.with(after))
+}
+
+// anyLetterCost sums the entries that name only a neighbour, for an edit of so
+// many intended and typed letters.
+func (m *Model) anyLetterCost(intended, typed int, before, after rune) float32 {
+	k := editKey.withAll(anyLetter[:intended]).withAll(anyLetter[:typed])
+	return m.entry(k.with(before).with(0)) + m.entry(k.with(0).with(after))
+}
+
+// anywhere returns the entry for one letter in place of another, in any place.
+func (m *Model) anywhere(intended, typed rune) float32 {
+	return m.entry(editKey.with(intended).with(-1).with(typed).with(-1).with(0).with(0))
+}
+
+func atLeastMin(cost float32) float32 {
 	if !(cost > MinCost) { // also when a forged table makes it NaN
 		return MinCost
 	}
@@ -72,11 +102,20 @@ func (r *Rewrite) Intended() []rune { return r.intended.letters() }
 
 // Rewrites appends all those that can begin at typed[pos]. One may come twice.
 func (m *Model) Rewrites(to []Rewrite, typed []rune, pos int) []Rewrite {
+	from := len(to)
+	to = m.UnpricedRewrites(to, typed, pos)
+	for i := from; i < len(to); i++ {
+		site := At(typed, pos, to[i].Typed, to[i].Intended())
+		to[i].Cost = m.Cost(&site)
+	}
+	return to
+}
+
+// UnpricedRewrites is like [Model.Rewrites], and leaves each Cost at zero.
+func (m *Model) UnpricedRewrites(to []Rewrite, typed []rune, pos int) []Rewrite {
 	add := func(n int, intended ...rune) {
 		r := Rewrite{Typed: n}
 		copy(r.intended[:], intended)
-		site := At(typed, pos, n, intended)
-		r.Cost = m.Cost(&site)
 		to = append(to, r)
 	}
 	rest := typed[pos:]

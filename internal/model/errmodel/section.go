@@ -60,6 +60,7 @@ type Model struct {
 
 	traits   [NumTraits]float32
 	table    table
+	sieve    sieve
 	listed   []listedEdit
 	endings  []storedEnding
 	has      uint16
@@ -183,6 +184,7 @@ func open(h header, section []byte) *Model {
 		vowels:   lines[0],
 		keyboard: lines[1:],
 	}
+	m.sieve = newSieve(m.table)
 	for t := range NumTraits {
 		m.traits[t] = m.table.get(traitKey.withText(t.String()))
 	}

@@ -1,5 +1,7 @@
 package errmodel
 
+import "math/bits"
+
 // A key is a running hash of a sequence of characters. Its constants are part
 // of the section's format.
 type key uint64
@@ -74,6 +76,29 @@ func (t table) lookup(k key) (float32, bool) {
 func (t table) get(k key) float32 {
 	value, _ := t.lookup(k)
 	return value
+}
+
+// A sieve has a bit for each entry of a table, and about fifteen more that are
+// clear. Most edits have no entry, and it says so without a probe of the table.
+type sieve []uint64
+
+func newSieve(t table) sieve {
+	s := make(sieve, 1<<bits.Len(uint(len(t)/8)))
+	for i := range t {
+		word, bit := s.place(t[i].check)
+		*word |= bit
+	}
+	return s
+}
+
+func (s sieve) place(check uint32) (word *uint64, bit uint64) {
+	return &s[int(check>>6)&(len(s)-1)], 1 << (check & 63)
+}
+
+// mayHold reports false only if the table lacks k.
+func (s sieve) mayHold(k key) bool {
+	word, bit := s.place(k.check())
+	return *word&bit != 0
 }
 
 type entry struct {
