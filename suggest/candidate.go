@@ -1,7 +1,6 @@
 package suggest
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -14,9 +13,6 @@ import (
 // A candidate is a word that may be offered, with what is known about it.
 type candidate struct {
 	word    string // as it is offered
-	entry   string // as the lexicon has it
-	hash    uint64 // of the entry's spelling
-	cost    float32
 	signals errmodel.Signals
 
 	normative          bool // it is the norm for the typed word, and has no signals
@@ -24,10 +20,6 @@ type candidate struct {
 }
 
 func (c *candidate) suggestion() Suggestion { return Suggestion{c.word, c.weight, c.confidence} }
-
-func compareRough(a candidate, b *candidate) int {
-	return cmp.Or(cmp.Compare(a.cost, b.cost), cmp.Compare(a.word, b.word))
-}
 
 // gather finds the candidates for a word, and sets all their signals.
 func (g *Suggester) gather(word string, lim limits) answer {
@@ -43,7 +35,7 @@ func (g *Suggester) gather(word string, lim limits) answer {
 	a.normative = slices.DeleteFunc(g.speller.Normative(word), func(form string) bool { return !g.mayOffer(form) })
 	s.begin(word)
 	a.complete = s.run()
-	a.candidates = append(slices.Clone(s.found), s.splits()...)
+	a.candidates = append(s.candidates(), s.splits()...)
 	typed, stems := slices.Clone(s.typed), g.stemsOf(word)
 	typedLetters, typedCapital := s.model.Letters(typed), strings.ContainsFunc(word, unicode.IsUpper)
 	reading, _ := s.lookUp(word)
@@ -121,15 +113,19 @@ func (s *Suggester) mayOffer(form string) bool {
 // lookUp returns the best path of a word, whose capitals may be small letters
 // in the lexicon.
 func (s *Suggester) lookUp(word string) (pack.Match, bool) {
-	choices := make([]pack.Choice, 0, 32)
+	return s.machine.Accept(spell(make([]pack.Choice, 0, 32), s.machine, word))
+}
+
+// spell appends the letters of m that each character of a word may stand for.
+func spell(to []pack.Choice, m *pack.Machine, word string) []pack.Choice {
 	for _, r := range word {
-		c := pack.Choice{s.machine.Symbol(r)}
+		c := pack.Choice{m.Symbol(r)}
 		if lower := unicode.ToLower(r); lower != r {
-			c[1] = s.machine.Symbol(lower)
+			c[1] = m.Symbol(lower)
 		}
-		choices = append(choices, c)
+		to = append(to, c)
 	}
-	return s.machine.Accept(choices)
+	return to
 }
 
 // splits returns the ways to read the typed word as two that ran together.
@@ -182,7 +178,7 @@ func (s *search) mendPart(a *answer) {
 	}
 	s.begin(parts[wrong])
 	a.complete = s.run() && a.complete
-	for _, c := range s.found {
+	for _, c := range s.candidates() {
 		parts[wrong] = c.word
 		c.word = strings.Join(parts, "-")
 		c.signals[errmodel.Lexicon] += float64(others)

@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"veatu/internal/model/errmodel"
+	"veatu/internal/pack"
 	"veatu/speller"
 )
 
@@ -25,13 +26,25 @@ const (
 // stemsOf returns the forms on which the writer may have put an ending,
 // shortest first.
 func (s *Suggester) stemsOf(typed string) []stem {
+	if s.analyser == nil {
+		return nil
+	}
 	var stems []stem
 	for length := range typed {
-		if length >= minStem && len(typed)-length <= maxEnding {
-			for _, a := range s.speller.Analyse(typed[:length]) {
-				stems = append(stems, stem{a.Lemma, length})
-			}
+		if length < minStem || len(typed)-length > maxEnding {
+			continue
 		}
+		form := typed[:length]
+		m, ok := s.lookUp(form)
+		if !ok || m.Joints > 0 && s.speller.Check(form) == speller.Unknown {
+			continue
+		}
+		s.analyser.Lemmas(pack.LemmaQuery{Word: spell(make([]pack.Choice, 0, 32), s.analyser, form), Joints: m.Joints}, func(lemma string) bool {
+			if !slices.Contains(stems, stem{lemma, length}) {
+				stems = append(stems, stem{lemma, length})
+			}
+			return true
+		})
 	}
 	return stems
 }
@@ -46,16 +59,29 @@ func (s *Suggester) compareStems(typed string, stems []stem, c *candidate) {
 	for len(stems) > 0 && stems[0].length <= shared {
 		stems = stems[1:]
 	}
-	if !sameEnd && len(stems) == 0 {
+	if s.analyser == nil || !sameEnd && len(stems) == 0 {
 		return
 	}
-	for _, a := range s.speller.Analyse(c.word) {
-		if sameEnd && sharedStart(typed, a.Lemma) > shared {
+	q := pack.LemmaQuery{Word: spell(make([]pack.Choice, 0, 32), s.analyser, c.word), Joints: uint8(c.signals[errmodel.Joints])}
+	if sameEnd {
+		_, size := utf8.DecodeRuneInString(typed[shared:])
+		q.Start = []rune(typed[:shared+size])
+		s.analyser.Lemmas(q, func(string) bool {
 			c.signals[errmodel.Regularised] = 1
+			return false
+		})
+	}
+	for i, other := range stems {
+		if slices.ContainsFunc(stems[:i], func(tried stem) bool { return tried.lemma == other.lemma }) {
+			continue
 		}
-		if slices.ContainsFunc(stems, func(other stem) bool { return other.lemma == a.Lemma }) {
-			c.signals[errmodel.OtherStem] = 1
-		}
+		q.Start = []rune(other.lemma)
+		s.analyser.Lemmas(q, func(lemma string) bool {
+			if lemma == other.lemma {
+				c.signals[errmodel.OtherStem] = 1
+			}
+			return lemma != other.lemma
+		})
 	}
 }
 

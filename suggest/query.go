@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"unicode"
+	"unicode/utf8"
 
 	"veatu/internal/model/errmodel"
 	"veatu/internal/pack"
@@ -11,8 +12,7 @@ import (
 )
 
 // A query is a typed word, and the costs of the edits that can be made in it.
-// Those of single letters are worked out when first needed, since deep in a
-// word few are.
+// Each is worked out when first needed, since deep in a word few are.
 type query struct {
 	word   string // as clean returns it
 	typed  []rune // in lower case
@@ -24,24 +24,27 @@ type query struct {
 
 // A place is a position in the typed word.
 type place struct {
-	choice pack.Choice    // the letter typed there, in both cases
-	next   pack.Lookahead // the same as a set, or the end of the word
+	choice  pack.Choice    // the letter typed there, in both cases
+	next    pack.Lookahead // the same as a set, or the end of the word
+	capital bool           // that letter was typed as one
 
-	rewrites []rewrite
-	habits   []rewrite // cheap respellings: a dropped diacritic, or sh for š
+	rest         float32   // what the lexicon is expected to charge beyond it
+	first, later shortlist // the paths that wait here for their first edit, and for another
 
 	ready     bool // the rest is valid
 	insertion float32
+	rewrites  []rewrite
+	prices    errmodel.Prices
 	letters   [][2]float32 // by symbol: the cost of leaving it out, and of typing this for it; 0 if not known yet
 }
 
-// A rewrite is an edit in the symbols of the acceptor.
+// A rewrite is an edit of several letters, in the symbols of the acceptor.
 type rewrite struct {
-	first         pack.Lookahead // the first intended letter, if there is one
-	cost          float32
-	typed, length int
-	listed        bool // it is of the kind that a model must list
-	intended      [errmodel.MaxSpan]pack.Choice
+	errmodel.Rewrite                // its Cost is 0 until it is needed
+	first            pack.Lookahead // the first intended letter, if there is one
+	length           int
+	listed           bool // it is of the kind that a model must list; set with Cost
+	intended         [errmodel.MaxSpan]pack.Choice
 }
 
 // clean returns a word as the search reads it, or "" if it has no hope.
@@ -68,52 +71,18 @@ func (s *search) begin(typed string) {
 	s.typed = fold(s.typed[:0], typed)
 	s.places = slices.Grow(s.places[:0], len(s.typed)+1)[:len(s.typed)+1]
 	for pos := range s.places {
+		r, size := utf8.DecodeRuneInString(typed)
+		typed = typed[size:]
 		p := &s.places[pos]
 		p.choice, p.next, p.ready = pack.Choice{}, pack.EndOfWord, false
 		if pos < len(s.typed) {
 			p.choice = s.choice(s.typed[pos])
 			p.next = lookahead(p.choice)
 		}
-		s.findRewrites(p, pos)
+		p.capital, p.rest = unicode.IsUpper(r), 0
+		p.first.reset(firstWidths * s.limits.width)
+		p.later.reset(s.limits.width)
 	}
-}
-
-// habitCost is the most that a habit costs. A dearer edit is an accident.
-const habitCost = 5.5
-
-func (s *search) findRewrites(p *place, pos int) {
-	p.rewrites, p.habits = p.rewrites[:0], p.habits[:0]
-	s.scratch = s.model.Rewrites(s.scratch[:0], s.typed, pos)
-	for i := range s.scratch {
-		found := &s.scratch[i]
-		site := errmodel.At(s.typed, pos, found.Typed, found.Intended())
-		r := s.newRewrite(&site, found.Cost)
-		if r.length+r.typed > 0 {
-			p.rewrites = append(p.rewrites, r)
-		}
-		if r.length > 0 && r.typed > 0 && r.cost <= habitCost && r.listed {
-			p.habits = append(p.habits, r)
-		}
-	}
-	if pos == len(s.typed) {
-		return
-	}
-	marked := s.marked[s.typed[pos]]
-	for i := range marked {
-		site := errmodel.At(s.typed, pos, 1, marked[i:i+1])
-		if cost := s.model.Cost(&site); cost <= habitCost {
-			p.habits = append(p.habits, s.newRewrite(&site, cost))
-		}
-	}
-}
-
-func (s *Suggester) newRewrite(site *errmodel.Site, cost float32) rewrite {
-	r := rewrite{cost: cost, typed: len(site.Typed), length: len(site.Intended), listed: site.Kind() == errmodel.Several}
-	for i, letter := range site.Intended {
-		r.intended[i] = s.choice(letter)
-	}
-	r.first = lookahead(r.intended[0])
-	return r
 }
 
 // choice returns the symbols for a lower-case letter and for its capital.
@@ -141,46 +110,59 @@ func (s *search) place(pos int) *place {
 		return p
 	}
 	p.ready = true
-	p.letters = append(p.letters[:0], make([][2]float32, len(s.alphabet))...)
+	p.letters = slices.Grow(p.letters[:0], len(s.alphabet))[:len(s.alphabet)]
+	clear(p.letters)
+	p.prices = s.model.PricesAt(s.typed, pos)
+	p.insertion = impossible
 	if pos < len(s.typed) {
 		site := errmodel.At(s.typed, pos, 1, nil)
 		p.insertion = s.model.Cost(&site)
+	}
+	p.rewrites = p.rewrites[:0]
+	s.scratch = s.model.UnpricedRewrites(s.scratch[:0], s.typed, pos)
+	for i := range s.scratch {
+		r := rewrite{Rewrite: s.scratch[i]}
+		for _, letter := range r.Intended() {
+			r.intended[r.length] = s.choice(letter)
+			r.length++
+		}
+		r.first = lookahead(r.intended[0])
+		if r.length+r.Typed > 0 {
+			p.rewrites = append(p.rewrites, r)
+		}
 	}
 	return p
 }
 
 var impossible = float32(math.Inf(1))
 
-// letterCosts returns what it costs that a letter which was meant at pos takes
-// no typed letter, and that it takes the one there.
-func (s *search) letterCosts(p *place, pos int, letter pack.Symbol) [2]float32 {
-	if int(letter) < len(p.letters) && p.letters[letter][0] != 0 {
-		return p.letters[letter]
-	}
-	return s.priceLetter(p, pos, letter)
+func (s *search) priceRewrite(r *rewrite, pos int) {
+	site := errmodel.At(s.typed, pos, r.Typed, r.Intended())
+	r.Cost, r.listed = s.model.Cost(&site), site.Kind() == errmodel.Several
 }
 
-func (s *search) priceLetter(p *place, pos int, letter pack.Symbol) [2]float32 {
-	costs := [2]float32{impossible, impossible}
-	if int(letter) >= len(p.letters) {
-		return costs
+// priceLetter returns what it costs that a letter which was meant at p takes n
+// typed letters, none or one.
+func (s *search) priceLetter(p *place, letter pack.Symbol, n int) float32 {
+	info := &s.alphabet[letter]
+	var cost float32
+	switch {
+	case n == 0:
+		cost = p.prices.Omit(info.lower)
+	case letter == p.choice[0] || letter == p.choice[1]:
+		cost = impossible
+	default:
+		cost = p.prices.Replace(info.lower)
 	}
-	meant := s.alphabet[letter].lower[:]
-	site := errmodel.At(s.typed, pos, 0, meant)
-	costs[0] = s.model.Cost(&site)
-	if pos < len(s.typed) && meant[0] != s.typed[pos] {
-		site = errmodel.At(s.typed, pos, 1, meant)
-		costs[1] = s.model.Cost(&site)
-	}
-	p.letters[letter], p.letters[s.alphabet[letter].other] = costs, costs
-	return costs
+	p.letters[letter][n], p.letters[info.other][n] = cost, cost
+	return cost
 }
 
 // An alphabet describes the letters of an acceptor, by symbol.
 type alphabet []symbolInfo
 
 type symbolInfo struct {
-	lower   [1]rune
+	lower   rune
 	other   pack.Symbol // the same letter in the other case, or else itself
 	capital bool
 }
@@ -189,25 +171,14 @@ func newAlphabet(m *pack.Machine) alphabet {
 	a := make(alphabet, m.NumSymbols())
 	for i := range a {
 		r := m.Rune(pack.Symbol(i))
-		a[i] = symbolInfo{lower: [1]rune{unicode.ToLower(r)}, other: pack.Symbol(i), capital: unicode.IsUpper(r)}
+		a[i] = symbolInfo{lower: unicode.ToLower(r), other: pack.Symbol(i), capital: unicode.IsUpper(r)}
 	}
 	for i := range a {
-		if lower := m.Symbol(a[i].lower[0]); a[i].capital && lower != pack.Epsilon && int(lower) < len(a) {
+		if lower := m.Symbol(a[i].lower); a[i].capital && lower != pack.Epsilon && int(lower) < len(a) {
 			a[i].other, a[lower].other = lower, pack.Symbol(i)
 		}
 	}
 	return a
-}
-
-// marked lists for each bare letter those that add diacritics to it.
-func (a alphabet) marked() map[rune][]rune {
-	marked := map[rune][]rune{}
-	for _, info := range a {
-		if r, bare := info.lower[0], errmodel.Bare(info.lower[0]); bare != r && !slices.Contains(marked[bare], r) {
-			marked[bare] = append(marked[bare], r)
-		}
-	}
-	return marked
 }
 
 func (a alphabet) get(s pack.Symbol) symbolInfo {

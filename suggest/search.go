@@ -1,11 +1,10 @@
 package suggest
 
 import (
-	"slices"
+	"math"
 
 	"veatu/internal/model/errmodel"
 	"veatu/internal/pack"
-	"veatu/internal/word"
 )
 
 // The search orders words by a rough cost of its own, and the trained ranking
@@ -19,32 +18,40 @@ const (
 	capitalToll  = 2   // for a word with capitals when none was typed
 )
 
-// limits bounds a search. With no budget and no pessimism, it finds exactly
-// the cheapest words that the other three allow.
+// limits bounds a search. With enough width and budget, no margin and no guide,
+// it finds exactly the cheapest words that the first three allow.
 type limits struct {
 	words    int     // how many to keep
 	beam     float32 // how much dearer than the best one a word may be
 	maxSlips float32 // the most that its edits may cost together
-	budget   int     // arcs to try
 
-	// pessimism is what each unread letter is expected to add to the cost of a
-	// path that has an edit already and needs another. It spends the budget on
-	// paths that have come far, and not on the countless ways to misread the
-	// first few letters.
-	pessimism float32
+	width  int     // how many paths get a further edit at one place
+	margin float32 // by how much a further edit is expected to cost more than the least
+	guided bool    // see [search.guide]
+	budget int     // arcs to try; it takes a very long or ambiguous word to need them all
 }
 
-// defaultLimits were chosen on the training lists: wider ones gain about a fifth
+// defaultLimits were chosen on the training lists: wider ones gain about a tenth
 // of a point of accuracy. maxSlips allows four or five ordinary edits.
-var defaultLimits = limits{words: 16, beam: 10, maxSlips: 28, budget: 32_000, pessimism: 1.2}
+var defaultLimits = limits{words: 16, beam: 10, maxSlips: 28, width: 10, margin: 3, guided: true, budget: 64_000}
 
 // unweightedLimits serve a lexicon without weights. The search then cannot tell
 // a common word from an obscure one before its end, and must leave more to the ranking.
-var unweightedLimits = limits{words: 24, beam: 11, maxSlips: 28, budget: 32_000, pessimism: 1}
+var unweightedLimits = limits{words: 24, beam: 11, maxSlips: 28, width: 32, margin: 5, guided: true, budget: 64_000}
 
-// maxSilentRun bounds the silent arcs in a row, which ends the walk round a
-// cycle of flags.
-const maxSilentRun = 64
+const (
+	// leastEdit is a lower bound on what an edit adds to the rough cost.
+	leastEdit = errmodel.MinCost + editToll
+
+	// firstWidths is how many times the width of paths get their first edit at
+	// one place. They are the ways to read the typed letters as they stand, of
+	// which a grammar with many flags has dozens.
+	firstWidths = 4
+
+	// maxSilentRun bounds the silent arcs in a row, which ends the walk round a
+	// cycle of flags.
+	maxSilentRun = 64
+)
 
 // A path is a prefix of a word, matched against the first pos typed letters.
 type path struct {
@@ -60,90 +67,119 @@ type path struct {
 	respelt   uint8 // the edits that the model lists, other than those
 	edited    uint8 // pos after the last edit
 	capital   bool
+	open      bool // it has taken capitals from an open pattern
+}
+
+// paid returns the part of the cost that is the lexicon's.
+func (p *path) paid() float32 {
+	return float32(lexiconScale*p.weight) + float32(jointToll*float32(p.trail.Joints))
 }
 
 // A search is the scratch space of one query.
 //
-// It is the lazy composition of the error model with the acceptor, explored
-// best first. Reading typed letters as they stand is cheap and has few
-// outcomes, so a path does that at once, as far as it can, and words are found
-// early enough to bound the rest. What waits in the queue is the chance to make
-// an edit at each place that the path has passed.
+// It is the lazy composition of the error model with the acceptor. Reading typed
+// letters as they stand is cheap and has few outcomes, so a path does that at
+// once, as far as it can, and at each place that it passes joins a shortlist for
+// an edit. There are two rounds. The first makes one edit, and the words that it
+// finds bound the second, which goes through the word from left to right and
+// makes all further ones.
+//
+// A path competes only with those that have read the same typed letters, and so
+// have the same ones still to pay for. That needs no figure for what a letter
+// costs in this lexicon, and the work grows with the length of the word alone. The
+// first round drops a path for its cost only by a lower bound: the weights are
+// pushed, and a path that cannot read on owes another edit.
+//
+// Functions that recur declare their next path outside their loops, which keeps
+// it off the heap.
 type search struct {
 	*Suggester
 	query
 	limits limits
 
-	queue   queue
 	letters letters
-	visited map[uint64]float32 // the least cost at which a place has been edited
-	judged  []uint64           // the words that were found and refused
-	found   []candidate        // cheapest first
-	bound   float32            // no dearer word can be among the results
+	refused []uint64 // the spellings of words that may not be offered
+	found   []hit    // cheapest first
+	bound   float32  // no dearer word can be among the results
 	steps   int
 	folded  []rune
 }
 
 // run fills s.found, and reports whether it finished within its budget.
 func (s *search) run() bool {
-	s.queue.reset()
-	s.letters = s.letters[:0]
-	clear(s.visited)
-	s.judged, s.found, s.bound, s.steps = s.judged[:0], s.found[:0], maxPriority, 0
+	s.letters, s.refused, s.found = s.letters[:0], s.refused[:0], s.found[:0]
+	s.bound, s.steps = math.MaxFloat32, 0
 
 	s.advance(&path{state: s.machine.Start(), spelling: emptySpelling})
-	for s.steps < s.limits.budget {
-		p, ok := s.queue.pop(s.bound)
-		if !ok {
-			return true
+	for pos := len(s.typed); pos >= 0; pos-- { // the slip is seldom far from where reading stopped
+		s.editAll(&s.places[pos].first)
+	}
+	for pos := range s.places {
+		s.guide()
+		s.editAll(&s.places[pos].later)
+	}
+	s.settle()
+	return !s.spent()
+}
+
+func (s *search) spent() bool { return s.steps > s.limits.budget }
+
+// editAll edits the paths of a list, which may grow meanwhile.
+func (s *search) editAll(list *shortlist) {
+	var p path
+	for i := 0; i < len(list.paths) && !s.spent(); i++ {
+		p = list.paths[i]
+		if p.cost > s.editable(&p) {
+			return
 		}
-		if s.priority(&p) <= s.bound && s.firstVisit(&p) {
-			s.edit(&p)
+		s.edit(&p)
+	}
+}
+
+// guide passes over the best word so far from its end, and notes at each place
+// what the lexicon charges it beyond the next letter. Any rival must read the same
+// typed letters, and is expected to pay as much for them. So the estimate is in
+// the lexicon's own units, wherever in a word that puts its weights.
+func (s *search) guide() {
+	if !s.limits.guided || len(s.found) == 0 {
+		return
+	}
+	best := &s.found[0]
+	last, paid := best.spelling.last, best.paid()
+	for pos := len(s.typed); pos >= 0; pos-- {
+		for last >= 0 && int(s.letters[last].pos) > pos+1 {
+			last = s.letters[last].parent
 		}
+		if last >= 0 && pos < len(s.typed) {
+			paid = s.letters[last].paid
+		}
+		s.places[pos].rest = max(best.paid()-paid, 0)
 	}
-	return false
 }
 
-// priority estimates the cost of the words that an edit at p leads to.
-func (s *search) priority(p *path) float32 {
-	cost := p.cost + editToll + errmodel.MinCost
-	if p.edits > 0 {
-		cost += float32(s.limits.pessimism * float32(len(s.typed)-int(p.pos)+pessimismLead))
+// ceiling returns the most that a path may cost at a place.
+func (s *search) ceiling(pos uint8) float32 { return s.bound - s.places[pos].rest }
+
+// editable returns the most that p may cost if it is to get an edit.
+func (s *search) editable(p *path) float32 {
+	if p.edits == 0 {
+		return s.bound - leastEdit
 	}
-	return cost
+	return s.ceiling(p.pos) - leastEdit - s.limits.margin
 }
 
-// pessimismLead counts as unread letters the amount by which a likely edit
-// costs more than the least that one can.
-const pessimismLead = 3
-
-// firstVisit reports whether p is the cheapest way so far to its place. The
-// place includes the letters behind it, or different words would merge.
-func (s *search) firstVisit(p *path) bool {
-	place := p.spelling.hash
-	for _, part := range [...]uint64{uint64(p.state)<<24 | uint64(p.pos)<<16 | uint64(p.trail.Joints)<<8 | uint64(p.trail.Marks), p.trail.Flags[0], p.trail.Flags[1]} {
-		place = mix(place, part)
-	}
-	if cost, seen := s.visited[place]; seen && cost <= p.cost {
-		return false
-	}
-	s.visited[place] = p.cost
-	return true
-}
-
-// advance queues an edit at p, and reads on without one. Habits do not wait in
-// the queue, where pessimism would bury them: whoever drops one diacritic drops
-// them all.
+// advance puts p down for an edit, and reads on without one.
 func (s *search) advance(p *path) {
-	if priority := s.priority(p); priority <= s.bound && p.slips+errmodel.MinCost <= s.limits.maxSlips {
-		s.queue.push(p, priority)
-	}
 	here := &s.places[p.pos]
+	list := &here.later
+	if p.edits == 0 {
+		list = &here.first
+	}
+	if p.cost < list.cutoff && p.cost <= s.editable(p) && p.slips+errmodel.MinCost <= s.limits.maxSlips && !p.open {
+		list.add(p)
+	}
 	if s.machine.Ahead(p.state)&here.next != 0 {
 		s.match(p, 0)
-	}
-	if p.edits > 0 && len(here.habits) > 0 && s.steps < s.limits.budget {
-		s.rewrite(p, here.habits)
 	}
 }
 
@@ -151,211 +187,66 @@ func (s *search) advance(p *path) {
 // counts the silent arcs just behind p.
 func (s *search) match(p *path, run int) {
 	s.steps++
-	if s.steps > 2*s.limits.budget { // only a forged pack branches so much
+	if s.spent() {
 		return
 	}
+	var next path
 	here := &s.places[p.pos]
 	if int(p.pos) == len(s.typed) {
 		if weight, ok := s.machine.Final(p.state); ok {
 			s.record(p, weight)
 		}
 	}
+	ahead := s.machine.Ahead(p.state)
 	for _, letter := range here.choice {
-		if letter == pack.Epsilon || s.machine.Ahead(p.state)&letter.Bit() == 0 {
+		if ahead&letter.Bit() == 0 {
 			continue
 		}
 		for _, arc := range s.machine.Step(p.state, letter) {
-			if next := *p; s.read(&next, arc) {
-				next.pos++
+			next = *p
+			next.pos++
+			if s.read(&next, arc) {
 				s.advance(&next)
 			}
 		}
 	}
 	for _, arc := range s.machine.Silent(p.state) {
-		if s.machine.Ahead(arc.To)&here.next == 0 {
+		if run == maxSilentRun || !s.affords(p, arc) || s.machine.Ahead(arc.To)&here.next == 0 {
 			continue
 		}
-		if next := *p; run < maxSilentRun && s.cross(&next, arc) {
+		next = *p
+		if s.cross(&next, arc) {
 			s.match(&next, run+1)
 		}
 	}
 }
 
+func (s *search) affords(p *path, arc pack.Arc) bool {
+	return p.cost+float32(lexiconScale*arc.Weight) <= s.ceiling(p.pos)
+}
+
 // read moves p over a letter arc, and reports whether it stays within bounds.
 func (s *search) read(p *path, arc pack.Arc) bool {
-	p.state, p.weight = arc.To, p.weight+arc.Weight
-	p.cost += float32(lexiconScale * arc.Weight)
-	if !p.capital && s.alphabet.get(arc.Symbol).capital {
-		p.capital = true
-		if s.meant == word.AsListed {
-			p.cost += capitalToll
-		}
-	}
-	if !(p.cost <= s.bound) {
+	if s.alphabet.get(arc.Symbol).capital && !s.capitalise(p, arc) {
 		return false
 	}
-	p.spelling = s.letters.add(p.spelling, arc.Symbol)
+	p.state, p.weight = arc.To, p.weight+arc.Weight
+	p.cost += float32(lexiconScale * arc.Weight)
+	if !(p.cost <= s.ceiling(p.pos)) {
+		return false
+	}
+	s.letters.add(p, arc.Symbol)
 	return true
 }
 
 // cross moves p over a silent arc, and reports whether it may go that way.
 func (s *search) cross(p *path, arc pack.Arc) bool {
 	s.steps++
-	p.cost += float32(lexiconScale * arc.Weight)
-	if !(p.cost <= s.bound) || s.steps > 2*s.limits.budget {
-		return false
-	}
 	trail, ok := s.machine.Cross(p.trail, arc.Symbol)
+	p.cost += float32(lexiconScale * arc.Weight)
 	if trail.Joints != p.trail.Joints {
 		p.cost += jointToll
 	}
 	p.state, p.weight, p.trail = arc.To, p.weight+arc.Weight, trail
-	return ok && trail.Marks&(pack.MarkNonstandard|pack.MarkUnsuggested) == 0
-}
-
-// slip charges p for an edit that takes n typed letters, and reports whether
-// it stays within bounds.
-func (s *search) slip(p *path, n int, cost float32) bool {
-	p.pos += uint8(n)
-	p.edits, p.edited = p.edits+1, p.pos
-	p.slips, p.cost = p.slips+cost, p.cost+cost+editToll
-	return p.cost <= s.bound && p.slips <= s.limits.maxSlips
-}
-
-// edit tries every edit at p.
-func (s *search) edit(p *path) {
-	here := s.place(int(p.pos))
-	if next := *p; int(p.pos) < len(s.typed) && s.slip(&next, 1, here.insertion) {
-		s.advance(&next)
-	}
-	s.rewrite(p, here.rewrites)
-	s.editLetters(p, here, 0)
-}
-
-func (s *search) rewrite(p *path, rewrites []rewrite) {
-	ahead := s.machine.Ahead(p.state)
-	for i := range rewrites {
-		r := &rewrites[i]
-		if r.length > 0 && ahead&r.first == 0 {
-			continue
-		}
-		if next := *p; s.slip(&next, r.typed, r.cost) {
-			if r.length == 0 || r.typed == 0 {
-				next.rewritten++
-			} else if r.listed {
-				next.respelt++
-			}
-			s.restore(&next, r.intended[:r.length], 0)
-		}
-	}
-}
-
-// editLetters tries each letter that can follow p as one that was left out,
-// and as one for which the next typed letter stands.
-func (s *search) editLetters(p *path, here *place, run int) {
-	s.steps += 1 + s.machine.NumLetters(p.state)
-	room := s.bound - p.cost - editToll
-	for _, arc := range s.machine.Letters(p.state) {
-		costs := s.letterCosts(here, int(p.pos), arc.Symbol)
-		for n, cost := range costs {
-			if cost+float32(lexiconScale*arc.Weight) > room {
-				continue
-			}
-			if next := *p; s.slip(&next, n, cost) && s.read(&next, arc) {
-				s.advance(&next)
-			}
-		}
-	}
-	for _, arc := range s.machine.Silent(p.state) {
-		if next := *p; run < maxSilentRun && s.cross(&next, arc) {
-			s.editLetters(&next, here, run+1)
-		}
-	}
-}
-
-// restore reads the letters that a rewrite puts back.
-func (s *search) restore(p *path, intended []pack.Choice, run int) {
-	if len(intended) == 0 {
-		s.advance(p)
-		return
-	}
-	s.steps++
-	wanted := lookahead(intended[0])
-	if s.machine.Ahead(p.state)&wanted == 0 {
-		return
-	}
-	for _, letter := range intended[0] {
-		for _, arc := range s.machine.Step(p.state, letter) {
-			if next := *p; s.read(&next, arc) {
-				s.restore(&next, intended[1:], 0)
-			}
-		}
-	}
-	for _, arc := range s.machine.Silent(p.state) {
-		if next := *p; run < maxSilentRun && s.machine.Ahead(arc.To)&wanted != 0 && s.cross(&next, arc) {
-			s.restore(&next, intended, run+1)
-		}
-	}
-}
-
-// record keeps the word that ends at p if it is among the best and may be
-// offered, and tightens the bound.
-func (s *search) record(p *path, final float32) {
-	cost := p.cost + float32(lexiconScale*final)
-	if !(cost <= s.bound) || slices.Contains(s.judged, p.spelling.hash) {
-		return
-	}
-	if s.model.HasBands() {
-		s.folded = fold(s.folded[:0], s.letters.text(p.spelling, s.machine))
-		cost += float32(bandScale * s.model.Rarity(s.folded))
-		if cost > s.bound {
-			return
-		}
-	}
-	c := candidate{cost: cost, hash: p.spelling.hash}
-	old := slices.IndexFunc(s.found, func(other candidate) bool { return other.hash == c.hash })
-	if old >= 0 {
-		c.entry, c.word = s.found[old].entry, s.found[old].word
-	} else {
-		c.entry = s.letters.text(p.spelling, s.machine)
-		c.word = s.dress(c.entry)
-		if c.word == "" {
-			s.judged = append(s.judged, c.hash)
-			return
-		}
-		old = slices.IndexFunc(s.found, func(other candidate) bool { return other.word == c.word })
-	}
-	if old >= 0 {
-		if s.found[old].cost <= cost {
-			return
-		}
-		s.found = slices.Delete(s.found, old, old+1)
-	}
-	s.measure(&c.signals, p, final)
-	at, _ := slices.BinarySearchFunc(s.found, &c, compareRough)
-	s.found = slices.Insert(s.found, at, c)
-
-	s.bound = min(s.bound, s.found[0].cost+s.limits.beam)
-	if len(s.found) >= s.limits.words {
-		s.bound = min(s.bound, s.found[s.limits.words-1].cost)
-	}
-	for len(s.found) > s.limits.words || s.found[len(s.found)-1].cost > s.bound {
-		s.found = s.found[:len(s.found)-1]
-	}
-}
-
-// measure sets the signals that only the path knows.
-func (s *search) measure(signals *errmodel.Signals, p *path, final float32) {
-	signals[errmodel.Slips] = float64(p.slips)
-	signals[errmodel.Edits] = float64(p.edits)
-	signals[errmodel.Further] = errmodel.OneIf(p.edits > 1)
-	signals[errmodel.Rewritten] = float64(p.rewritten)
-	signals[errmodel.Respelt] = float64(p.respelt)
-	signals[errmodel.Late] = errmodel.OneIf(p.edits > 0 && int(p.edited) >= len(s.typed)-1)
-	signals[errmodel.Lexicon] = float64(p.weight + final)
-	signals[errmodel.Joints] = float64(p.trail.Joints)
-	signals[errmodel.Compound] = errmodel.OneIf(p.trail.Joints > 0)
-	signals[errmodel.Rare] = errmodel.OneIf(p.trail.Marks&pack.MarkRare != 0)
-	signals[errmodel.Capital] = errmodel.OneIf(p.capital && s.meant == word.AsListed)
-	signals[errmodel.Name] = errmodel.OneIf(p.capital && s.meant != word.AsListed)
+	return ok && trail.Marks&(pack.MarkNonstandard|pack.MarkUnsuggested) == 0 && p.cost <= s.bound && !s.spent()
 }

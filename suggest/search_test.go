@@ -1,17 +1,23 @@
 package suggest
 
 import (
+	"fmt"
 	"maps"
 	"math"
 	"math/rand/v2"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 
 	corpus "veatu/errors-corpus"
+	"veatu/internal/grammar"
 	"veatu/internal/model/errmodel"
 	"veatu/internal/pack"
+	"veatu/internal/pack/inside"
 	"veatu/internal/testenv"
+	"veatu/speller"
 )
 
 // lexicon lists every word of a finite acceptor that has a path without the
@@ -79,7 +85,7 @@ func TestSearchAgainstEveryWord(t *testing.T) {
 	entries := lexicon(s.machine)
 	all := slices.Sorted(maps.Keys(entries))
 	random := rand.New(rand.NewPCG(1, 2))
-	exact := limits{words: 6, beam: 14, maxSlips: math.MaxFloat32, budget: math.MaxInt32 / 2}
+	exact := limits{words: 6, beam: 14, maxSlips: math.MaxFloat32, width: 400, budget: math.MaxInt32}
 	for range 150 {
 		typed := fold(nil, all[random.IntN(len(all))])
 		for range 1 + random.IntN(3) {
@@ -113,7 +119,7 @@ func TestSearchAgainstEveryWord(t *testing.T) {
 	}
 }
 
-// TestShortcutsKeepTheAnswer holds the budget and the pessimism, which may
+// TestShortcutsKeepTheAnswer holds the width, the margin and the guide, which may
 // lose words, to losing hardly any that matter in a real language.
 func TestShortcutsKeepTheAnswer(t *testing.T) {
 	expectShortcutsToKeep(t, "../errors-corpus/et/typos.tsv")
@@ -129,7 +135,8 @@ func expectShortcutsToKeep(t *testing.T, list string) {
 	s := embedded(t, "et")
 	pairs := must(corpus.ReadFile(list))
 	thorough := defaultLimits
-	thorough.pessimism, thorough.budget = 0, 10*thorough.budget
+	thorough.width, thorough.margin, thorough.budget = 20*thorough.width, 0, 100*thorough.budget
+	thorough.guided = false
 	first := func(word string, lim limits) string {
 		a := s.gather(word, lim)
 		if a.rank(&s.model.Rank); len(a.candidates) == 0 {
@@ -145,5 +152,69 @@ func expectShortcutsToKeep(t *testing.T, list string) {
 	}
 	if len(lost) > 2 {
 		t.Errorf("of %d words, the shortcuts lose %q", len(pairs)/10, lost)
+	}
+}
+
+// ofLexicon returns a Suggester for the entries of one LEXICON Root, and any
+// further lexicons after them.
+func ofLexicon(t *testing.T, entries string) *Suggester {
+	t.Helper()
+	dir := t.TempDir()
+	for name, text := range map[string]string{
+		"language.toml": "tag = \"xx\"\n[morphology]\nlexicons = [\"words.lexc\"]\n",
+		"words.lexc":    "Multichar_Symbols +ACR\nLEXICON Root\n" + entries,
+	} {
+		if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o666); err != nil {
+			t.Fatal(err)
+		}
+	}
+	data, _, err := must(grammar.Load(dir)).Pack(grammar.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return must(New(must(inside.New[speller.Speller](must(pack.Trust(data))))))
+}
+
+func anyOf(letters string) string {
+	return "[" + strings.Join(strings.Split(letters, ""), "|") + "]"
+}
+
+func TestOpenPatternsDoNotCrowdOutWords(t *testing.T) {
+	const capitals = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+	for _, pattern := range []string{
+		anyOf(capitals) + `^>1 "+ACR":0`,
+		anyOf(capitals) + `^{2,12} "+ACR":0`,
+		anyOf(capitals+strings.ToLower(capitals)) + `^>1 %0 %0 %0 %0`,
+	} {
+		s := ofLexicon(t, "raamatukogu # ;\nraamatukoguhoidjatele # ;\nmaja # ;\n<"+pattern+"> # ;\n")
+		checkFirst(t, s, map[string]string{
+			"raamtukogu": "raamatukogu", "Raamtukogu": "Raamatukogu", "maaja": "maja",
+			"raamtukoguhoidjatele": "raamatukoguhoidjatele",
+		})
+		got, complete := s.SuggestBounded("maaja", 5)
+		if got := words(got); !complete || slices.Contains(got, "MAAJ") || slices.Contains(got, "MAAJAA") {
+			t.Errorf("%s: got %q, complete %v; want no edit of an acronym", pattern, got, complete)
+		}
+	}
+}
+
+// TestWeightsDoNotHideAWord has parts that join freely and spell almost anything,
+// and makes all weights small or large.
+func TestWeightsDoNotHideAWord(t *testing.T) {
+	for _, scale := range []float64{0, 1, 40} {
+		var entries strings.Builder
+		fmt.Fprintf(&entries, "raamatukogu # \"weight: %v\" ;\n", 10*scale)
+		for _, consonant := range "gkmrt" {
+			for _, vowel := range []string{"a", "aa", "o", "u"} {
+				fmt.Fprintf(&entries, "%c%s Root \"weight: %v\" ;\n", consonant, vowel, 3*scale)
+			}
+		}
+		s := ofLexicon(t, entries.String())
+		for _, typed := range []string{"raamtukogu", "raamtukgu", "aamatukogv"} {
+			got, complete := s.SuggestBounded(typed, 5)
+			if !complete || len(got) == 0 || got[0].Word != "raamatukogu" {
+				t.Errorf("weights times %v: %q gets %q, complete %v", scale, typed, words(got), complete)
+			}
+		}
 	}
 }

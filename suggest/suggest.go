@@ -38,7 +38,7 @@ type Suggester struct {
 	hunspell *hunspell.Checker // the speller's; nil unless its pack was made from such a dictionary
 	model    *errmodel.Model
 	alphabet alphabet
-	marked   map[rune][]rune
+	analyser *pack.Machine // nil if the pack has none
 	limits   limits
 
 	// Scratch space. A pool alone would keep one for each processor that a
@@ -85,8 +85,8 @@ func NewWithCosts(s *speller.Speller, name, text string) (*Suggester, error) {
 func newSuggester(s *speller.Speller, model *errmodel.Model) *Suggester {
 	m := inside.Pack(s).Acceptor
 	g := &Suggester{speller: s, machine: m, model: model, alphabet: newAlphabet(m), limits: defaultLimits}
-	g.marked = g.alphabet.marked()
-	g.searches.New = func() any { return &search{Suggester: g, visited: map[uint64]float32{}} }
+	g.analyser = inside.Pack(s).Analyser
+	g.searches.New = func() any { return &search{Suggester: g} }
 	g.hunspell = inside.Hunspell(s)
 	if g.hunspell != nil {
 		g.limits = unweightedLimits
