@@ -37,6 +37,7 @@ func TestPeersAreUnderstood(t *testing.T) {
 	want := []answer{{Suggestions: []string{"tere", "te re"}}, {OK: true}, {}}
 	for output, parse := range map[string]func(string) ([]answer, error){
 		"@(#) International Ispell Version 3.2.06\n& terre 2 0: tere, te re\n\n+ maa\n\n# qx 0\n\n": parsePipe,
+		"terre\t0\ttere\tte re\nmaa\t1\nqx\t0\t\n":                                                  parseFields,
 		"& Wrong: terre. How about: tere, te re\n\n* OK\n\n# Wrong: qx. No suggestions.\n\n":        parsePipe,
 		"\"terre\" is NOT in the lexicon:\nCorrections for \"terre\":\ntere    1.000000\nte re    2.500000\n\n" +
 			"\"maa\" is in the lexicon...\n\"qx\" is NOT in the lexicon:\nUnable to correct \"qx\"!\n\n": parseOspell,

@@ -44,16 +44,23 @@ func measureChecking(b *bench) (string, error) {
 	t := newTable("Estonian", fmt.Sprintf("Running text, %d words", tokens), fmt.Sprintf("%d distinct words", len(distinct)), "Start to first verdict")
 	for _, s := range spellers {
 		var ms [3]float64
-		args := s.suggest
-		if s.check != nil {
-			args = s.check
-			for i := range 2 {
-				r, err := b.median(timedRuns, command{args: args, input: files[i], home: s.home, findings: true})
-				if err != nil {
-					return "", err
-				}
-				ms[i] = milliseconds(r.cpu)
+		judge := s.judge
+		if judge == nil {
+			judge = s.check
+		}
+		for i, args := range [][]string{s.check, judge} {
+			if args == nil {
+				continue
 			}
+			r, err := b.median(timedRuns, command{args: args, input: files[i], home: s.home, findings: true})
+			if err != nil {
+				return "", err
+			}
+			ms[i] = milliseconds(r.cpu)
+		}
+		args := judge
+		if args == nil {
+			args = s.suggest
 		}
 		start, err := b.median(startRuns, command{args: args, input: files[2], home: s.home})
 		if err != nil {

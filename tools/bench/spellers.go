@@ -2,14 +2,19 @@ package main
 
 import (
 	"encoding/json"
+	"flag"
 	"fmt"
+	"log"
 	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
 
+	"veatu/internal/testenv/peer"
 	"veatu/internal/word"
 )
+
+var vabamorf = flag.String("vabamorf", "", "a program that asks Vabamorf, to measure that too; see docs/benchmarks.md")
 
 // A speller is one program with one dictionary. Each command reads its input
 // from standard input.
@@ -18,6 +23,7 @@ type speller struct {
 	home    string   // for Veatu
 	suggest []string // answers a word a line
 	check   []string // lists the misspellings of running text; nil if it cannot
+	judge   []string // gives only verdicts, for a word a line; nil if check is the quickest way
 	parse   func(output string) ([]answer, error)
 	every   int // it is so slow that it gets one misspelling in this many; 0 for Veatu
 }
@@ -55,10 +61,14 @@ func (b *bench) spellers(locale string) ([]speller, error) {
 	if err != nil {
 		return nil, err
 	}
+	libhunspell, err := b.libhunspell(locale)
+	if err != nil {
+		return nil, err
+	}
 	hunspell := []string{"hunspell", "-i", "utf-8", "-d", locale}
 	aspell := []string{"aspell", "--encoding=utf-8", "-l", locale}
 	peers := []speller{
-		{name: "Hunspell", suggest: slices.Concat(hunspell, []string{"-a"}), check: slices.Concat(hunspell, []string{"-l"}), parse: parsePipe, every: 1},
+		{name: "Hunspell", suggest: slices.Concat(hunspell, []string{"-a"}), check: slices.Concat(hunspell, []string{"-l"}), judge: libhunspell, parse: parsePipe, every: 1},
 		{name: "Nuspell", suggest: []string{"nuspell", "--encoding=UTF-8", "-d", locale}, parse: parsePipe, every: nuspellEvery},
 		{name: "Aspell", suggest: slices.Concat(aspell, []string{"-a"}), check: slices.Concat(aspell, []string{"list"}), parse: parsePipe, every: 1},
 	}
@@ -69,12 +79,48 @@ func (b *bench) spellers(locale string) ([]speller, error) {
 		}
 		peers = append(peers, speller{name: "hfst-ospell", suggest: []string{"hfst-ospell", "-S", "-n", "5", archive}, parse: parseOspell, every: 1})
 	}
-	for _, peer := range peers {
-		if have(peer.suggest[0]) {
-			all = append(all, peer)
+	if *vabamorf != "" && locale == "et_EE" {
+		program, err := filepath.Abs(*vabamorf)
+		if err != nil {
+			return nil, err
+		}
+		peers = append(peers, speller{name: "Vabamorf", suggest: []string{program, "suggest"}, judge: []string{program, "spell"}, parse: parseFields, every: 1})
+	}
+	for _, p := range peers {
+		if have(p.suggest[0]) {
+			all = append(all, p)
 		}
 	}
 	return all, nil
+}
+
+// libhunspell returns a command that asks the library itself for verdicts, since
+// the hunspell program spends much of its time on splitting text. It is nil if the
+// driver cannot be built.
+func (b *bench) libhunspell(locale string) ([]string, error) {
+	if lack := peer.Hunspell.Lacks(); lack != "" {
+		log.Printf("libhunspell is timed through the hunspell program, for lack of %s", lack)
+		return nil, nil
+	}
+	program, err := peer.Hunspell.Build(b.scratch)
+	dictionary := "/usr/share/hunspell/" + locale
+	return []string{program, dictionary + ".aff", dictionary + ".dic"}, err
+}
+
+// parseFields reads lines of a word, 1 if it is correct or else 0, and any
+// suggestions, with tabs between them.
+func parseFields(output string) ([]answer, error) {
+	var answers []answer
+	for line := range strings.Lines(output) {
+		fields := strings.Split(strings.TrimRight(line, "\t\r\n"), "\t")
+		if len(fields) < 2 || fields[1] != "0" && fields[1] != "1" {
+			return nil, fmt.Errorf("%q: want a word, a tab, and 1 or 0", line)
+		}
+		a := answer{OK: fields[1] == "1"}
+		a.Suggestions = append(a.Suggestions, fields[2:]...)
+		answers = append(answers, a)
+	}
+	return answers, nil
 }
 
 func parseVeatu(output string) ([]answer, error) {

@@ -50,7 +50,37 @@ func measureSuggestions(b *bench) (string, error) {
 		}
 		page.WriteString(t.String() + "\n")
 	}
-	return page.String(), nil
+	check, err := b.measureCheck()
+	return page.String() + check, err
+}
+
+// measureCheck times "veatu check" as users run it, with suggestions for what it
+// reports, beside the same run without them.
+func (b *bench) measureCheck() (string, error) {
+	spellers, err := b.ours("et_EE")
+	if err != nil {
+		return "", err
+	}
+	t := newTable("`veatu check` on edited text", "With suggestions", "Peak memory", "Without")
+	for _, s := range spellers {
+		bare := command{args: s.check, input: b.dataFile("et/text-dev.txt"), home: s.home, findings: true}
+		usual := bare
+		usual.args = []string{b.veatu, "check", "-l", "et", "-"}
+		with, err := b.median(timedRuns, usual)
+		if err != nil {
+			return "", err
+		}
+		_, megabytes, err := b.peak(usual)
+		if err != nil {
+			return "", err
+		}
+		without, err := b.median(timedRuns, bare)
+		if err != nil {
+			return "", err
+		}
+		t.row(s.name, figure(milliseconds(with.cpu), " ms"), figure(megabytes, " MB"), figure(milliseconds(without.cpu), " ms"))
+	}
+	return t.String(), nil
 }
 
 // A ratio counts hits among tries, as the report of "veatu eval" does.
