@@ -105,7 +105,8 @@ type search struct {
 	folded  []rune
 }
 
-// run fills s.found, and reports whether it finished within its budget.
+// run fills s.found, and reports whether it finished within its budget. One
+// that has found nothing, and has turned paths away for lack of width, has not.
 func (s *search) run() bool {
 	s.letters, s.refused, s.found = s.letters[:0], s.refused[:0], s.found[:0]
 	s.bound, s.steps = math.MaxFloat32, 0
@@ -114,12 +115,14 @@ func (s *search) run() bool {
 	for pos := len(s.typed); pos >= 0; pos-- { // the slip is seldom far from where reading stopped
 		s.editAll(&s.places[pos].first)
 	}
+	crowded := false
 	for pos := range s.places {
 		s.guide()
 		s.editAll(&s.places[pos].later)
+		crowded = crowded || s.places[pos].later.full()
 	}
 	s.settle()
-	return !s.spent()
+	return !s.spent() && (len(s.found) > 0 || !crowded)
 }
 
 func (s *search) spent() bool { return s.steps > s.limits.budget }

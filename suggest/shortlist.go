@@ -12,6 +12,8 @@ func (l *shortlist) reset(width int) {
 	l.paths, l.width, l.cutoff = l.paths[:0], width, impossible
 }
 
+func (l *shortlist) full() bool { return len(l.paths) == l.width }
+
 // add takes a path that is cheaper than the cutoff.
 func (l *shortlist) add(p *path) {
 	free := 0
@@ -32,7 +34,7 @@ func (l *shortlist) add(p *path) {
 		l.paths[free] = l.paths[free-1]
 	}
 	l.paths[free] = *p
-	if len(l.paths) == l.width {
+	if l.full() {
 		l.cutoff = l.paths[l.width-1].cost
 	}
 }
