@@ -28,6 +28,7 @@ type place struct {
 	next    pack.Lookahead // the same as a set, or the end of the word
 	capital bool           // that letter was typed as one
 
+	owed         float32   // the least that the edits from here on can cost
 	rest         float32   // what the lexicon is expected to charge beyond it
 	first, later shortlist // the paths that wait here for their first edit, and for another
 
@@ -79,7 +80,7 @@ func (s *search) begin(typed string) {
 			p.choice = s.choice(s.typed[pos])
 			p.next = lookahead(p.choice)
 		}
-		p.capital, p.rest = unicode.IsUpper(r), 0
+		p.capital, p.owed, p.rest = unicode.IsUpper(r), 0, 0
 		p.first.reset(firstWidths * s.limits.width)
 		p.later.reset(s.limits.width)
 	}
@@ -127,7 +128,8 @@ func (s *search) place(pos int) *place {
 			r.length++
 		}
 		r.first = lookahead(r.intended[0])
-		if r.length+r.Typed > 0 {
+		unspellable := slices.Contains(r.intended[:r.length], pack.Choice{})
+		if r.length+r.Typed > 0 && !unspellable {
 			p.rewrites = append(p.rewrites, r)
 		}
 	}

@@ -88,7 +88,7 @@ func (p *path) paid() float32 {
 // have the same ones still to pay for. That needs no figure for what a letter
 // costs in this lexicon, and the work grows with the length of the word alone. The
 // first round drops a path for its cost only by a lower bound: the weights are
-// pushed, and a path that cannot read on owes another edit.
+// pushed, a path that cannot read on owes another edit, and see [search.boundSlips].
 //
 // Functions that recur declare their next path outside their loops, which keeps
 // it off the heap.
@@ -111,6 +111,7 @@ func (s *search) run() bool {
 	s.letters, s.refused, s.found = s.letters[:0], s.refused[:0], s.found[:0]
 	s.bound, s.steps = math.MaxFloat32, 0
 
+	s.boundSlips()
 	s.advance(&path{state: s.machine.Start(), spelling: emptySpelling})
 	for pos := len(s.typed); pos >= 0; pos-- { // the slip is seldom far from where reading stopped
 		s.editAll(&s.places[pos].first)
@@ -177,6 +178,9 @@ func (s *search) advance(p *path) {
 	list := &here.later
 	if p.edits == 0 {
 		list = &here.first
+	}
+	if p.slips+here.owed > s.limits.maxSlips || p.cost+here.owed > s.bound {
+		return
 	}
 	if p.cost < list.cutoff && p.cost <= s.editable(p) && p.slips+errmodel.MinCost <= s.limits.maxSlips && !p.open {
 		list.add(p)

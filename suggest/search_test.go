@@ -218,3 +218,12 @@ func TestWeightsDoNotHideAWord(t *testing.T) {
 		}
 	}
 }
+
+func TestAnotherScriptIsNotSearched(t *testing.T) {
+	search := embedded(t, "et").borrow()
+	search.limits = defaultLimits
+	search.begin("библиотека")
+	if complete := search.run(); !complete || search.steps > 0 {
+		t.Errorf("it took %d steps, and complete is %v", search.steps, complete)
+	}
+}
