@@ -1,9 +1,17 @@
-# The first two hooks name no stages, since pre-commit 3.2 renamed them. Their
+# The first three hooks name no stages, since pre-commit 3.2 renamed them. Their
 # pattern keeps them off the commit message instead.
 - id: veatu
   name: veatu
   description: Find misspellings in prose and in the comments of source code.
   entry: veatu check
+  language: golang
+  require_serial: true
+  exclude: (^|/)\.git/
+
+- id: veatu-likely
+  name: veatu (likely misspellings)
+  description: Report only what is probably a misspelling. It needs no settings and no word list.
+  entry: veatu check --level likely
   language: golang
   require_serial: true
   exclude: (^|/)\.git/

@@ -24,6 +24,7 @@ import (
 type Options struct {
 	Languages []string // tags such as "et", or paths of packs and dictionaries
 	WordLists []string // paths
+	Level     string   // "all", "normal" or "likely"
 	Syntax    string   // such as "markdown"; by default it follows from the name
 
 	// Warn, if set, hears of what is wrong but does not stop the work, such as a
@@ -42,6 +43,9 @@ func New(o Options) (*Checker, error) {
 	overrides := config.Overrides{Languages: o.Languages, WordLists: o.WordLists}
 	if o.Syntax != "" {
 		overrides.Syntax = &o.Syntax
+	}
+	if o.Level != "" {
+		overrides.Level = new(config.Level(o.Level))
 	}
 	linter, err := lint.New(lint.Options{Overrides: overrides, Warn: o.Warn})
 	if err != nil {
@@ -73,11 +77,12 @@ func (c *Checker) Text(name, text string) ([]Finding, error) {
 	}
 	var findings []Finding
 	locator := document.NewLocator(text, document.Position{Line: 1, Column: 1})
-	for _, f := range d.Findings() {
+	reported, _ := d.Review()
+	for _, f := range reported {
 		at := locator.Locate(f.Start)
 		findings = append(findings, Finding{
 			Word: f.Word, Kind: f.Kind.String(), Start: f.Start, End: f.End, Line: at.Line, Column: at.Column,
-			document: d, finding: f,
+			Probability: f.Probability, document: d, finding: f,
 		})
 	}
 	return findings, nil
@@ -107,6 +112,10 @@ func (c *Checker) open(name, text string) (d *lint.Document, err error) {
 type Finding struct {
 	Word string // composed, with escapes resolved and soft hyphens dropped
 	Kind string // "unknown", "nonstandard", "rare" or "forbidden"; more may come
+
+	// Probability is that of an unknown word being a misspelling, and not a name, a
+	// term or a foreign word. It is 0 for the other kinds.
+	Probability float64
 
 	Start, End   int // byte offsets in the text
 	Line, Column int // from 1; a column counts code points

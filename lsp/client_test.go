@@ -27,6 +27,7 @@ type project struct {
 
 func newProject(t testing.TB, namesAndTexts ...string) project {
 	t.Setenv("VEATU_HOME", t.TempDir())
+	t.Setenv("VEATU_LEVEL", "all") // a test of the levels names its own
 	p := project{t, t.TempDir()}
 	for pair := range slices.Chunk(namesAndTexts, 2) {
 		p.write(pair[0], pair[1])

@@ -22,7 +22,7 @@ func (s *session) findings(d *openFile) []lint.Finding {
 		return nil
 	}
 	if err := d.checked.Err(); err != nil {
-		s.trouble(messageWarning, strings.Replace(err.Error(), "with -l", "in .veatu.toml", 1))
+		s.trouble(messageWarning, inEditorTerms(err.Error()))
 	}
 	findings, err := d.checked.NewFindings(d.path)
 	if err != nil {
@@ -34,11 +34,18 @@ func (s *session) findings(d *openFile) []lint.Finding {
 	return findings
 }
 
+func inEditorTerms(message string) string {
+	return strings.Replace(message, "with -l", "in .veatu.toml", 1)
+}
+
 // complain describes a finding. It makes no search for suggestions, but names
 // the forms that are known to be wanted instead.
 func (d *openFile) complain(f lint.Finding) complaint {
 	severities := []string{severityError: "error", severityWarning: "warning", severityInformation: "information", severityHint: "hint"}
 	c := complaint{slices.Index(severities, d.checker.Settings.Severity[f.Kind.String()]), f.Kind.String(), source, f.Message()}
+	if f.Hidden {
+		c.Severity = severityHint
+	}
 	if f.Kind == lint.Unknown {
 		return c
 	}
@@ -50,8 +57,9 @@ func (d *openFile) complain(f lint.Finding) complaint {
 }
 
 type complaintKey struct {
-	word string
-	kind lint.Kind
+	word   string
+	kind   lint.Kind
+	hidden bool
 }
 
 // appendDiagnostics appends the diagnostics of a document as a JSON array. The
@@ -66,7 +74,7 @@ func (s *session) appendDiagnostics(b []byte, d *openFile) []byte {
 	b = append(b, '[')
 	cursor := d.cursor()
 	for _, f := range findings {
-		key := complaintKey{f.Word, f.Kind}
+		key := complaintKey{f.Word, f.Kind, f.Hidden}
 		rest := d.complaints[key]
 		if rest == nil {
 			rest = marshal(d.complain(f))[len("{"):]
@@ -79,6 +87,10 @@ func (s *session) appendDiagnostics(b []byte, d *openFile) []byte {
 	}
 	others := slices.Clip(d.faults)
 	if d.checked != nil {
+		if skip := d.checked.Skip(); skip != nil {
+			message := "not checked: " + inEditorTerms(skip.Reason)
+			others = append(others, diagnostic{cursor.span(0, 0), complaint{severityInformation, "notice", source, message}})
+		}
 		for _, n := range d.checked.Notices() {
 			others = append(others, diagnostic{cursor.span(n.Start, n.End), complaint{severityInformation, "notice", source, n.Message}})
 		}

@@ -238,3 +238,18 @@ func TestCompletion(t *testing.T) {
 		}
 	}
 }
+
+func TestHiddenWordsAreHintsOnlyIfAsked(t *testing.T) {
+	const text = "Meie raamtukogu juht on Zworkhaug."
+	for hints, want := range map[bool][]int{false: {severityWarning}, true: {severityWarning, severityHint}} {
+		c := estonian(t).start(fmt.Sprintf(`{"capabilities": {}, "initializationOptions": {"level": "normal", "hints": %v}}`, hints))
+		c.open("a.txt", text)
+		var report struct{ Items []diagnostic }
+		c.must(c.call("textDocument/diagnostic", object{"textDocument": c.document("a.txt")}, &report))
+		var got []int
+		for _, d := range report.Items {
+			got = append(got, d.Severity)
+		}
+		c.expect(got, want)
+	}
+}

@@ -46,7 +46,7 @@ func (s *session) didChangeConfiguration(p struct{ Settings any }) error {
 }
 
 // editorSettings are the settings that a client may give.
-var editorSettings = []string{"languages", "names", "rare", "strings", "suggestions", "completion",
+var editorSettings = []string{"languages", "level", "hints", "names", "rare", "strings", "suggestions", "completion",
 	"severity.unknown", "severity.nonstandard", "severity.rare", "severity.forbidden"}
 
 // typedOverrides checks the client's settings. One that is wrong is reported and

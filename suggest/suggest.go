@@ -25,6 +25,7 @@ import (
 
 	"veatu/internal/hunspell"
 	"veatu/internal/model/errmodel"
+	"veatu/internal/model/typo"
 	"veatu/internal/pack"
 	"veatu/internal/pack/inside"
 	"veatu/internal/word"
@@ -33,6 +34,7 @@ import (
 
 // A Suggester corrects the words of one language.
 type Suggester struct {
+	searcher
 	speller  *speller.Speller
 	machine  *pack.Machine
 	hunspell *hunspell.Checker // the speller's; nil unless its pack was made from such a dictionary
@@ -87,6 +89,7 @@ func newSuggester(s *speller.Speller, model *errmodel.Model) *Suggester {
 	g := &Suggester{speller: s, machine: m, model: model, alphabet: newAlphabet(m), limits: defaultLimits}
 	g.analyser = inside.Pack(s).Analyser
 	g.searches.New = func() any { return &search{Suggester: g} }
+	g.searcher = typo.NewSearcher(g.nearest, g.letters)
 	g.hunspell = inside.Hunspell(s)
 	if g.hunspell != nil {
 		g.limits = unweightedLimits

@@ -83,8 +83,13 @@ func runAdd(cmd *cobra.Command, args []string, f addFlags) error {
 	if err != nil {
 		return err
 	}
+	return addEntries(cmd, checker, path, entries, f.dryRun)
+}
+
+// addEntries adds to the list at path, or only says that it would.
+func addEntries(cmd *cobra.Command, checker *lint.Checker, path string, entries []wordlist.Entry, dryRun bool) (err error) {
 	verb := "would add"
-	if !f.dryRun {
+	if !dryRun {
 		verb = "added"
 		if entries, err = wordlist.Add(path, checker.Charset(), entries...); err != nil {
 			return err

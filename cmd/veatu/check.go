@@ -20,9 +20,9 @@ import (
 
 // checkFlags are the flags of check that are not settings.
 type checkFlags struct {
-	stdinName, diff, colour                     string
-	staged, summary, noBaseline, updateBaseline bool
-	fix, dryRun, interactive, listFiles         bool
+	stdinName, diff, colour                      string
+	staged, summary, noBaseline, updateBaseline  bool
+	fix, dryRun, interactive, listFiles, explain bool
 }
 
 func newCheckCommand() *cobra.Command {
@@ -45,9 +45,11 @@ could not be checked.`,
 	flags.SortFlags = false
 	flags.StringSliceP("language", "l", nil, "language tags, packs, .dic or .zhfst files, with commas (default: detect)")
 	flags.String("format", "auto", "auto, pretty, plain, json, sarif, github, or diff for the changes of --fix")
+	flags.String("level", "normal", "which unknown words to report: all, normal (no names, terms or foreign words) or likely")
+	flags.BoolVar(&f.explain, "explain", false, "give the evidence for and against each unknown word being a misspelling")
 	flags.Int("suggestions", 5, "the most suggestions for a word; 0 skips the search")
 	flags.Bool("rare", false, "also report correct but rare parallel forms")
-	flags.String("names", "report", "unknown capitalised words in mid-sentence: report or skip")
+	flags.String("names", "", "unknown capitalised words in mid-sentence: report or skip (default: as the level has it)")
 	flags.Bool("strings", false, "also check the strings of source code")
 	flags.String("syntax", "", "read all files as text, markdown, html, latex, po, commit, go, ... (default: by name)")
 	flags.String("encoding", "", "the encoding of files that are not UTF-8 (default: detect)")
@@ -78,6 +80,10 @@ func (f checkFlags) job(cmd *cobra.Command, paths []string, format string) (job 
 		Paths: paths, Stdin: cmd.InOrStdin(), StdinName: f.stdinName,
 		NoBaseline: f.noBaseline || f.updateBaseline, NoSuggestions: f.summary || f.updateBaseline || f.listFiles || format == "diff",
 		Fix: f.fix || f.dryRun || f.interactive || format == "diff",
+	}
+	job.Explain, job.Weigh = f.explain, format == "json" && !f.summary
+	if f.summary {
+		job.DefaultLevel = config.All
 	}
 	if len(paths) == 0 {
 		job.Paths = []string{"."}

@@ -15,9 +15,9 @@ import (
 
 // A checkTally passes on what a run has to say besides findings.
 type checkTally struct {
-	cmd             *cobra.Command
-	files, findings int
-	words           lint.Counts
+	cmd                     *cobra.Command
+	files, findings, hidden int
+	words                   lint.Counts
 	// held is the latest error. It is not printed at once, because a fault in
 	// settings comes again with every file, and the last error is the command's.
 	held     error
@@ -61,7 +61,12 @@ func (t *checkTally) add(r *lint.Result) {
 		warner(t.cmd)(notice)
 	}
 	t.addError(r.Err)
-	t.words.Add(r.Words)
+	if r.Skip != nil {
+		t.words.Skipped += r.Words.Checked + r.Words.Skipped
+	} else {
+		t.words.Add(r.Words)
+	}
+	t.hidden += len(r.Hidden)
 	switch {
 	case r.Skip != nil && r.Folder:
 		t.skipped.add(string(r.Skip.Cause), r.Name+"/")
@@ -132,6 +137,9 @@ func (t *checkTally) excuses(job lint.Job) (list []string) {
 // sumUp closes a run that a person watches.
 func (t *checkTally) sumUp() {
 	t.cmd.PrintErrf("%s in %s\n", counted(t.findings, "finding"), counted(t.files, "file"))
+	if t.hidden > 0 {
+		t.cmd.PrintErrf("the level hid %s; --level all shows them\n", counted(t.hidden, "unknown word"))
+	}
 	line := fmt.Sprintf("checked %s in %s; skipped %s and %s", counted(t.words.Checked, "word"), counted(t.files, "file"),
 		counted(t.words.Skipped, "word"), counted(t.skippedFiles, "file"))
 	if t.skippedFolders > 0 {

@@ -94,7 +94,7 @@ type writeGuard struct {
 }
 
 func newWriteGuard(cmd *cobra.Command, syntax string) (*writeGuard, error) {
-	o := config.Overrides{Languages: []string{}}
+	o := config.Overrides{Languages: []string{}, Level: new(config.All)}
 	if syntax != "" {
 		o.Syntax = &syntax
 	}

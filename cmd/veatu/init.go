@@ -118,6 +118,7 @@ const wordsTemplate = `# veatu-words 1
 
 const nextSteps = `
 Next:
+  veatu learn                     add the project's names and terms to the word list
   veatu check --summary           list the unknown words, the most frequent first
   veatu add WORD --inflect        accept a word in all its forms
   veatu check --update-baseline   live with what is left, and report only new findings

@@ -57,14 +57,14 @@ func newRootCommand() *cobra.Command {
 			root.AddCommand(cmd)
 		}
 	}
-	group("Checking text", newCheckCommand(), newInitCommand(), newAddCommand(),
+	group("Checking text", newCheckCommand(), newInitCommand(), newLearnCommand(), newAddCommand(),
 		newLSPCommand(), newPipeCommand(), newServeCommand())
 	group("Words", newSuggestCommand(), newAnalyseCommand(), newGenerateCommand(),
 		newParadigmCommand(), newHyphenateCommand())
 	group("Languages", newLanguagesCommand(), newInstallCommand(), newExportCommand())
 	group("Writing a grammar", newBuildCommand(), newTestCommand(), newCompileCommand(),
 		newPairTestCommand(), newDrawCommand(), newCoverageCommand(), newAuditCommand(), newWeighCommand())
-	group("Error models", newTrainCommand(), newEvalCommand(), newMineCommand())
+	group("Error models", newTrainCommand(), newTrainLevelsCommand(), newEvalCommand(), newMineCommand())
 	root.AddCommand(newManCommand())
 	return root
 }

@@ -121,7 +121,7 @@ func (f pipeFlags) specs() string {
 // linter opens a linter in which some language is set, since a client may send
 // single words, and those are too little to detect one by.
 func (f pipeFlags) linter(specs string, warn func(string)) (*lint.Linter, error) {
-	var o config.Overrides
+	o := config.Overrides{Level: new(config.All)} // a client sends words without their file
 	if specs != "" {
 		if err := o.Set("languages", specs); err != nil {
 			return nil, err

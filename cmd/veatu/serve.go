@@ -31,6 +31,7 @@ The settings and word lists of the current folder apply. Ctrl-C stops it.`,
 	flags.StringSliceP("language", "l", nil, "language tags, packs, .dic or .zhfst files, with commas (default: the embedded ones)")
 	address := flags.String("listen", "127.0.0.1:8642", "the `address` to listen on; port 0 takes any free one")
 	hosts := flags.StringSlice("allow-host", nil, "answer to this host `name` too, besides localhost and IP addresses")
+	flags.String("level", "normal", "which unknown words to underline: all, normal or likely")
 	flags.Int("suggestions", 5, "the most suggestions for a word")
 	flags.Bool("rare", false, "also underline correct but rare parallel forms")
 	flags.StringArray("word-list", nil, "also use the word list in `file`")

@@ -55,7 +55,7 @@ func (m *markdown) openFence(start, end int) {
 func (m *markdown) fenced(c cursor, end int) {
 	indent := m.indent(&c)
 	closer, line := m.fence.closer, m.src[c.offset:end]
-	closes := false
+	var closes bool
 	switch closer[0] {
 	case blankLine[0]:
 		closes = line == ""

@@ -15,6 +15,7 @@ import (
 	"veatu/internal/grammar/lexc"
 	"veatu/internal/hyphenation/syllable"
 	"veatu/internal/model/errmodel"
+	"veatu/internal/model/typo"
 	"veatu/internal/pack"
 )
 
@@ -166,6 +167,7 @@ func (r *run) sections() (map[pack.Section][]byte, error) {
 		compile func(diag.Source) ([]byte, error)
 	}{
 		{pack.Errors, r.Errors.Model, errmodel.Compile},
+		{pack.Levels, r.Errors.Levels, typo.Compile},
 		{pack.Hyphenation, r.Hyphenation.Rules, syllable.Compile},
 	} {
 		switch {

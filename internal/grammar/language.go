@@ -47,7 +47,7 @@ type Language struct {
 	Speller struct {
 		CompoundMargin float32 `toml:"compound-margin"`
 	}
-	Errors      struct{ Model string }
+	Errors      struct{ Model, Levels string }
 	Hyphenation struct{ Rules string }
 	Tests       struct{ Paradigms []string }
 

@@ -25,25 +25,6 @@ type advice struct {
 	cut   bool // the search stopped at its budget
 }
 
-// ask returns the answer to q from the cache, or else from compute.
-func (v *vocabulary) ask(q query, compute func() advice) advice {
-	v.mu.Lock()
-	a, ok := v.advice[q]
-	v.mu.Unlock()
-	if ok {
-		return a
-	}
-	a = compute()
-	a.words = slices.Clip(a.words)
-	v.mu.Lock()
-	defer v.mu.Unlock()
-	if v.advice == nil || len(v.advice) == maxCached {
-		v.advice = map[query]advice{}
-	}
-	v.advice[q] = a
-	return a
-}
-
 // Suggest returns up to limit words to put in place of a finding, best first.
 // They come from the word lists and from the language of the surrounding text.
 // The slice is shared, and must not be changed.
@@ -60,13 +41,19 @@ func (d *Document) SuggestBounded(f Finding, limit int) (words []string, complet
 	}
 	v, complete := f.vocabulary, true
 	for _, l := range d.languagesOf(&f) {
-		a := v.ask(query{l, f.Word, limit}, func() advice { return v.suggest(l, f, limit) })
+		a := v.advice.get(query{l, f.Word, limit}, func() advice { return v.suggest(l, f, limit) })
 		complete = complete && !a.cut
 		if len(a.words) > 0 {
-			return a.words, complete
+			words = slices.Clip(a.words)
+			break
 		}
 	}
-	return nil, complete
+	// The file's own spelling of a name or term comes before the language's guesses.
+	if own := word.Recase(f.variant, f.Word); own != "" && !strings.ContainsFunc(f.Word, isJoiner) {
+		rest := slices.DeleteFunc(slices.Clone(words), func(other string) bool { return other == own })
+		words = slices.Insert(rest, 0, own)[:min(len(rest)+1, limit)]
+	}
+	return words, complete
 }
 
 func (v *vocabulary) suggest(l *Language, f Finding, limit int) advice {

@@ -8,29 +8,23 @@ import (
 	"veatu/internal/word"
 )
 
-// A census counts what a whole document holds, by [word.Fold].
+// A census counts what a whole document holds, by [word.Fold]. A word with
+// hyphens or apostrophes counts as its parts.
 type census struct {
-	code   counter // the names in all that is not prose
+	known, unknown counter // words of the prose
+	names          counter // unknown words with a capital in mid-sentence
+	labels         counter // prose that is also a label, or a part of an identifier
+
+	code   counter // the names in all that is not prose,
 	quoted counter // but for those that stand alone in `backticks`, which only mention a name
-	labels counter // prose that is also a label, or a part of an identifier
 }
 
-// A counter holds no zero.
-type counter map[string]int32
-
-func (c counter) add(name string, n int32) {
-	key := word.Fold(name)
-	if sum := c[key] + n; sum == 0 {
-		delete(c, key)
-	} else {
-		c[strings.Clone(key)] = sum // the key must not keep an old text alive
-	}
+func (c *census) counters() []*counter {
+	return []*counter{&c.known, &c.unknown, &c.names, &c.labels, &c.code, &c.quoted}
 }
 
-func (c *census) inCode(name string) bool {
-	key := word.Fold(name)
-	return c.code[key] > 0 || c.quoted[key] > 0
-}
+// inCode reports whether the code or markup has a name, given by its fold.
+func (c *census) inCode(key string) bool { return c.code.of(key) > 0 || c.quoted.of(key) > 0 }
 
 // counted returns the census of d.
 func (d *Document) counted() *census {
@@ -39,18 +33,21 @@ func (d *Document) counted() *census {
 	if d.census == nil {
 		w := d.checker.linter.hire()
 		defer d.checker.linter.release(w)
-		d.census = &census{code: counter{}, quoted: counter{}, labels: counter{}}
+		d.census = &census{}
 		d.census.count(d, w, d.text, d.checkpoints[0], len(d.text), +1)
 	}
 	return d.census
 }
 
 // count adds what a version of a document's text holds between a checkpoint and
-// the start of a line, or with a sign of -1 takes it away.
-func (c *census) count(d *Document, w *worker, text string, from checkpoint, to int, sign int32) {
+// the start of a line, or with a sign of -1 takes it away. It returns the state
+// in which the text ends.
+func (c *census) count(d *Document, w *worker, text string, from checkpoint, to int, sign int32) state {
 	t := censusTaker{pass: pass{document: d, worker: w}, census: c, text: text, done: from.offset, to: to, sign: sign}
 	t.scan(text, from, &t)
 	t.notation(to)
+	t.midSentence = w.tokeniser.MidSentence
+	return t.state
 }
 
 // A censusTaker is a pass that counts.
@@ -92,6 +89,25 @@ func (t *censusTaker) Word(w document.Word) {
 	t.done = max(t.done, w.End)
 	if w.Flags&(document.Label|document.Fragment|document.Chained) != 0 {
 		document.Identifiers(w.Text, func(name string) { t.labels.add(name, t.sign) })
+	}
+	if t.cache.vocabulary != nil && w.Flags&document.Chained == 0 {
+		t.prose(w)
+	}
+}
+
+func (t *censusTaker) prose(w document.Word) {
+	if t.cache.of(w.Text) != Unknown {
+		t.known.add(w.Text, t.sign)
+		return
+	}
+	for part := range strings.FieldsFuncSeq(word.Normalise(w.Text), isJoiner) {
+		if t.cache.of(part) != Unknown {
+			continue
+		}
+		t.unknown.add(part, t.sign)
+		if isName(part, w.Flags) {
+			t.names.add(part, t.sign)
+		}
 	}
 }
 

@@ -31,7 +31,7 @@ func (l *Linter) Checker(path string) (*Checker, error) {
 		return nil, err
 	}
 	return l.checkers.get(settings, func() (*Checker, error) {
-		c := &Checker{Settings: settings, linter: l}
+		c := &Checker{Settings: settings, linter: l, entries: slices.Clone(l.assumed)}
 		var list []*Language
 		for _, spec := range settings.Languages {
 			language, err := l.Language(spec)

@@ -78,7 +78,9 @@ func (r *recentWords) describe(p *pass, middle int) {
 // meet takes in a word that stands at some distance from the finding.
 func (c *company) meet(p *pass, v *vocabulary, w *seenWord, distance int) {
 	typed := p.document.text[w.start:w.end]
-	name, unknown := isName(typed, w.flags), w.kind == Unknown || w.kind == foreign
+	name := isName(typed, w.flags)
+	// A careless writer's other slips are no sign of another language.
+	unknown := w.kind == foreign || w.kind == Unknown && (name || !p.worker.isSlip(v, typed))
 	if distance == 1 {
 		c.besideName = c.besideName || name
 		c.besideUnknown = c.besideUnknown || unknown
@@ -90,7 +92,7 @@ func (c *company) meet(p *pass, v *vocabulary, w *seenWord, distance int) {
 	default:
 		c.known++
 	}
-	if unknown || len(v.languages) == 1 || w.flags&document.Escaped != 0 {
+	if w.kind == Unknown || len(v.languages) == 1 || w.flags&document.Escaped != 0 {
 		return
 	}
 	for i, l := range v.languages[:min(len(v.languages), len(c.votes))] {

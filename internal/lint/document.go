@@ -9,7 +9,9 @@ import (
 	"sync"
 
 	"veatu/internal/document"
+	"veatu/internal/lint/config"
 	"veatu/internal/lint/wordlist"
+	"veatu/internal/word"
 )
 
 // A Document is a text together with its findings. Edit must not run at the
@@ -22,7 +24,8 @@ type Document struct {
 	options document.Options
 	text    string
 	choice
-	flooded bool // there are more than maxFindings, and none is kept
+	defaultLevel config.Level // if the settings give none
+	flooded      bool         // there are more than maxFindings, and none is kept
 
 	// These are made when they are first needed. An edit keeps the census current.
 	mu     sync.Mutex
@@ -38,6 +41,7 @@ type Document struct {
 	// What earlier parts of a streamed text pass on.
 	declared    []wordlist.Entry
 	ignoreFirst bool
+	later       bool // it is not the first part
 }
 
 // maxFindings is the most findings and notices in one document. A text with
@@ -72,7 +76,7 @@ func (d *Document) start() {
 // continued checks the next part of a plain text, of which d is one.
 func (d *Document) continued(src string) *Document {
 	next := d.checker.newDocument(d.format, src)
-	next.origin, next.choice = d.origin, d.choice
+	next.origin, next.choice, next.later = d.origin, d.choice, true
 	next.checkpoints[0].state, next.declared = d.end, d.declaredWords()
 	if ranges := d.ignoredLines(); len(ranges) > 0 {
 		next.ignoreFirst = ranges[len(ranges)-1].start == len(d.text)
@@ -95,8 +99,12 @@ func (d *Document) Counts() (sum Counts) {
 // Skip says why the text is not checked, or is nil if some of it is.
 func (d *Document) Skip() *Skip {
 	switch declared := d.end.declared; {
+	case d.isForeign():
+		return d.foreignSkip()
 	case d.Counts().Checked > 0:
 		return nil
+	case d.err != nil && d.level() != config.All:
+		return &Skip{OtherLanguage, d.err.Error()}
 	case declared != "" && d.ignoresHeader(declared):
 		return otherLocale(declared)
 	}
@@ -106,11 +114,14 @@ func (d *Document) Skip() *Skip {
 // Text returns the current text.
 func (d *Document) Text() string { return d.text }
 
-// Err returns the reason why the text is not checked, if it is in no language
-// that is available or has too many findings.
+// Err returns the reason why the text is not checked, if it has too many findings
+// or, at the level "all", is in no language that is available.
 func (d *Document) Err() error {
 	if d.flooded {
 		return errFlooded
+	}
+	if d.level() != config.All {
+		return nil // the text is skipped instead
 	}
 	return d.err
 }
@@ -222,8 +233,8 @@ func (d *Document) checkpointFrom(offset int) int {
 	return sort.Search(len(d.checkpoints), func(i int) bool { return d.checkpoints[i].offset >= offset })
 }
 
-// Findings returns the findings in order. The caller owns the slice.
-func (d *Document) Findings() []Finding {
+// unweighed returns the findings of the level "all", in order.
+func (d *Document) unweighed() []Finding {
 	findings := d.withoutExempt(slices.Clone(d.findings))
 	return slices.DeleteFunc(findings, d.isInIdentifier)
 }
@@ -234,7 +245,7 @@ func (d *Document) isInIdentifier(f Finding) bool {
 	if f.Flags&document.Fragment == 0 || f.Kind == Forbidden {
 		return false
 	}
-	return d.counted().inCode(document.IdentifierAround(d.text, f.Start, f.End))
+	return d.counted().inCode(word.Fold(document.IdentifierAround(d.text, f.Start, f.End)))
 }
 
 // Notices returns the notices in order, each message only once.

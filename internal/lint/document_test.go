@@ -21,6 +21,8 @@ func newLinter(t testing.TB, files ...string) (*Linter, string) {
 	dir := t.TempDir()
 	t.Chdir(dir)
 	t.Setenv("VEATU_HOME", filepath.Join(dir, ".home"))
+	// Unless a test names a level, it sees every unknown word.
+	files = append(files, filepath.Join(".home", config.UserFile), "level = 'all'")
 	for pair := range slices.Chunk(files, 2) {
 		if err := os.MkdirAll(filepath.Dir(pair[0]), 0o777); err != nil {
 			t.Fatal(err)
@@ -59,7 +61,6 @@ func flagged(d *Document) string {
 }
 
 func TestFindings(t *testing.T) {
-	const et = "languages = 'et'\n"
 	for _, test := range []struct{ name, settings, words, src, want string }{
 		{"kinds", et, "!meil", "tere terre söödakse taimesid meil", "terre söödakse meil"},
 		{"rare", et + "rare = true", "", "taimi taimesid", "taimesid"},
@@ -137,12 +138,12 @@ func TestTokenAt(t *testing.T) {
 }
 
 func TestEditsGiveTheFindingsOfAFreshCheck(t *testing.T) {
-	pieces := []string{"tere ", "terre ", "Zork", " māja ", "Šī ir liela māja un skola ", "😀", ". ", "\n", "\n", "\n\n", "\r\n", "\r", "`", "```\n", "- ", "    ", "> ", "---\n", "lang: lv\n",
+	pieces := []string{"tere ", "terre ", "Zork", " zorblik ", "zorblikuga ", "`zorblik`", "zorblik_", "5-", " māja ", "Šī ir liela māja un skola ", "😀", ". ", "\n", "\n", "\n\n", "\r\n", "\r", "`", "```\n", "- ", "    ", "> ", "---\n", "lang: lv\n",
 		"<!--", "-->", "<i lang=lv>", "</i>", "[a](", ")", "// ", "/*", "*/", "\"", "<!-- veatu:off -->", "<!-- veatu:on -->", "<!-- veatu:on -->",
 		"<!-- veatu:ignore-line -->", "<!-- veatu:ignore-next-line -->", "<!-- veatu:words terre -->", "<!-- veatu:language lv -->", "<!-- veatu:x -->"}
 	const filler = "See on üks pikk lause, milles on terre ja Zork\nning mis jätkub siin. // terre\n\n"
 	random := rand.New(rand.NewPCG(8, 8))
-	for _, settings := range []string{"languages = 'et'\nnames = 'skip'", ""} {
+	for _, settings := range []string{"languages = 'et'\nnames = 'skip'", "", "languages = ['et', 'lv']\nignore = ['lause.*Zork']"} {
 		c := newChecker(t, settings, "")
 		for round := range 30 {
 			format := []*document.Format{document.Markdown, document.Markdown, document.Markdown, document.Plain, document.Named("go")}[round%5]
@@ -164,7 +165,9 @@ func TestEditsGiveTheFindingsOfAFreshCheck(t *testing.T) {
 					t.Fatal(err)
 				}
 				fresh := c.Open(format, d.text)
-				if !slices.Equal(d.Findings(), fresh.Findings()) || !slices.Equal(d.Notices(), fresh.Notices()) {
+				reported, hidden := d.Review()
+				freshReported, freshHidden := fresh.Review()
+				if !slices.Equal(reported, freshReported) || !slices.Equal(hidden, freshHidden) || d.Counts() != fresh.Counts() || !slices.Equal(d.Notices(), fresh.Notices()) {
 					t.Fatalf("%s after %d-%d %q:\n%q\n got: %v\nwant: %v", format.Name, start, end, piece, d.text, d.Findings(), fresh.Findings())
 				}
 			}

@@ -3,18 +3,18 @@ package lint
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"os"
-	"runtime"
 	"slices"
 	"strings"
-	"sync"
 
 	"veatu/internal/document"
 	"veatu/internal/document/charset"
 	"veatu/internal/lint/baseline"
+	"veatu/internal/lint/config"
 	"veatu/internal/lint/git"
 )
 
@@ -176,33 +176,20 @@ func (c *fileCheck) office(in io.Reader, format *document.Format) error {
 	return nil
 }
 
-// stream checks a plain text part by part.
-func (c *fileCheck) stream(in io.Reader) error {
-	parts := charset.NewReader(c.name, in, partSize, c.checker.Charset())
-	for d := (*Document)(nil); ; {
-		source, last, err := parts.Next()
-		if err != nil {
-			return err
-		}
-		if d == nil {
-			d = c.checker.OpenFile(c.path, source)
-		} else {
-			d = d.continued(source)
-		}
-		if !c.report(&Result{}, d) || last {
-			return nil
-		}
-		c.position = document.NewLocator(source, c.position).Locate(len(source))
-	}
-}
-
 // report fills in and emits the result for a document, and reports whether to
 // go on.
 func (c *fileCheck) report(r *Result, d *Document) bool {
+	d.defaultLevel = c.job.DefaultLevel
 	c.describe(r, d)
-	if !c.job.CountOnly {
-		r.Problems = beyond(c.allowance, d.locate(d.Findings(), c.position))
+	var findings, hidden []Finding
+	switch {
+	case c.job.CountOnly:
+	case c.weighs():
+		findings, hidden = d.Review()
+	default:
+		findings = d.Findings()
 	}
+	r.Problems, r.Hidden = beyond(c.allowance, d.locate(findings, c.position)), hidden
 	// Where a lone CR ends a line, Git counts lines differently.
 	if c.change != nil && strings.Count(d.text, "\r") == strings.Count(d.text, "\r\n") {
 		r.Problems = slices.DeleteFunc(r.Problems, func(p Problem) bool { return !c.change.Covers(p.Line) })
@@ -211,14 +198,18 @@ func (c *fileCheck) report(r *Result, d *Document) bool {
 	return c.emit(r) && r.Err == nil && r.Skip == nil
 }
 
+// weighs reports whether the job needs the probabilities of unknown words.
+func (c *fileCheck) weighs() bool {
+	j := c.job
+	return !j.CountOnly && (j.Weigh || j.Explain || j.Fix || cmp.Or(c.checker.Settings.Level, j.DefaultLevel) != config.All)
+}
+
 // describe fills in all of a result but its problems.
 func (c *fileCheck) describe(r *Result, d *Document) {
 	r.Name, r.Path, r.First, r.settings = c.name, c.path, !c.started, c.checker.Settings
 	r.Format, r.Words = d.format, d.Counts()
 	c.started = true
-	if c.job.Fix {
-		r.document = d
-	}
+	r.document = d
 	if d.Err() != nil {
 		r.Err = pathError(c.name, d.Err())
 	}
@@ -247,12 +238,15 @@ func (c *fileCheck) advise(r *Result, d *Document) {
 	if c.job.NoSuggestions {
 		limit = 0
 	}
-	if limit == 0 && !r.fixable() {
+	if limit == 0 && !r.fixable() && !c.job.Explain {
 		return
 	}
 	inParallel(r.Problems, func(p *Problem) {
 		suggestions, complete := d.SuggestBounded(p.Finding, limit)
 		p.Suggestions, p.Incomplete = suggestions, !complete
+		if c.job.Explain {
+			p.Reasons = d.Explain(p.Finding)
+		}
 		if !r.fixable() {
 			return
 		}
@@ -271,22 +265,4 @@ func (d *Document) locate(findings []Finding, first document.Position) []Problem
 		problems[i].place(locator, d.text)
 	}
 	return problems
-}
-
-// inParallel shares the problems of a file among the processors, if they are
-// many enough to be worth it.
-func inParallel(problems []Problem, do func(*Problem)) {
-	const fewest = 32
-	var running sync.WaitGroup
-	shares := max(min(runtime.GOMAXPROCS(0), len(problems)/fewest), 1)
-	work := func(first int) {
-		for i := first; i < len(problems); i += shares {
-			do(&problems[i])
-		}
-	}
-	for first := 1; first < shares; first++ {
-		running.Go(func() { work(first) })
-	}
-	work(0)
-	running.Wait()
 }

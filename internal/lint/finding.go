@@ -36,6 +36,11 @@ type Finding struct {
 	Kind       Kind
 	Flags      document.Flags
 
+	// Probability is that of an unknown word being a misspelling, if it was weighed.
+	Probability float64
+	Hidden      bool // by the level
+
+	variant    string // see [standing]
 	vocabulary *vocabulary
 	company    company
 }

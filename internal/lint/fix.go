@@ -10,7 +10,8 @@ import (
 )
 
 // Fix returns the correction of a finding, if it is safe to make unasked: the
-// word must be running text, and the correction near certain and harmless.
+// word must be running text, and the correction near certain and harmless. The
+// finding is one that has been weighed.
 func (d *Document) Fix(f Finding) (string, bool) {
 	if f.Flags&document.Escaped != 0 {
 		return "", false
@@ -33,14 +34,21 @@ func (d *Document) Fix(f Finding) (string, bool) {
 	return fix, true
 }
 
+// fixConfidence is the least confidence of a suggestion that is written unasked.
+const fixConfidence = 0.9
+
 // correction returns what an unknown word is surely a slip for, or "".
 func (d *Document) correction(f *Finding) string {
-	if isName(f.Word, f.Flags) || d.isAbbreviation(f) || d.counted().inCode(f.Word) {
-		return ""
+	switch {
+	case f.Probability < fixFrom:
+	case isName(f.Word, f.Flags), d.isAbbreviation(f):
+	case f.variant != "": // the file's own name or term is a rival
+	case d.counted().inCode(word.Fold(f.Word)):
+	default:
+		s := d.subject(f)
+		return s.advice.get(query{s.language, f.Word, fixLimit}, func() advice { return advice{words: []string{s.certainFix()}} }).words[0]
 	}
-	v, l := f.vocabulary, d.languagesOf(f)[0]
-	answer := v.ask(query{l, f.Word, fixLimit}, func() advice { return advice{words: []string{v.certainFix(l, f.Word)}} })
-	return answer.words[0]
+	return ""
 }
 
 // isAbbreviation reports whether the sentence goes on after a word's full stop.
@@ -50,21 +58,23 @@ func (d *Document) isAbbreviation(f *Finding) bool {
 	return dotted && (unicode.IsLower(next) || next == ',')
 }
 
-func (v *vocabulary) certainFix(l *Language, typed string) string {
-	suggester, err := l.suggester()
+// certainFix returns the one word that a misspelling can be meant for, or "".
+func (s subject) certainFix() string {
+	suggester, err := s.language.suggester()
 	if err != nil {
 		return ""
 	}
-	fix, certain := suggester.Fix(word.Straighten(typed))
+	first := suggester.Suggest(word.Straighten(s.word), 1)
 	switch {
-	case !certain:
-		return ""
-	case len(v.words.Near(typed)) > 0: // the language's confidence takes no account of the lists
-		return ""
-	case word.StartsCapital(typed) && !l.Speller.Check(strings.ToLower(fix)).OK():
-		return "" // it may well be another name: Karlsson is no slip for Karlson
+	case len(first) == 0, first[0].Confidence < fixConfidence:
+	case s.profile(s.profileKey).nearest.Seam: // both may be right
+	case len(s.words.Near(s.word)) > 0: // the confidence takes no account of the lists
+	case word.StartsCapital(s.word) && !s.language.Speller.Check(strings.ToLower(first[0].Word)).OK():
+		// It may well be another name: Karlsson is no slip for Karlson.
+	default:
+		return word.CurlLike(first[0].Word, s.word)
 	}
-	return word.CurlLike(fix, typed)
+	return ""
 }
 
 // Harmless reports whether replacement can stand for a finding just as it is.

@@ -52,6 +52,7 @@ func TestEachGuardOfAFix(t *testing.T) {
 			file{forbid, "a.txt", "Nüüd tuleb teine lause. Qzxa meil. Pärast tuleb kolmas lause."}, "kiri"},
 		{"name", file{"", "a.txt", "Raamtukogu on meie maja."}, file{"", "a.txt", "Meie maja on Raamtukogu."}, "Raamatukogu"},
 		{"another name", file{"", "a.txt", "Raamtukogu on meie maja."}, file{"", "a.txt", "Kuressaaaresse on pikk tee."}, "Raamatukogu"},
+		{"improbable misspelling", file{"", "a.txt", slip}, file{"", "a.txt", slip + strings.Repeat("\nSiin on raamtukogud, raamtukogul ja raamtukogu.", 6)}, right},
 		{"abbreviation", file{"", "a.txt", "See on raamtukogu. Ja maja."}, file{"", "a.txt", "See on raamtukogu. ja maja."}, right},
 		{"near a listed word", file{"", "a.txt", slip}, file{"raamtukoga", "a.txt", slip}, right},
 		{"forbidden correction", file{"", "a.txt", slip}, file{"!raamatukogu", "a.txt", slip}, right},
@@ -61,7 +62,6 @@ func TestEachGuardOfAFix(t *testing.T) {
 		{"nonstandard", file{"!söödakse -> süüakse", "a.txt", "Siin söödakse."}, file{"", "a.txt", "Siin söödakse."}, "süüakse"},
 	} {
 		t.Run(test.guard, func(t *testing.T) {
-			const et = "languages = 'et'"
 			if got := fixes(t, et, test.fixed.words, test.fixed.name, test.fixed.src); got != test.want {
 				t.Errorf("the twin is fixed to %q, want %q", got, test.want)
 			}
@@ -89,4 +89,12 @@ func TestFixLeavesAChangedFileAlone(t *testing.T) {
 			t.Errorf("the file holds %q, and the error is %v", got, err)
 		}
 	})
+}
+
+func TestSoundTermsAndDoubtfulSlipsAreLeft(t *testing.T) {
+	for _, typed := range []string{"dedutseeritud", "itereerimine", "deidentifitseerime", "adsorbeeritud", "majaq", "raamatuge"} {
+		if got := fixes(t, estonian, "", "a.txt", "Meie järeldus on "+typed+" täna siin."); got != "" {
+			t.Errorf("%s becomes %s", typed, got)
+		}
+	}
 }

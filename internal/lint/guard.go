@@ -30,7 +30,7 @@ func (d *Document) MayChange(offset int) bool {
 func (c *census) refersTo(typed string) bool {
 	for part := range strings.FieldsFuncSeq(word.Fold(word.Normalise(typed)), isJoiner) {
 		bare := strings.Map(errmodel.Bare, part)
-		if c.code[part] > 0 || c.code[bare] > 0 || c.labels[part] > 0 || c.labels[bare] > 0 {
+		if c.code.of(part)+c.code.of(bare)+c.labels.of(part)+c.labels.of(bare) > 0 {
 			return true
 		}
 	}
@@ -43,7 +43,7 @@ func isJoiner(r rune) bool { return word.IsHyphen(r) || word.IsApostrophe(r) }
 type guard struct {
 	words []guardedWord
 	seams document.Seams
-	slips memo[languageWord, bool]
+	slips cache[vocabularyWord, bool]
 }
 
 type guardedWord struct {
@@ -142,14 +142,5 @@ func (g *guard) weigh(first, last, except int) (p passage) {
 }
 
 func (g *guard) isSlip(w *guardedWord) bool {
-	const shortest = 6 // shorter words of other languages are often slips by chance
-	if utf8.RuneCountInString(w.Text) < shortest {
-		return false
-	}
-	for _, l := range w.vocabulary.languages {
-		if slip, _ := g.slips.get(languageWord{l, w.Text}, func() (bool, error) { return l.isSlip(w.Text), nil }); slip {
-			return true
-		}
-	}
-	return false
+	return g.slips.get(vocabularyWord{w.vocabulary, w.Text}, func() bool { return w.vocabulary.isSlip(w.Text) })
 }

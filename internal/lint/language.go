@@ -12,6 +12,7 @@ import (
 	"veatu/hyphen"
 	"veatu/internal/document/charset"
 	"veatu/internal/hyphenation/hyphenator"
+	"veatu/internal/model/typo"
 	"veatu/internal/pack"
 	"veatu/internal/pack/inside"
 	"veatu/internal/word"
@@ -27,6 +28,9 @@ type Language struct {
 	spec       string
 	suggester  func() (*suggest.Suggester, error)
 	hyphenator func() *hyphen.Hyphenator
+	typos      func() *typo.Model
+	lender     func() *Language // that it borrows words from, or nil
+	nearest    cache[string, typo.Nearest]
 }
 
 // Language opens a language, once, by anything that the setting "languages" takes.
@@ -41,6 +45,8 @@ func (l *Linter) Language(spec string) (*Language, error) {
 		l.opened = append(l.opened, s)
 		language := &Language{Speller: s, spec: spec}
 		language.hyphenator = sync.OnceValue(func() *hyphen.Hyphenator { return l.openHyphenator(s, spec) })
+		language.typos = sync.OnceValue(func() *typo.Model { return l.openTypos(s) })
+		language.lender = sync.OnceValue(func() *Language { return l.openLender(language) })
 		language.suggester = sync.OnceValues(func() (*suggest.Suggester, error) {
 			suggester, err := suggest.New(s)
 			if err != nil {
@@ -50,6 +56,33 @@ func (l *Linter) Language(spec string) (*Language, error) {
 		})
 		return language, nil
 	})
+}
+
+// openTypos returns the model that tells a language's misspellings from its gaps.
+func (l *Linter) openTypos(s *speller.Speller) *typo.Model {
+	if l.opts.Typos != nil {
+		return l.opts.Typos
+	}
+	m, err := typo.Open(inside.Pack(s).Section(pack.Levels))
+	if err != nil {
+		l.warn(fmt.Sprintf("%s: %v", s.Language(), err))
+		return typo.Default()
+	}
+	return m
+}
+
+// openLender opens a language's lender if it is built in, so that the findings in
+// a file do not depend on the dictionaries of a machine.
+func (l *Linter) openLender(borrower *Language) *Language {
+	tag := borrower.typos().Lender
+	if tag == word.Language(borrower.Speller.Language()) || !slices.Contains(languages.Embedded(), tag) {
+		return nil
+	}
+	lender, err := l.Language(tag)
+	if err != nil {
+		l.warn(err.Error())
+	}
+	return lender
 }
 
 // Hyphenator returns that of the language's own rules or else of its

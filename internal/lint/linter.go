@@ -19,6 +19,8 @@ import (
 
 	"veatu/internal/lint/baseline"
 	"veatu/internal/lint/config"
+	"veatu/internal/lint/wordlist"
+	"veatu/internal/model/typo"
 	"veatu/languages"
 	"veatu/speller"
 )
@@ -32,6 +34,8 @@ type Options struct {
 	// one, and the second lists the tags to try on a text that has none set.
 	Open       func(spec string) (*speller.Speller, error)
 	Detectable func() []string
+	// Typos, if set, replaces each language's model of misspellings, for training.
+	Typos *typo.Model
 }
 
 // A Linter hands out checkers, and owns what they share.
@@ -39,6 +43,7 @@ type Linter struct {
 	opts       Options
 	loader     *config.Loader
 	candidates func() []candidate
+	assumed    []wordlist.Entry
 
 	languages memo[string, *Language]
 	checkers  memo[*config.Settings, *Checker]
@@ -99,23 +104,3 @@ func (l *Linter) Sources(path string) []string { return l.loader.Sources(path) }
 
 // Settings returns the settings for a path, without opening what they name.
 func (l *Linter) Settings(path string) (*config.Settings, error) { return l.loader.For(path) }
-
-// A memo computes the result for each key once, however many goroutines ask.
-type memo[K comparable, V any] struct {
-	mu      sync.Mutex
-	results map[K]func() (V, error)
-}
-
-func (m *memo[K, V]) get(key K, compute func() (V, error)) (V, error) {
-	m.mu.Lock()
-	result := m.results[key]
-	if result == nil {
-		if m.results == nil {
-			m.results = map[K]func() (V, error){}
-		}
-		result = sync.OnceValues(compute)
-		m.results[key] = result
-	}
-	m.mu.Unlock()
-	return result()
-}

@@ -84,8 +84,15 @@ func (d *Document) choose(w *worker) choice {
 		return choice{vocabulary: c.vocabulary(own)}
 	case own == nil && o.locale != "" && (o.sure || !d.reads(w, c.configured)):
 		return choice{skip: otherLocale(o.locale)}
+	case o.locale == "" && d.format.Translation && d.isSourceText(w):
+		return choice{skip: &Skip{OtherLocale, "it names no locale, and its messages are not in the project's languages"}}
 	}
 	return choice{vocabulary: c.configured}
+}
+
+// isSourceText reports whether a catalogue is the one that the others translate.
+func (d *Document) isSourceText(w *worker) bool {
+	return len(d.sample(w)) >= fewestToFail && !d.reads(w, d.checker.configured)
 }
 
 // ignoresHeader reports whether the language that a document's header declares

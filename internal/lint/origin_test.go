@@ -8,7 +8,7 @@ import (
 )
 
 func TestLocaleDecidesTheLanguage(t *testing.T) {
-	const et, both = "languages = 'et'", "languages = ['et', 'lv']"
+	const both = "languages = ['et', 'lv']"
 	for _, test := range []struct{ settings, name, src, want string }{
 		{et, "res/values-fr/strings.xml", `<resources><string name="a">Enregistrer</string></resources>`, "another locale"},
 		{et, "res/values-et/strings.xml", `<resources><string name="a">Salvesta vigaa</string></resources>`, "vigaa"},

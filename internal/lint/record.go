@@ -42,9 +42,20 @@ func beyond(a baseline.Allowance, problems []Problem) []Problem {
 }
 
 // NewFindings returns the findings of a document that the baseline does not
-// hide in the file at an absolute path.
+// hide in the file at an absolute path. If the settings ask for hints, the words
+// that the level hides are among them.
 func (d *Document) NewFindings(path string) ([]Finding, error) {
-	findings := d.Findings()
+	if !d.checker.Settings.Hints {
+		return d.beyondBaseline(path, d.Findings())
+	}
+	reported, hidden := d.Review()
+	findings, err := d.beyondBaseline(path, reported)
+	findings = append(findings, hidden...)
+	slices.SortFunc(findings, func(a, b Finding) int { return a.Start - b.Start })
+	return findings, err
+}
+
+func (d *Document) beyondBaseline(path string, findings []Finding) ([]Finding, error) {
 	a, err := d.checker.allowance(path)
 	if len(a) == 0 {
 		return findings, err

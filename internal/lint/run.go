@@ -11,6 +11,7 @@ import (
 	"veatu/internal/document/charset"
 	"veatu/internal/lint/config"
 	"veatu/internal/lint/git"
+	"veatu/internal/model/typo"
 )
 
 // A Job says what to check.
@@ -22,8 +23,12 @@ type Job struct {
 
 	NoBaseline    bool // report what the baseline would hide
 	NoSuggestions bool
-	CountOnly     bool // give no problems
-	Fix           bool // look for fixes, and keep what [Result.Apply] needs
+	// DefaultLevel holds where the settings give none.
+	DefaultLevel config.Level
+	Weigh        bool // give unknown words their probabilities even at the level "all"
+	Explain      bool // and the reasons for those
+	CountOnly    bool // give no problems
+	Fix          bool // look for fixes, and keep what [Result.Apply] needs
 }
 
 // A Problem is a finding in a file.
@@ -31,8 +36,9 @@ type Problem struct {
 	Finding
 	document.Position
 	Suggestions []string
-	Incomplete  bool   // the search for them stopped at its budget
-	Fix         string // a correction that is near certain, if the job asks for them
+	Incomplete  bool          // the search for them stopped at its budget
+	Reasons     []typo.Reason // for the probability, if the job asks for them
+	Fix         string        // a correction that is near certain, if the job asks for them
 	// Excerpt is the line of the finding, in which that starts at byte Offset.
 	Excerpt string
 	Offset  int
@@ -62,6 +68,7 @@ type Result struct {
 	Detected  bool
 	Evident   bool // the file shows that its project is written in its language
 	Words     Counts
+	Hidden    []Finding // unknown words that the level does not report
 
 	settings *config.Settings // nil unless the file was read
 	document *Document
@@ -136,4 +143,22 @@ func send[T any](c chan<- T, v T, stop <-chan struct{}) bool {
 	case <-stop:
 		return false
 	}
+}
+
+// inParallel shares some items among the processors, if they are
+// many enough to be worth it.
+func inParallel[T any](items []T, do func(*T)) {
+	const fewest = 32
+	var running sync.WaitGroup
+	shares := max(min(runtime.GOMAXPROCS(0), len(items)/fewest), 1)
+	work := func(first int) {
+		for i := first; i < len(items); i += shares {
+			do(&items[i])
+		}
+	}
+	for first := 1; first < shares; first++ {
+		running.Go(func() { work(first) })
+	}
+	work(0)
+	running.Wait()
 }

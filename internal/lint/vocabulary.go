@@ -3,7 +3,6 @@ package lint
 import (
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -18,8 +17,8 @@ type vocabulary struct {
 	languages []*Language
 	words     *wordlist.Set
 
-	mu     sync.Mutex
-	advice map[query]advice
+	advice   cache[query, advice]
+	profiles cache[profileKey, *profile]
 }
 
 // judge gives the verdict on a word as it stands in a text.
@@ -91,4 +90,13 @@ func (v *vocabulary) multiplies(typed string) bool {
 	return !slices.ContainsFunc(strings.Split(typed, string(dot)), func(part string) bool {
 		return utf8.RuneCountInString(part) > 1 && !v.accepts(part)
 	})
+}
+
+// shortestSlip is the fewest letters of a slip that says anything about the
+// language of a text. Shorter words of other languages are often slips by chance.
+const shortestSlip = 6
+
+// isSlip reports whether an unknown word is a slip for a word of these languages.
+func (v *vocabulary) isSlip(typed string) bool {
+	return utf8.RuneCountInString(typed) >= shortestSlip && slices.ContainsFunc(v.languages, func(l *Language) bool { return l.isSlip(typed) })
 }

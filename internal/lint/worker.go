@@ -8,9 +8,8 @@ import (
 	"veatu/speller"
 )
 
-// maxCached is how many verdicts a worker keeps for a vocabulary, and how many
-// lists of suggestions a vocabulary keeps. That is a novel's worth, in a few
-// megabytes; a full cache starts afresh, so memory stays bounded.
+// maxCached is how many verdicts a worker keeps for a vocabulary. That is a novel's
+// worth, in a few megabytes; a full cache starts afresh, so memory stays bounded.
 const maxCached = 1 << 16
 
 // A verdictCache remembers the verdicts of one vocabulary. Half of any text is
@@ -41,6 +40,25 @@ type worker struct {
 	tokeniser document.Tokeniser
 	caches    map[*vocabulary]verdictCache
 	known     map[languageWord]bool
+	slips     map[vocabularyWord]bool
+}
+
+type vocabularyWord struct {
+	vocabulary *vocabulary
+	word       string
+}
+
+// isSlip is [vocabulary.isSlip], remembered.
+func (w *worker) isSlip(v *vocabulary, typed string) bool {
+	slip, ok := w.slips[vocabularyWord{v, typed}]
+	if !ok {
+		if len(w.slips) == maxCached {
+			clear(w.slips)
+		}
+		slip = v.isSlip(typed)
+		w.slips[vocabularyWord{v, strings.Clone(typed)}] = slip
+	}
+	return slip
 }
 
 type languageWord struct {
@@ -81,7 +99,7 @@ func (l *Linter) hire() *worker {
 		l.idle = l.idle[:n]
 		return w
 	}
-	return &worker{caches: map[*vocabulary]verdictCache{}, known: map[languageWord]bool{}}
+	return &worker{caches: map[*vocabulary]verdictCache{}, known: map[languageWord]bool{}, slips: map[vocabularyWord]bool{}}
 }
 
 func (l *Linter) release(w *worker) {

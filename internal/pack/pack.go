@@ -24,6 +24,7 @@ type Section string
 // The sections whose layout other packages own.
 const (
 	Errors      Section = "errors"
+	Levels      Section = "levels"
 	Hyphenation Section = "hyphen"
 	Hunspell    Section = "hunspell"
 )

@@ -220,6 +220,8 @@ func (l *Loader) merge(p *project, layers []layer) (*Settings, error) {
 		Languages:   v.GetStringSlice("languages"),
 		Syntax:      v.GetString("syntax"),
 		Encoding:    v.GetString("encoding"),
+		Level:       Level(v.GetString("level")),
+		Hints:       v.GetBool("hints"),
 		Names:       Names(v.GetString("names")),
 		Ignore:      ignore,
 		Checkout:    p.checkout,

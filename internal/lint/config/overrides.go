@@ -13,6 +13,7 @@ type Overrides struct {
 	Languages   []string `setting:"languages"`
 	Syntax      *string  `setting:"syntax"`
 	Encoding    *string  `setting:"encoding"`
+	Level       *Level   `setting:"level"`
 	Names       *Names   `setting:"names"`
 	Rare        *bool    `setting:"rare"`
 	Strings     *bool    `setting:"strings"`
@@ -22,6 +23,7 @@ type Overrides struct {
 	Ignore      []string `setting:"ignore"`
 	Baseline    *string  `setting:"baseline"`
 	Format      *string  `setting:"format"`
+	Hints       *bool    `setting:"hints"`
 	Completion  *bool    `setting:"completion"`
 
 	SeverityUnknown     *string `setting:"severity.unknown"`

@@ -27,6 +27,7 @@ type Settings struct {
 	Languages   []string // tags or paths; none means detect
 	Syntax      string   // the name of a [document.Format]; empty means by file name
 	Encoding    string
+	Level       Level
 	Names       Names
 	Rare        bool
 	Strings     bool
@@ -39,8 +40,9 @@ type Settings struct {
 	PathLanguages bool
 
 	// Severity maps a kind of finding to "error", "warning", "information" or
-	// "hint". It and Completion are for editors.
+	// "hint". It, Hints and Completion are for editors.
 	Severity   map[string]string
+	Hints      bool // show the words that the level hides
 	Completion bool
 
 	// Root is the top folder of the project: that of its settings, else of its
@@ -62,4 +64,14 @@ type Names string
 const (
 	ReportNames Names = "report"
 	SkipNames   Names = "skip"
+)
+
+// A Level says which unknown words are reported.
+type Level string
+
+// The values of the setting "level", which is empty unless it is given.
+const (
+	All    Level = "all"
+	Normal Level = "normal" // all but those that seem to be names, terms, identifiers or foreign
+	Likely Level = "likely" // only those that are probably misspelt
 )

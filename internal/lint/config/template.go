@@ -20,8 +20,9 @@ languages = %s
 # Files to leave out, besides hidden ones and those in .gitignore.
 exclude = ["vendor/", "node_modules/"]
 
-# Pass over unknown capitalised words in mid-sentence.
-# names = "skip"
+# Report "all" unknown words, or only the "likely" misspellings. The default,
+# "normal", hides those that seem to be names, terms or foreign words.
+# level = "likely"
 
 # Check the strings of source code as well as its comments.
 # strings = true

@@ -65,6 +65,7 @@ func (r *Pretty) Problem(name string, p *lint.Problem) {
 	fmt.Fprintf(r.Out, "%s: %s\n", r.paint(bold, fmt.Sprintf("%s:%d:%d", fileName(name), p.Line, p.Column)), p.Message())
 	fmt.Fprintf(r.Out, "%s%s%s%s\n", bar, before, r.paint(style, word), Printable(after))
 	fmt.Fprintf(r.Out, "%s%*s%s%s\n", bar, cells(before), "", r.paint(style, strings.Repeat("^", cells(word))), advice)
+	explain(r.Out, p)
 }
 
 // Close implements [Reporter].

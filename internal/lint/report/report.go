@@ -9,6 +9,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"maps"
+	"math"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -17,6 +18,7 @@ import (
 	"unicode/utf8"
 
 	"veatu/internal/lint"
+	"veatu/internal/model/typo"
 )
 
 // A Reporter writes the problems of one run. Write errors are left for the
@@ -90,6 +92,20 @@ func (r plain) Problem(name string, p *lint.Problem) {
 	line = strconv.AppendInt(append(line, ':'), int64(p.Column), 10)
 	line = append(append(line, ": "...), Message(p)...)
 	_, _ = r.out.Write(append(line, '\n'))
+	explain(r.out, p)
+}
+
+// explain writes the evidence about a problem, if it has any. Weak reasons are left out.
+func explain(out *bufio.Writer, p *lint.Problem) {
+	const weakest = 0.25
+	if p.Reasons != nil {
+		fmt.Fprintf(out, "    a misspelling with probability %.2f; + speaks for that, and - against:\n", p.Probability)
+	}
+	for _, reason := range p.Reasons {
+		if math.Abs(reason.Weight) >= weakest {
+			fmt.Fprintf(out, "    %+5.1f  %s\n", reason.Weight, reason.Meaning)
+		}
+	}
 }
 
 func (plain) Close() {}
@@ -103,16 +119,22 @@ func newEncoder(out *bufio.Writer) *json.Encoder {
 type jsonLines struct{ encoder *json.Encoder }
 
 func (r jsonLines) Problem(name string, p *lint.Problem) {
+	var probability *float64
+	if p.Kind == lint.Unknown {
+		probability = new(math.Round(1000*p.Probability) / 1000)
+	}
 	_ = r.encoder.Encode(struct {
-		Path        string   `json:"path"`
-		Line        int      `json:"line"`
-		Column      int      `json:"column"`
-		Word        string   `json:"word"`
-		Kind        string   `json:"kind"`
-		Suggestions []string `json:"suggestions"`
-		Fix         string   `json:"fix,omitempty"`
-		Incomplete  bool     `json:"incomplete,omitempty"`
-	}{name, p.Line, p.Column, p.Word, p.Kind.String(), append([]string{}, p.Suggestions...), p.Fix, p.Incomplete})
+		Path        string        `json:"path"`
+		Line        int           `json:"line"`
+		Column      int           `json:"column"`
+		Word        string        `json:"word"`
+		Kind        string        `json:"kind"`
+		Suggestions []string      `json:"suggestions"`
+		Fix         string        `json:"fix,omitempty"`
+		Incomplete  bool          `json:"incomplete,omitempty"`
+		Probability *float64      `json:"probability,omitempty"`
+		Evidence    []typo.Reason `json:"evidence,omitempty"`
+	}{name, p.Line, p.Column, p.Word, p.Kind.String(), append([]string{}, p.Suggestions...), p.Fix, p.Incomplete, probability, p.Reasons})
 }
 
 func (jsonLines) Close() {}

@@ -41,14 +41,17 @@ func (e *Entry) Inflect(s *speller.Speller, model string) (texts []string, err e
 // loses a letter and gains "i" in koti, so plokk gives ploki.
 func inflect(s *speller.Speller, word, model string) ([]speller.Form, error) {
 	forms, err := modelForms(s, model)
-	var result []speller.Form
+	return transferAll(word, lemmaOf(model), forms), err
+}
+
+func transferAll(added, lemma string, forms []speller.Form) (result []speller.Form) {
 	for _, f := range forms {
-		f.Text = transfer(word, lemmaOf(model), f.Text)
+		f.Text = transfer(added, lemma, f.Text)
 		if f.Text != "" && !strings.HasSuffix(f.Text, "-") {
 			result = append(result, f)
 		}
 	}
-	return result, err
+	return result
 }
 
 // modelForms returns the normative forms of a model.

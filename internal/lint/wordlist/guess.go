@@ -3,15 +3,13 @@ package wordlist
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"maps"
-	"math"
-	"math/bits"
 	"slices"
 	"strings"
-	"unicode"
+	"sync"
 	"unicode/utf8"
 
-	"veatu/internal/pack"
 	"veatu/internal/pack/inside"
 	"veatu/internal/word"
 	"veatu/speller"
@@ -25,6 +23,52 @@ const voters = 24
 // lexicon lacks are mostly loans, and those tend to stay whole.
 const changedStem = 0.15
 
+// A guesser finds models for words. It is safe for concurrent use.
+type guesser struct {
+	speller *speller.Speller
+	vowels  vowelSet
+	lemmas  []lemma
+	largest string   // the tag of the largest word class
+	models  sync.Map // the forms of each model that has been tried
+}
+
+type lemma struct {
+	text, tag string
+	shape
+}
+
+func newGuesser(s *speller.Speller) *guesser {
+	g := &guesser{speller: s, vowels: vowelsOf(inside.Pack(s))}
+	counts := map[string]int{}
+	eachLemma(inside.Pack(s).Analyser, func(letters []rune, tag string) {
+		counts[tag]++
+		if counts[tag] > counts[g.largest] {
+			g.largest = strings.Clone(tag)
+		}
+		g.lemmas = append(g.lemmas, lemma{string(letters), strings.Clone(tag), shapeOf(slices.Clone(letters), g.vowels)})
+	})
+	slices.SortFunc(g.lemmas, func(a, b lemma) int { return cmp.Or(cmp.Compare(a.text, b.text), cmp.Compare(a.tag, b.tag)) })
+	g.lemmas = slices.CompactFunc(g.lemmas, func(a, b lemma) bool { return a.text == b.text && a.tag == b.tag })
+	return g
+}
+
+func (g *guesser) formsOf(model string) []speller.Form {
+	forms, ok := g.models.Load(model)
+	if !ok {
+		forms, _ = modelForms(g.speller, model) // a model without forms is passed over
+		g.models.Store(model, forms)
+	}
+	return forms.([]speller.Form)
+}
+
+// plainest returns a model without its tag, unless that rules out a homonym.
+func (g *guesser) plainest(model string) string {
+	if len(g.formsOf(model)) == len(g.formsOf(lemmaOf(model))) {
+		return lemmaOf(model)
+	}
+	return model
+}
+
 // guess returns a model for word: of the lemmas that end most like it, one
 // whose way of inflecting has the most support.
 func guess(s *speller.Speller, added string) (model string, err error) {
@@ -32,10 +76,23 @@ func guess(s *speller.Speller, added string) (model string, err error) {
 		_, err := modelForms(s, added)
 		return "", err
 	}
-	type class struct {
-		model string
-		votes float64
+	g := newGuesser(s)
+	classes := g.classes(added)
+	if len(classes) == 0 {
+		return "", fmt.Errorf("no word of %s ends like %q; name a model", s.Language(), added)
 	}
+	return g.plainest(slices.MaxFunc(classes, func(a, b *class) int { return cmp.Compare(a.votes, b.votes) }).model), nil
+}
+
+// A class is one way in which a word could inflect.
+type class struct {
+	model string
+	forms []speller.Form
+	votes float64
+}
+
+// classes returns the ways of the lemmas that end most like a word.
+func (g *guesser) classes(added string) []*class {
 	var (
 		classes []*class
 		byForms = map[string]*class{}
@@ -46,16 +103,16 @@ func guess(s *speller.Speller, added string) (model string, err error) {
 		heard   = map[rune]bool{}
 		ownLast = lastLetter(word.Fold(added))
 	)
-	vowels := vowelsOf(inside.Pack(s))
-	for _, c := range candidates(inside.Pack(s).Analyser, vowels, added) {
+	for c := range g.candidates(added) {
 		last := lastLetter(c.lemma)
 		if heard[last] {
 			continue
 		}
-		if own, _ := modelForms(s, c.lemma+c.tag); !suits(word.Fold(added), c.lemma, own, vowels) {
+		own := g.formsOf(c.lemma + c.tag)
+		if !suits(word.Fold(added), c.lemma, own, g.vowels) {
 			continue
 		}
-		forms, _ := inflect(s, added, c.lemma+c.tag) // a model without forms is passed over below
+		forms := transferAll(added, c.lemma, own)
 		signature := commonForms(forms)
 		// With clitics, even an adverb has a couple of forms.
 		if len(signature) <= 4 {
@@ -69,7 +126,7 @@ func guess(s *speller.Speller, added string) (model string, err error) {
 		}
 		key := strings.Join(signature, " ")
 		if byForms[key] == nil {
-			byForms[key] = &class{model: c.lemma + c.tag}
+			byForms[key] = &class{model: c.lemma + c.tag, forms: forms}
 			classes = append(classes, byForms[key])
 		}
 		heard[last] = last != ownLast
@@ -79,14 +136,7 @@ func guess(s *speller.Speller, added string) (model string, err error) {
 			break
 		}
 	}
-	if len(classes) == 0 {
-		return "", fmt.Errorf("no word of %s ends like %q; name a model", s.Language(), added)
-	}
-	model = slices.MaxFunc(classes, func(a, b *class) int { return cmp.Compare(a.votes, b.votes) }).model
-	if len(s.Paradigm(model)) == len(s.Paradigm(lemmaOf(model))) {
-		model = lemmaOf(model) // there is no homonym to rule out
-	}
-	return model, nil
+	return classes
 }
 
 func lastLetter(word string) rune {
@@ -125,103 +175,24 @@ type candidate struct {
 	likeness   float64
 }
 
-// A shape is what mostly decides how a word inflects.
-type shape struct {
-	letters   []rune
-	vowels    uint64 // a bit for each letter, the last one lowest
-	syllables int
-}
-
-func shapeOf(letters []rune, vowels vowelSet) shape {
-	s := shape{letters: letters}
-	for _, r := range letters {
-		s.vowels <<= 1
-		if vowels.has(r) {
-			s.vowels |= 1
-		}
-	}
-	s.syllables = bits.OnesCount64(s.vowels &^ (s.vowels >> 1))
-	return s
-}
-
-// likeness grows with the letters that two words share at their ends, and less
-// with a shared pattern of vowels there. Words that differ in their number of
-// syllables seldom inflect alike.
-func (s shape) likeness(t shape) float64 {
-	shortest := min(len(s.letters), len(t.letters))
-	letters := 0
-	for letters < shortest && s.letters[len(s.letters)-1-letters] == t.letters[len(t.letters)-1-letters] {
-		letters++
-	}
-	const longestPattern = 5
-	pattern := min(bits.TrailingZeros64(s.vowels^t.vowels), shortest, longestPattern)
-	if pattern == 0 {
-		return 0
-	}
-	score := float64(letters) + float64(pattern)/2
-	if s.syllables != t.syllables {
-		score -= 2
-	}
-	return math.Exp(score)
-}
-
 // candidates returns the lemmas that end like word, the most alike first. A
 // capitalised word is taken for a name, of the language's largest word class.
-func candidates(m *pack.Machine, vowels vowelSet, added string) []candidate {
-	var (
-		list   []candidate
-		counts = map[string]int{}
-		w      = shapeOf([]rune(word.Fold(added)), vowels)
-	)
-	eachLemma(m, func(l []rune, tag string) {
-		counts[tag]++
-		if likeness := w.likeness(shapeOf(l, vowels)); likeness > 0 {
-			list = append(list, candidate{string(l), strings.Clone(tag), likeness})
+func (g *guesser) candidates(added string) iter.Seq[candidate] {
+	w, isName := shapeOf([]rune(word.Fold(added)), g.vowels), word.StartsCapital(added)
+	alike := map[float64][]*lemma{} // likeness has few values
+	for i := range g.lemmas {
+		l := &g.lemmas[i]
+		if likeness := w.likeness(l.shape); likeness > 0 && (!isName || l.tag == g.largest) {
+			alike[likeness] = append(alike[likeness], l)
 		}
-	})
-	if word.StartsCapital(added) && len(counts) > 0 {
-		most := slices.Max(slices.Collect(maps.Values(counts)))
-		list = slices.DeleteFunc(list, func(c candidate) bool { return counts[c.tag] < most })
 	}
-	slices.SortFunc(list, func(a, b candidate) int {
-		return cmp.Or(cmp.Compare(b.likeness, a.likeness), cmp.Compare(a.lemma, b.lemma), cmp.Compare(a.tag, b.tag))
-	})
-	return slices.Compact(list)
-}
-
-// Limits on the walk over an analyser, whose lemmas may be endless: the most
-// arcs in one path, and the most steps, which is ample for a million lemmas.
-const (
-	maxLemmaArcs  = 48
-	maxLemmaSteps = 20_000_000
-)
-
-// eachLemma visits the simple lemmas of an analyser with their first tags.
-func eachLemma(m *pack.Machine, visit func(lemma []rune, tag string)) {
-	var (
-		path  []pack.State
-		steps int
-		walk  func(s pack.State, trail pack.Trail, lemma []rune)
-	)
-	walk = func(s pack.State, trail pack.Trail, lemma []rune) {
-		steps++
-		if len(path) == maxLemmaArcs || steps > maxLemmaSteps || slices.Contains(path, s) {
-			return
-		}
-		path = append(path, s)
-		for _, arc := range m.Arcs(s) {
-			next, ok := m.Cross(trail, arc.Symbol)
-			switch kind := m.Kind(arc.Lexical); {
-			case !ok:
-			case kind == pack.Tag:
-				visit(lemma, m.Name(arc.Lexical))
-			case kind == pack.Letter && unicode.IsLower(m.Rune(arc.Lexical)):
-				walk(arc.To, next, append(lemma, m.Rune(arc.Lexical)))
-			case kind == pack.Hidden, kind == pack.Flag:
-				walk(arc.To, next, lemma)
+	return func(yield func(candidate) bool) {
+		for _, likeness := range slices.Backward(slices.Sorted(maps.Keys(alike))) {
+			for _, l := range alike[likeness] {
+				if !yield(candidate{l.text, l.tag, likeness}) {
+					return
+				}
 			}
 		}
-		path = path[:len(path)-1]
 	}
-	walk(m.Start(), pack.Trail{}, nil)
 }

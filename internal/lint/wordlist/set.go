@@ -100,10 +100,14 @@ func (s *Set) Lookup(typed string) (entry *Entry) {
 const shortestPart = 3
 
 // Derives reports whether word is a compound or a derivative of a listed word:
-// whether the speller accepts it once the model stands in for that word.
+// whether the speller accepts it once the model stands in for that word. So is
+// an inflected form with a mark before its ending, as in Thonny'ga.
 func (s *Set) Derives(written string) bool {
 	if !s.inflects {
 		return false
+	}
+	if e := s.Lookup(unmarked(written)); e != nil && e.Model != "" && !e.Forbidden {
+		return true
 	}
 	typed := []rune(word.Straighten(written))
 	lower := []rune(word.Fold(written))
@@ -132,6 +136,21 @@ func (s *Set) Derives(written string) bool {
 	}
 	return false
 }
+
+// unmarked returns a word without the hyphen or apostrophe that sets off its ending.
+func unmarked(typed string) string {
+	mark := strings.LastIndexFunc(typed, isMark)
+	if mark <= 0 {
+		return typed
+	}
+	_, size := utf8.DecodeRuneInString(typed[mark:])
+	if mark+size == len(typed) {
+		return typed
+	}
+	return typed[:mark] + typed[mark+size:]
+}
+
+func isMark(r rune) bool { return r == '-' || word.IsApostrophe(r) }
 
 // standsIn reports whether the model's form makes a word between before and
 // after, as a part of its own: kott is no part of maskott.

@@ -73,7 +73,7 @@ func (s *Server) open(r textRequest) (*lint.Document, error) {
 		checker = l.checker
 	}
 	d := checker.Open(format, *r.Text)
-	if d.Err() != nil {
+	if _, detected := d.Languages(); d.Err() != nil || d.Skip() != nil && !detected && len(checker.Settings.Languages) == 0 && r.Language == "" {
 		return nil, refusal{http.StatusUnprocessableEntity, "the language of the text was not recognised; choose one"}
 	}
 	return d, nil

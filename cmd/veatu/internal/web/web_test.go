@@ -24,6 +24,7 @@ import (
 func newServer(t testing.TB, hosts ...string) *Server {
 	t.Helper()
 	t.Setenv("VEATU_HOME", t.TempDir())
+	t.Setenv("VEATU_LEVEL", "all")
 	project := t.TempDir()
 	if err := os.WriteFile(filepath.Join(project, ".veatu-words.txt"), []byte("zorkmid\n"), 0o666); err != nil {
 		t.Fatal(err)
