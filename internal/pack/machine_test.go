@@ -172,6 +172,26 @@ func TestNeighbourAgreesWithEnumeration(t *testing.T) {
 	}
 }
 
+// A state with more letters than there is room for probes is taken in parts.
+func TestNeighbourOfWideState(t *testing.T) {
+	var words []*fst.FST
+	for i := range rune(3 * maxProbes) {
+		words = append(words, fst.String("a", string('語'+i), "b", "b", string('語'+i)))
+	}
+	f, err := fst.Limit(0).Minimise(fst.Union(words...))
+	if err != nil {
+		t.Fatal(err)
+	}
+	m := machineOf(t, f)
+	for i := range rune(3 * maxProbes) {
+		for start, want := range map[string]bool{"abb": true, "aabb": true, "aab": false} {
+			if word := start + string('語'+i); m.HasNeighbour(choices(m, word), 0, 1000) != want {
+				t.Errorf("HasNeighbour(%q) is not %v", word, want)
+			}
+		}
+	}
+}
+
 func TestWorkIsBounded(t *testing.T) {
 	parts := fst.Union(fst.String("a", "#"), fst.String("a", "a", "#"), fst.String("@P.F.X@"), fst.String("@C.F@"))
 	m := machineOf(t, fst.Concat(fst.Star(parts), fst.String("b")))

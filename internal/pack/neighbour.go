@@ -16,19 +16,29 @@ const (
 // The slip is not in the first letter. Writers seldom get that wrong, and
 // trying every letter there would be much of the work.
 func (m *Machine) HasNeighbour(word []Choice, maxJoints uint8, bound float32) bool {
+	if len(word) > MaxWord {
+		return false
+	}
 	s := neighbourSearch{m: m, word: word, maxJoints: maxJoints, bound: bound}
-	return s.walk(m.Start(), 0, 0, 0)
+	for pos := range len(word) + 1 {
+		s.next[pos] = nextBits(word, pos)
+	}
+	return s.walk(m.Start(), 0, 0, 0) || s.drain()
 }
 
-// A neighbourSearch reads the word in three stages: walk as far as the slip,
-// slip, and finish.
+// A neighbourSearch walks along the word, and sends out a [probe] for every slip
+// that could be made on the way.
 type neighbourSearch struct {
 	m         *Machine
 	word      []Choice
-	trail     Trail // of the path in hand
 	maxJoints uint8
 	bound     float32
 	steps     int
+
+	trail   Trail                  // of the path in hand, and of all waiting probes
+	next    [MaxWord + 2]Lookahead // what a path may read at each position; nothing beyond the end
+	probes  [maxProbes]probe
+	waiting uint
 }
 
 // arcsPerSlip makes the slips at a state count by the number of its arcs.
@@ -59,7 +69,14 @@ func (s *neighbourSearch) walk(state State, pos int, weight float32, run int) bo
 	}
 	before := s.trail
 	for _, a := range m.Silent(state) {
-		if w := weight + a.Weight; w < s.bound && s.cross(a.Symbol) && s.walk(a.To, pos, w, run+1) {
+		w := weight + a.Weight
+		if !(w < s.bound) || s.isJointTooMany(a.Symbol) {
+			continue
+		}
+		if s.drain() { // before the trail changes
+			return true
+		}
+		if s.cross(a.Symbol) && (s.walk(a.To, pos, w, run+1) || s.drain()) {
 			return true
 		}
 		s.trail = before
@@ -67,120 +84,75 @@ func (s *neighbourSearch) walk(state State, pos int, weight float32, run int) bo
 	return pos > 0 && s.slip(state, pos, weight, run)
 }
 
+// isJointTooMany spares the commonest silent arc a look at its target.
+func (s *neighbourSearch) isJointTooMany(symbol Symbol) bool {
+	return s.trail.Joints == s.maxJoints && s.m.Kind(symbol) == Compound
+}
+
 // cross extends the trail, and reports whether a neighbour may go that way.
 func (s *neighbourSearch) cross(symbol Symbol) bool {
 	t := &s.trail
-	return s.m.cross(t, symbol) && t.Joints <= s.maxJoints && t.Marks&(MarkNonstandard|MarkUnsuggested) == 0
+	return s.m.cross(t, symbol) && t.Marks&(MarkNonstandard|MarkUnsuggested) == 0
 }
 
-// slip tries every edit at pos.
+// slip makes a probe of every edit at pos.
 func (s *neighbourSearch) slip(state State, pos int, weight float32, run int) bool {
 	m := s.m
 	last, typed, following := s.at(pos-1), s.at(pos), s.at(pos+1)
-	more := pos < len(s.word)
-	if more && run == 0 && s.finish(state, pos+1, weight+last.unless(typed[0], insertionCost), 0) {
+	if pos < len(s.word) && run == 0 && s.add(probe{state, weight + last.unless(typed[0], insertionCost), uint32(pos + 1)}) {
 		return true
 	}
-	here, beyond := nextBits(s.word, pos), nextBits(s.word, pos+1)
+	for _, letter := range following {
+		if letter != Epsilon && !typed.has(letter) && s.swap(state, letter, pos, weight) {
+			return true
+		}
+	}
 	first, end := m.letterCells(state)
 	if !s.spend(int(end-first) / arcsPerSlip) {
 		return false
 	}
+	for ; first < end; first += maxProbes / 2 {
+		stop := min(end, first+maxProbes/2)
+		if s.waiting+2*(stop-first) > maxProbes && s.drain() {
+			return true
+		}
+		s.restore(first, stop, pos, weight)
+	}
+	return false
+}
+
+// restore tries the letters in a range of cells as left out at pos, and as
+// mistyped there. There must be room for two probes a cell.
+func (s *neighbourSearch) restore(first, end uint, pos int, weight float32) {
+	m, n := s.m, s.waiting
+	last, typed := s.at(pos-1), s.at(pos)
+	here, beyond := s.next[pos], s.next[pos+1]
 	for i := first; i < end; i++ {
 		a := m.arc(i)
-		w := weight + a.Weight
-		if w >= s.bound {
-			continue
-		}
-		ahead := m.Ahead(a.To)
-		if ahead&here != 0 {
-			if s.finish(a.To, pos, w+last.unless(a.Symbol, omissionCost), 0) {
-				return true
-			}
-			if following.has(a.Symbol) && more && !typed.has(a.Symbol) && s.swap(a.To, pos, w) {
-				return true
-			}
-		}
-		if ahead&beyond != 0 && more && !typed.has(a.Symbol) && s.finish(a.To, pos+1, w+substituteCost, 0) {
-			return true
+		w, ahead := weight+a.Weight, m.Ahead(a.To)
+		omitted := probe{a.To, w + last.unless(a.Symbol, omissionCost), uint32(pos)}
+		s.probes[n] = omitted
+		n += oneIf(ahead&here != 0) & oneIf(omitted.weight < s.bound)
+		if !typed.has(a.Symbol) {
+			mistyped := probe{a.To, w + substituteCost, uint32(pos + 1)}
+			s.probes[n] = mistyped
+			n += oneIf(ahead&beyond != 0) & oneIf(mistyped.weight < s.bound)
 		}
 	}
-	return false
+	s.waiting = n
 }
 
-// swap reads the letter at pos, when the one after it has just been read.
-func (s *neighbourSearch) swap(state State, pos int, weight float32) bool {
-	for _, a := range s.m.Step(state, s.word[pos][0]) {
-		if s.spend(1) && s.finish(a.To, pos+2, weight+a.Weight+swapCost, 0) {
-			return true
-		}
-	}
-	return false
-}
-
-// finish reads the word from pos on as it stands.
-func (s *neighbourSearch) finish(state State, pos int, weight float32, run int) bool {
-	m := s.m
-	for ; weight < s.bound; pos, run = pos+1, 0 {
-		shape := m.hint(state)
-		if shape.hasSilent() && s.finishSilent(state, pos, weight, run) {
-			return true
-		}
-		if pos >= len(s.word) {
-			w, final := m.Final(state)
-			return final && weight+w < s.bound
-		}
-		c := s.word[pos]
-		place := c[0] - m.window
-		if c[1] != Epsilon || !shape.covers(place) {
-			return shape.end != shape.letters && s.branch(state, pos, weight)
-		}
-		cell, n := shape.find(state, place)
-		if n == 0 || cell >= m.size {
-			return false
-		}
-		a := m.arc(cell)
-		state, weight = a.To, weight+a.Weight
-	}
-	return false
-}
-
-// branch is a step of finish where no index settles the way on.
-func (s *neighbourSearch) branch(state State, pos int, weight float32) bool {
-	next, cost := nextBits(s.word, pos+1), 0
-	for _, letter := range s.word[pos] {
-		if letter == Epsilon {
-			continue
-		}
-		for _, a := range s.m.Step(state, letter) {
-			if !s.spend(cost) {
+// swap reads letter, and then the one at pos that was typed before it.
+func (s *neighbourSearch) swap(state State, letter Symbol, pos int, weight float32) bool {
+	for _, a := range s.m.Step(state, letter) {
+		for _, b := range s.m.Step(a.To, s.word[pos][0]) {
+			if !s.spend(1) {
 				return false
 			}
-			if s.m.Ahead(a.To)&next != 0 && s.finish(a.To, pos+1, weight+a.Weight, 0) {
+			if s.add(probe{b.To, weight + a.Weight + b.Weight + swapCost, uint32(pos + 2)}) {
 				return true
 			}
-			cost = 1
 		}
-	}
-	return false
-}
-
-func (s *neighbourSearch) finishSilent(state State, pos int, weight float32, run int) bool {
-	m := s.m
-	first, end := uint(state)+1, m.silentEnd(state)
-	if first >= end || run == maxSilentRun || !s.spend(int(end-first)/arcsPerStep) {
-		return false
-	}
-	for i := first; i < end; i++ {
-		a := m.arc(i)
-		if s.trail.Joints == s.maxJoints && m.Kind(a.Symbol) == Compound || m.Ahead(a.To)&nextBits(s.word, pos) == 0 {
-			continue
-		}
-		before := s.trail
-		if s.spend(1) && s.cross(a.Symbol) && s.finish(a.To, pos, weight+a.Weight, run+1) {
-			return true
-		}
-		s.trail = before
 	}
 	return false
 }
