@@ -14,7 +14,7 @@ import (
 func TestAcceptedWordsDoNotAllocate(t *testing.T) {
 	s := toy(t)
 	for _, word := range slices.Concat(verdicts[speller.Common], verdicts[speller.Rare]) {
-		if n := testing.AllocsPerRun(50, func() { s.Check(word) }); n > 0 {
+		if n := testing.AllocsPerRun(50, func() { s.Check(word); s.Search(word) }); n > 0 {
 			t.Errorf("Check(%q) allocates %v times", word, n)
 		}
 	}

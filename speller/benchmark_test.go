@@ -38,6 +38,14 @@ func BenchmarkCheck(b *testing.B) {
 	}
 }
 
+func BenchmarkSearch(b *testing.B) {
+	s, words := estonianWords(b)
+	b.ReportAllocs()
+	for i := 0; b.Loop(); i++ {
+		s.Search(words[i%len(words)])
+	}
+}
+
 func BenchmarkAnalyse(b *testing.B) {
 	s, words := estonianWords(b)
 	for i := 0; b.Loop(); i++ {

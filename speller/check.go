@@ -20,16 +20,20 @@ import (
 // slip of the hand makes it from a much likelier word. A hyphenated word that
 // the language does not list gets the verdict of its worst part.
 func (s *Speller) Check(word string) Usage {
+	return s.recent.verdict(word, s.checkAfresh)
+}
+
+func (s *Speller) checkAfresh(word string) Usage {
 	if dictionary := inside.Hunspell(s); dictionary != nil {
 		return checkHunspell(dictionary, word)
 	}
 	if s.isPlain(word) {
 		return Common
 	}
-	return s.checkFully(word)
+	return s.search(word)
 }
 
-// isPlain settles most words of a text at one table step a letter: those that
+// isPlain settles most words at one table step a letter: those that
 // need no normalising, and have a path with no joint, flag or usage tag. No other
 // path could outrank that one.
 func (s *Speller) isPlain(typed string) bool {
@@ -43,7 +47,8 @@ func (s *Speller) isPlain(typed string) bool {
 	return cmp.Or(s.pack().Base, s.pack().Acceptor).Spells(first, typed[size:])
 }
 
-func (s *Speller) checkFully(word string) Usage {
+// search judges any word.
+func (s *Speller) search(word string) Usage {
 	var buffer runeBuffer
 	runes, ok := normalise(word, &buffer)
 	if !ok {

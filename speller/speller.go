@@ -23,6 +23,8 @@ import (
 // A Speller answers questions about words from one pack.
 type Speller struct {
 	core //nolint:unused // package inside reads it
+
+	recent memo
 }
 
 // core gives Veatu's own packages their way in.

@@ -56,6 +56,19 @@ var verdicts = map[speller.Usage][]string{
 	},
 }
 
+func TestShortCutsChangeNoVerdict(t *testing.T) {
+	s := toy(t)
+	for _, words := range verdicts {
+		for _, word := range words {
+			for _, typed := range []string{word, strings.ToUpper(word), strings.ToLower(word), word + "\u0308", word + "\u00ad"} {
+				if first, again, want := s.Check(typed), s.Check(typed), s.Search(typed); first != want || again != want {
+					t.Errorf("%q is %v and then %v, but a search finds it %v", typed, first, again, want)
+				}
+			}
+		}
+	}
+}
+
 func TestCheck(t *testing.T) {
 	s := toy(t)
 	var group sync.WaitGroup
