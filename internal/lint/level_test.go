@@ -56,7 +56,7 @@ func TestEachKindOfEvidenceCounts(t *testing.T) {
 		{"code", "zorblik", line, line + "```\nzorblik = 1\n```"},
 		{"its stem in code", "zorbliki", "Vaata zorbliki siit.", "Vaata zorbliki siit. `zorblik()`"},
 		{"foreign company", "zorblik", line, "Qzxa wvkb zorblik qzxc wvkd."},
-		{"a capital", "Zorblik", "Zorblik on siin.", "Siin on Zorblik."},
+		{"a capital", "Laudda", "Laudda on siin.", "Siin on Laudda."},
 		{"a capital elsewhere", "Zorblik", "Zorblik on siin. Zorblik ka.", "Zorblik on siin. Ka Zorblik."},
 		{"the suggestion", "laudda", "Vaata laudda siit. Kata lauda.", "Vaata laudda siit."},
 	} {
