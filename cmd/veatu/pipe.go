@@ -75,7 +75,8 @@ a client can be given "veatu" as its ispell program.`,
 	flags.BoolVarP(&f.version, "version", "v", false, "print the version line of the protocol")
 	for _, name := range strings.Split("amnBCPSTwW", "") {
 		flag := flags.VarPF(new(ignoredValue), "ispell-"+name, name, "")
-		if flag.Hidden = true; !strings.Contains("TwW", name) {
+		flag.Hidden = true
+		if !strings.Contains("TwW", name) {
 			flag.NoOptDefVal = "true"
 		}
 	}

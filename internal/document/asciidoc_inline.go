@@ -164,7 +164,8 @@ func (a *asciiDoc) macro(i, end int) int {
 	bracket := a.targetEnd(i, end)
 	if among("image xref menu", name) { // their targets may hold spaces
 		lineEnd, _ := a.line(i)
-		if bracket = a.seek(i, end, "["); bracket > lineEnd {
+		bracket = a.seek(i, end, "[")
+		if bracket > lineEnd {
 			bracket = end
 		}
 	}

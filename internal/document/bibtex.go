@@ -102,7 +102,8 @@ func (b *bibTeX) parse(body int) (end int, sound bool) {
 			return i + 1, true
 		}
 		name := strings.ToLower(b.src[i:b.skip(i, isName)])
-		if i = b.space(b.skip(i, isName)); !separated || b.at(i) != '=' {
+		i = b.space(b.skip(i, isName))
+		if !separated || b.at(i) != '=' {
 			return last, false
 		}
 		for joined, more := false, true; more; joined = true {

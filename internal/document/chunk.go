@@ -68,7 +68,8 @@ func (t *Tokeniser) placeholder(s string, i int) int {
 // that start at offset i.
 func fieldEnd(s string, i int) int {
 	for start := i; ; {
-		if i = skipLetters(s, i); i == len(s) {
+		i = skipLetters(s, i)
+		if i == len(s) {
 			return i
 		}
 		r, size := utf8.DecodeRuneInString(s[i:])
@@ -218,7 +219,7 @@ func (t *Tokeniser) tokens(s string, i, end int, attached bool, flags Flags) {
 			r, size := utf8.DecodeRuneInString(s[i:])
 			if isFiller(r) {
 				tail = -1
-			} else if next, _ := utf8.DecodeRuneInString(s[i+size:]); i == start || !isJoiner(r) || !isWordLetter(next) && !isFiller(next) {
+			} else if i == start || !isJoiner(r) || !startsToken(s[i+size:]) {
 				break
 			} else if tail < 0 && word.IsHyphen(r) {
 				tail = i + size
@@ -251,3 +252,8 @@ func (t *Tokeniser) tokens(s string, i, end int, attached bool, flags Flags) {
 
 // isNumber reports whether s is digits and hyphens, as in "2-3-".
 func isNumber(s string) bool { return strings.Trim(s, "0123456789-") == "" }
+
+func startsToken(s string) bool {
+	r, _ := utf8.DecodeRuneInString(s)
+	return isWordLetter(r) || isFiller(r)
+}

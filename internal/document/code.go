@@ -202,7 +202,8 @@ func (s *scanner) stringEnd(i int, mark string, escapes, long bool) int {
 	for ; i < len(s.src); i++ {
 		switch c := s.src[i]; {
 		case c == '\\' && escapes:
-			if i++; s.has(i, "\r\n") {
+			i++
+			if s.has(i, "\r\n") {
 				i++
 			}
 		case c == mark[0] && s.has(i, mark), !long && (c == '\n' || c == '\r'):

@@ -130,7 +130,8 @@ func (f *fluent) placeable(start, limit int) int {
 		case '{':
 			depth++
 		case '}':
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				f.value.escaped(start, i+1, literalText(f.src[start+1:i]))
 				return i + 1
 			}

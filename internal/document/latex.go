@@ -83,7 +83,8 @@ func (l *latex) special(i int) int {
 		}
 		l.depth++
 	case '}':
-		if l.depth--; l.depth == l.foreign {
+		l.depth--
+		if l.depth == l.foreign {
 			l.foreign = -1
 			l.emit(Language, i, i, l.language)
 		}
@@ -146,7 +147,8 @@ func (l *latex) letter(i int) (end int, letter string) {
 		return i, ""
 	}
 	name, end := l.name(i)
-	if letter = namedLetter(name); letter != "" {
+	letter = namedLetter(name)
+	if letter != "" {
 		if l.has(end, "{}") {
 			return end + 2, letter
 		}
@@ -169,7 +171,8 @@ func (l *latex) letter(i int) (end int, letter string) {
 		return i, ""
 	}
 	letter = norm.NFC.String(l.src[end:end+1] + accents[at+1:at+3])
-	if end++; braced {
+	end++
+	if braced {
 		end++
 	} else if dotless {
 		end = l.skip(end, isBlank)
@@ -347,7 +350,8 @@ func (l *latex) group(i int) int {
 		case '{':
 			depth++
 		case '}':
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return i + 1
 			}
 		}

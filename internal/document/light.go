@@ -130,7 +130,8 @@ const maxUnclosed = 8
 // end of its paragraph. What follows may be code, so it is read as a label.
 func (l *light) abandon(i int, what string) int {
 	l.label = true
-	if l.runaways++; l.runaways > maxUnclosed {
+	l.runaways++
+	if l.runaways > maxUnclosed {
 		l.fault(i, what+" is not closed; the rest of the file is not checked")
 		return len(l.src)
 	}
@@ -176,7 +177,8 @@ func (s *scanner) row(i int) row {
 		r.text = len(byteOrderMark)
 	}
 	for ; r.text < r.end && isBlank(s.src[r.text]); r.text++ {
-		if r.column++; s.src[r.text] == '\t' {
+		r.column++
+		if s.src[r.text] == '\t' {
 			r.column += -r.column & (tabStop - 1)
 		}
 	}

@@ -48,7 +48,8 @@ type cursor struct {
 // indent moves c over blanks, and returns how far it then is from the margin.
 func (m *markdown) indent(c *cursor) int {
 	for ; isBlank(m.at(c.offset)); c.offset++ {
-		if c.column++; m.src[c.offset] == '\t' {
+		c.column++
+		if m.src[c.offset] == '\t' {
 			c.column += -c.column & (tabWidth - 1)
 		}
 	}
@@ -59,7 +60,8 @@ func (m *markdown) indent(c *cursor) int {
 func (m *markdown) enterQuote(c *cursor) {
 	c.offset++
 	c.column++
-	if c.margin = c.column; isBlank(m.at(c.offset)) {
+	c.margin = c.column
+	if isBlank(m.at(c.offset)) {
 		c.margin++
 	}
 }

@@ -34,10 +34,12 @@ func (m *markdown) inline(start, end int) int {
 		}
 		m.prose(start, i)
 		next, literal := m.construct(i, end)
-		if start = next; literal {
+		start = next
+		if literal {
 			start = i
 		}
-		if i = next; i > end {
+		i = next
+		if i > end {
 			end, _ = m.line(i)
 		}
 	}
@@ -69,7 +71,8 @@ func (m *markdown) construct(i, end int) (next int, literal bool) {
 			next = m.closed(i, end, ")")
 		}
 	case '`':
-		if next = m.codeSpan(i, end); next == i {
+		next = m.codeSpan(i, end)
+		if next == i {
 			return m.run(i), true
 		}
 	case '*', '_':
@@ -189,7 +192,8 @@ func (m *markdown) limit(end int) int {
 			end, i = m.line(i)
 			depth := m.continued(&c, end)
 			m.indent(&c)
-			if m.horizon = max(m.horizon, end); m.interrupts(c, end, depth) {
+			m.horizon = max(m.horizon, end)
+			if m.interrupts(c, end, depth) {
 				break
 			}
 			m.paragraphEnd = end
@@ -215,7 +219,8 @@ func (m *markdown) codeSpan(i, end int) int {
 	}
 	next := search(end)
 	if next == i {
-		if next = search(m.limit(end)); next == i {
+		next = search(m.limit(end))
+		if next == i {
 			m.noCode[n] = m.limit(end)
 		}
 	}
@@ -262,7 +267,8 @@ func (m *markdown) destination(i, end int) (next int, literal bool) {
 		if c := m.src[j]; c == '(' {
 			depth++
 		} else if c == ')' {
-			if depth--; depth < 0 {
+			depth--
+			if depth < 0 {
 				m.escape(i, j+1, "")
 				return j + 1, false
 			}

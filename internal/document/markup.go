@@ -38,10 +38,12 @@ type tag struct {
 // none, t.end says how far it looked.
 func (s *scanner) tag(i, limit int) (t tag, ok bool) {
 	t.start, t.closing = i, s.at(i+1) == '/'
-	if i++; t.closing {
+	i++
+	if t.closing {
 		i++
 	}
-	if t.end = i; !isAlnum(s.at(i)) || isDigit(s.at(i)) {
+	t.end = i
+	if !isAlnum(s.at(i)) || isDigit(s.at(i)) {
 		return t, false
 	}
 	t.attributes = s.skip(i, func(c byte) bool { return isAlnum(c) || c == '-' || c == ':' || c == '_' || c == '.' })
@@ -102,7 +104,8 @@ func (s *scanner) entity(i int) (end int, text string) {
 		return i, ""
 	}
 	end++
-	if text = html.UnescapeString(s.src[i:end]); len(text) > 1 && strings.HasSuffix(text, ";") {
+	text = html.UnescapeString(s.src[i:end])
+	if len(text) > 1 && strings.HasSuffix(text, ";") {
 		text = standIn // defined by the document
 	}
 	return end, text
@@ -142,7 +145,8 @@ func scanXML(s *scanner, from int)  { (&markup{scanner: s, xml: true}).scan(from
 
 func (m *markup) scan(start int) {
 	for i := start; !m.done; {
-		if i = m.index(i, len(m.src), "<"); i == len(m.src) {
+		i = m.index(i, len(m.src), "<")
+		if i == len(m.src) {
 			break
 		}
 		t, isTag := m.tag(i, len(m.src))
@@ -259,8 +263,10 @@ func (m *markup) endTag(t tag) int {
 // begin acts on a start tag.
 func (m *markup) begin(t tag) {
 	if n := len(m.open); n > 0 && !m.xml && among(optionalElements, m.open[n-1].name) {
-		// The next item ends an item, and any block ends a paragraph.
-		if top := m.open[n-1].name; top == "p" && !among(inlineElements, t.name) || t.name != "p" && top != "tr" && among(optionalElements, t.name) || top == t.name {
+		top := m.open[n-1].name
+		endsParagraph := top == "p" && !among(inlineElements, t.name)
+		endsItem := t.name != "p" && top != "tr" && among(optionalElements, t.name)
+		if endsParagraph || endsItem || top == t.name {
 			m.truncate(n-1, t.start)
 		}
 	}
@@ -313,7 +319,8 @@ func (m *markup) close(t tag) {
 // truncate leaves the outermost n elements open, from the given offset on.
 func (m *markup) truncate(n, at int) {
 	var e element
-	if m.open = m.open[:n]; n > 0 {
+	m.open = m.open[:n]
+	if n > 0 {
 		e = m.open[n-1]
 	}
 	m.muted = e.muted

@@ -99,7 +99,8 @@ const (
 
 func partRank(name string) int {
 	name, isXML := strings.CutSuffix(name, ".xml")
-	switch name = strings.TrimRight(name, "0123456789"); {
+	name = strings.TrimRight(name, "0123456789")
+	switch {
 	case !isXML:
 	case among("content word/document", name):
 		return mainPart

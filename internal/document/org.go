@@ -193,7 +193,8 @@ func inDrawnTable(src string, i int) bool {
 		if !strings.HasPrefix(line, "|") {
 			return isGridBorder(line)
 		}
-		if i = len(strings.TrimRight(src[:LineStart(src, i)], "\r\n")); i == 0 {
+		i = len(strings.TrimRight(src[:LineStart(src, i)], "\r\n"))
+		if i == 0 {
 			return false
 		}
 	}

@@ -52,7 +52,8 @@ func LineStart(text string, offset int) int {
 // the next line.
 func LineEnd(text string, offset int) (end, next int) {
 	i := strings.IndexAny(text[offset:], "\r\n")
-	switch end = offset + i; {
+	end = offset + i
+	switch {
 	case i < 0:
 		return len(text), len(text)
 	case strings.HasPrefix(text[end:], "\r\n"):

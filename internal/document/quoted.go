@@ -176,7 +176,8 @@ func (s *scanner) unescape(i, limit int, escapes escapeSet) (end int, text strin
 
 // codePoint reads the hexadecimal digits of an escape.
 func (s *scanner) codePoint(i, digits, limit int) (end int, text string) {
-	if end = i + digits; end <= limit {
+	end = i + digits
+	if end <= limit {
 		if r, err := strconv.ParseUint(s.src[i:end], 16, 31); err == nil {
 			return end, string(rune(r))
 		}

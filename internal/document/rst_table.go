@@ -27,7 +27,8 @@ func isSimpleBorder(line string) bool {
 // last border before it is not one that closes a table.
 func inSimpleTable(src string, i int) bool {
 	for {
-		if i = strings.LastIndex(src[:i], " ="); i < 0 {
+		i = strings.LastIndex(src[:i], " =")
+		if i < 0 {
 			return false
 		}
 		line, below := linesAround(src, i)

@@ -189,7 +189,8 @@ const directivePrefix = "veatu:"
 // is only being talked about.
 func (s *scanner) directive(start, end int) (from, to int) {
 	for from = start; ; from++ {
-		if from = s.index(from, end, directivePrefix); from == end {
+		from = s.index(from, end, directivePrefix)
+		if from == end {
 			return end, end
 		}
 		before := s.at(from - 1)

@@ -69,7 +69,8 @@ func inDoubleQuotes(src string, i int) bool {
 	s := scanner{src: src}
 	for at := LineStart(src, i); at < i; at++ {
 		if mark := src[at]; mark == '"' || mark == '\'' {
-			if at = s.closingQuote(at, i); at == i {
+			at = s.closingQuote(at, i)
+			if at == i {
 				return mark == '"'
 			}
 		}

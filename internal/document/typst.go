@@ -83,7 +83,8 @@ func (t *typst) newline(i int) int {
 // content reads the markup in the brackets that open at offset i.
 func (t *typst) content(i int) int {
 	outer := t.language
-	if t.depth++; t.depth > maxDepth {
+	t.depth++
+	if t.depth > maxDepth {
 		return t.fail()
 	}
 	t.pending = i + 1
@@ -172,7 +173,8 @@ func (t *typst) addressEnd(i int) int {
 		if c := t.src[i]; c == '[' || c == '(' {
 			depth++
 		} else if c == ']' || c == ')' {
-			if depth--; depth < 0 {
+			depth--
+			if depth < 0 {
 				break
 			}
 		}
@@ -204,7 +206,8 @@ func (t *typst) raw(i int) int {
 		return body
 	}
 	for need, j := body-i, body; j < len(t.src); j = t.run(j) {
-		if j = t.index(j, len(t.src), "`"); j < len(t.src) && t.run(j)-j >= need {
+		j = t.index(j, len(t.src), "`")
+		if j < len(t.src) && t.run(j)-j >= need {
 			return j + need
 		}
 	}
@@ -213,7 +216,8 @@ func (t *typst) raw(i int) int {
 
 // maths returns the end of the formula at offset i.
 func (t *typst) maths(i int) int {
-	if t.depth++; t.depth > maxDepth {
+	t.depth++
+	if t.depth > maxDepth {
 		return t.fail()
 	}
 	for i++; i < len(t.src); {
@@ -261,7 +265,8 @@ func (t *typst) commentEnd(i int) int {
 			depth++
 			i++
 		} else if t.has(i, "*/") {
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return i + 2
 			}
 			i++

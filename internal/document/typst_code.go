@@ -15,7 +15,8 @@ const (
 // embedded reads the code that the "#" at offset i starts.
 func (t *typst) embedded(i int) int {
 	start := i
-	if i++; !isAlnum(t.at(i)) && !isOneOf(t.at(i), `_({["`) {
+	i++
+	if !isAlnum(t.at(i)) && !isOneOf(t.at(i), `_({["`) {
 		return i
 	}
 	if t.has(i, "context ") {
@@ -64,7 +65,8 @@ func (t *typst) control(i int) int {
 // expression reads a name or a literal, and the calls and fields after it.
 func (t *typst) expression(i int) int {
 	start, outer := i, t.language
-	if i = t.skip(i, isNameByte); i == start {
+	i = t.skip(i, isNameByte)
+	if i == start {
 		i = t.token(i, "")
 	}
 	for name := t.src[start:i]; ; {
@@ -117,14 +119,16 @@ func (t *typst) token(i int, function string) int {
 
 // group reads the code in the parentheses or braces that open at offset i.
 func (t *typst) group(i int, function string) int {
-	if t.depth++; t.depth > maxDepth {
+	t.depth++
+	if t.depth > maxDepth {
 		return t.fail()
 	}
 	closer := byte(')')
 	if t.src[i] == '{' {
 		closer = '}'
 	}
-	if i = t.code(i+1, closer, function); t.at(i) != closer {
+	i = t.code(i+1, closer, function)
+	if t.at(i) != closer {
 		return t.fail()
 	}
 	t.depth--

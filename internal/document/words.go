@@ -168,7 +168,8 @@ func (t *Tokeniser) yield(s string, start, end int, flags Flags) {
 	}
 	for {
 		if span.Kind == Escape {
-			if w.Flags |= Escaped; span.Text == "" {
+			w.Flags |= Escaped
+			if span.Text == "" {
 				w.Flags |= Divided
 			}
 		}
@@ -182,7 +183,8 @@ func (t *Tokeniser) yield(s string, start, end int, flags Flags) {
 		t.span++
 		span = &t.spans[t.span]
 	}
-	if w.End = span.End; span.Kind == Prose {
+	w.End = span.End
+	if span.Kind == Prose {
 		w.End = span.Start + end - t.spanOffset
 	}
 	t.handler.Word(w)

@@ -306,7 +306,8 @@ func (y *yamlMessages) flow(i int) int {
 			i++
 		case c == ']', c == '}':
 			i++
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return i
 			}
 		case isSpace(c), c == ',', c == ':' && !isLetter(y.at(i+1)):

@@ -7,8 +7,6 @@ import (
 	"unicode/utf8"
 
 	"veatu/internal/document"
-	"veatu/internal/word"
-	"veatu/speller"
 )
 
 // reach is how many words on each side of a finding are its company. They lie on
@@ -142,7 +140,7 @@ func (d *Document) surrounding(v *vocabulary, start, end int) []*Language {
 			weight /= 4
 		}
 		for _, l := range v.languages {
-			if l.Speller.Check(word.Straighten(w.Text)) != speller.Unknown {
+			if l.knows(w.Text) {
 				votes[l] += weight
 			}
 		}

@@ -170,7 +170,8 @@ type sample struct {
 }
 
 func (s *sample) Word(w document.Word) {
-	if len(s.words) < sampleWords && !s.off && s.markup == "" && s.directed == "" && s.declared == "" && len(w.Text) <= pack.MaxWord {
+	named := cmp.Or(s.markup, s.directed, s.declared) != ""
+	if len(s.words) < sampleWords && !s.off && !named && len(w.Text) <= pack.MaxWord {
 		s.words = append(s.words, strings.Clone(w.Text))
 	}
 }

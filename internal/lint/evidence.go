@@ -85,7 +85,8 @@ func sharesStem(a, b string, m *typo.Model) bool {
 		return true
 	}
 	_, last := utf8.DecodeLastRuneInString(stem) // the endings may begin alike
-	return m.IsEnding(a[len(stem):]) && m.IsEnding(b[len(stem):]) || m.IsEnding(a[len(stem)-last:]) && m.IsEnding(b[len(stem)-last:])
+	endingsFrom := func(i int) bool { return m.IsEnding(a[i:]) && m.IsEnding(b[i:]) }
+	return endingsFrom(len(stem)) || endingsFrom(len(stem)-last)
 }
 
 // mendStem returns typed with the stem of other, if one slip parts the two stems,

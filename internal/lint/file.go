@@ -218,7 +218,10 @@ func (c *fileCheck) describe(r *Result, d *Document) {
 	}
 	list, detected := d.Languages()
 	r.Detected = detected
-	r.Evident = detected && d.evident || !detected && r.Words.Checked > 0 && slices.ContainsFunc(list, (*Language).isBuiltIn)
+	r.Evident = d.evident
+	if !detected { // a header names it
+		r.Evident = r.Words.Checked > 0 && slices.ContainsFunc(list, (*Language).isBuiltIn)
+	}
 	for _, l := range list {
 		r.Languages = append(r.Languages, l.spec)
 	}

@@ -43,7 +43,7 @@ func isJoiner(r rune) bool { return word.IsHyphen(r) || word.IsApostrophe(r) }
 type guard struct {
 	words []guardedWord
 	seams document.Seams
-	slips cache[vocabularyWord, bool]
+	slips cache[wordIn[*vocabulary], bool]
 }
 
 type guardedWord struct {
@@ -142,5 +142,5 @@ func (g *guard) weigh(first, last, except int) (p passage) {
 }
 
 func (g *guard) isSlip(w *guardedWord) bool {
-	return g.slips.get(vocabularyWord{w.vocabulary, w.Text}, func() bool { return w.vocabulary.isSlip(w.Text) })
+	return g.slips.get(wordIn[*vocabulary]{w.vocabulary, w.Text}, func() bool { return w.vocabulary.isSlip(w.Text) })
 }

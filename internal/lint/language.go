@@ -104,6 +104,10 @@ func writes(s *speller.Speller, r rune) bool {
 	return inside.Pack(s).Acceptor.Symbol(unicode.ToLower(r)) != pack.Epsilon
 }
 
+func (l *Language) knows(typed string) bool {
+	return l.Speller.Check(word.Straighten(typed)) != speller.Unknown
+}
+
 // isBuiltIn reports whether every machine has the language.
 func (l *Language) isBuiltIn() bool { return slices.Contains(languages.Embedded(), l.spec) }
 

@@ -8,7 +8,6 @@ import (
 
 	"veatu/internal/model/typo"
 	"veatu/internal/word"
-	"veatu/speller"
 )
 
 // A profile is the evidence that an unknown word gives by itself. It is shared,
@@ -97,13 +96,12 @@ func (p *profile) measureLoan(l *Language) {
 	if lender == nil || utf8.RuneCountInString(p.Word) < shortestClue {
 		return
 	}
-	has := func(s string) bool { return lender.Speller.Check(s) != speller.Unknown }
-	if has(p.core) {
+	if lender.knows(p.core) {
 		p.Signals.Set(typo.Foreign, true)
 		return
 	}
 	for stem := range stemsOf(p.Word, l.typos()) {
-		if has(stem) || p.Capital && has(word.Capitalised.Apply(stem)) {
+		if lender.knows(stem) || p.Capital && lender.knows(word.Capitalised.Apply(stem)) {
 			p.Signals.Set(typo.ForeignStem, true)
 			return
 		}

@@ -79,7 +79,8 @@ func (w *walker) argument(name string) bool {
 }
 
 func (w *walker) visit(f file) bool {
-	if w.seen[f.path] || w.job.Changes != nil && w.job.Changes.File(f.path) == nil || config.IsOwnFile(f.path) && !f.named {
+	unchanged := w.job.Changes != nil && w.job.Changes.File(f.path) == nil
+	if w.seen[f.path] || unchanged || config.IsOwnFile(f.path) && !f.named {
 		return true
 	}
 	if len(w.job.Paths) > 1 {

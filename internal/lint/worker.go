@@ -4,8 +4,6 @@ import (
 	"strings"
 
 	"veatu/internal/document"
-	"veatu/internal/word"
-	"veatu/speller"
 )
 
 // maxCached is how many verdicts a worker keeps for a vocabulary. That is a novel's
@@ -39,45 +37,38 @@ func (c verdictCache) of(typed string) Kind {
 type worker struct {
 	tokeniser document.Tokeniser
 	caches    map[*vocabulary]verdictCache
-	known     map[languageWord]bool
-	slips     map[vocabularyWord]bool
+	known     map[wordIn[*Language]]bool
+	slips     map[wordIn[*vocabulary]]bool
 }
 
-type vocabularyWord struct {
-	vocabulary *vocabulary
-	word       string
+// A wordIn is a word in a language or in a vocabulary.
+type wordIn[T comparable] struct {
+	in   T
+	word string
 }
 
 // isSlip is [vocabulary.isSlip], remembered.
 func (w *worker) isSlip(v *vocabulary, typed string) bool {
-	slip, ok := w.slips[vocabularyWord{v, typed}]
-	if !ok {
-		if len(w.slips) == maxCached {
-			clear(w.slips)
-		}
-		slip = v.isSlip(typed)
-		w.slips[vocabularyWord{v, strings.Clone(typed)}] = slip
-	}
-	return slip
-}
-
-type languageWord struct {
-	language *Language
-	word     string
+	return recall(w.slips, v, typed, (*vocabulary).isSlip)
 }
 
 // knows reports whether one language has a word, whatever the lists say.
 func (w *worker) knows(l *Language, typed string) bool {
-	known, ok := w.known[languageWord{l, typed}]
+	return recall(w.known, l, typed, (*Language).knows)
+}
+
+// recall returns the answer to a question about a word, and asks only once.
+func recall[T comparable](answers map[wordIn[T]]bool, in T, typed string, ask func(T, string) bool) bool {
+	answer, ok := answers[wordIn[T]{in, typed}]
 	if !ok {
-		if len(w.known) == maxCached {
-			clear(w.known)
+		if len(answers) == maxCached {
+			clear(answers)
 		}
 		typed = strings.Clone(typed)
-		known = l.Speller.Check(word.Straighten(typed)) != speller.Unknown
-		w.known[languageWord{l, typed}] = known
+		answer = ask(in, typed)
+		answers[wordIn[T]{in, typed}] = answer
 	}
-	return known
+	return answer
 }
 
 func (w *worker) verdicts(v *vocabulary) verdictCache {
@@ -99,7 +90,7 @@ func (l *Linter) hire() *worker {
 		l.idle = l.idle[:n]
 		return w
 	}
-	return &worker{caches: map[*vocabulary]verdictCache{}, known: map[languageWord]bool{}, slips: map[vocabularyWord]bool{}}
+	return &worker{caches: map[*vocabulary]verdictCache{}, known: map[wordIn[*Language]]bool{}, slips: map[wordIn[*vocabulary]]bool{}}
 }
 
 func (l *Linter) release(w *worker) {

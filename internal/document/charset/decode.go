@@ -92,7 +92,8 @@ const sniffLength = 8000
 
 // start looks at the head of the file, and returns data without its mark.
 func (d *decoder) start(data []byte) ([]byte, error) {
-	if d.encoding, data = cutMark(data); d.encoding.marked {
+	d.encoding, data = cutMark(data)
+	if d.encoding.marked {
 		d.settled = true
 		return data, nil
 	}
@@ -163,7 +164,8 @@ func NewReader(name string, in io.Reader, size int, opts Options) *Reader {
 // ends with a line if it can, and otherwise with a space if it can.
 func (r *Reader) Next() (text string, last bool, err error) {
 	_, err = io.CopyN(&r.raw, r.in, int64(r.size))
-	if last = errors.Is(err, io.EOF); err != nil && !last {
+	last = errors.Is(err, io.EOF)
+	if err != nil && !last {
 		return "", false, err
 	}
 	text, rest, err := r.decoder.next(r.raw.Bytes(), last)

@@ -134,24 +134,29 @@ func (e Encoding) decodeRune(data []byte) (r rune, size int) {
 	switch {
 	case e.page != nil:
 		// No text holds C1 controls: they betray the wrong code page.
-		if r = e.page.DecodeByte(data[0]); r != utf8.RuneError && (r < 0x80 || r > 0x9F) {
+		r = e.page.DecodeByte(data[0])
+		if r != utf8.RuneError && (r < 0x80 || r > 0x9F) {
 			return r, 1
 		}
 	case e.unit == 0:
-		if r, size = utf8.DecodeRune(data); r != utf8.RuneError || size > 1 {
+		r, size = utf8.DecodeRune(data)
+		if r != utf8.RuneError || size > 1 {
 			return r, size
 		}
 	case len(data) < e.unit:
 	case e.unit == 4:
-		if r = rune(order.Uint32(data)); utf8.ValidRune(r) {
+		r = rune(order.Uint32(data))
+		if utf8.ValidRune(r) {
 			return r, 4
 		}
 	default:
-		if r = rune(order.Uint16(data)); !utf16.IsSurrogate(r) {
+		r = rune(order.Uint16(data))
+		if !utf16.IsSurrogate(r) {
 			return r, 2
 		}
 		if len(data) >= 4 {
-			if r = utf16.DecodeRune(r, rune(order.Uint16(data[2:]))); r != utf8.RuneError {
+			r = utf16.DecodeRune(r, rune(order.Uint16(data[2:])))
+			if r != utf8.RuneError {
 				return r, 4
 			}
 		}

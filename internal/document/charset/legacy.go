@@ -132,7 +132,8 @@ func foreignFields(data []byte) (fields [][]byte) {
 	for field := range bytes.FieldsFuncSeq(data, func(r rune) bool { return r <= ' ' }) {
 		if slices.Max(field) >= utf8.RuneSelf && !seen[string(field)] {
 			seen[string(field)] = true
-			if fields = append(fields, field); len(fields) == maxFields {
+			fields = append(fields, field)
+			if len(fields) == maxFields {
 				break
 			}
 		}

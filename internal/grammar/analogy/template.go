@@ -57,7 +57,8 @@ func (l *Lexicon) Learn(g *Group) *Analogy {
 		// Generating forms is the slow part, and models that end alike have the same.
 		t := an.twinOf(m)
 		if t == nil {
-			if t = l.abstract(m, g.Cells); t == nil {
+			t = l.abstract(m, g.Cells)
+			if t == nil {
 				continue
 			}
 			key := fmt.Sprintf("%q %q %q", t.Recipe, t.Ending, t.Cells)

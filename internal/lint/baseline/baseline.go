@@ -83,7 +83,8 @@ func (b *Baseline) key(path string) string {
 	if err != nil { // on another drive
 		relative = path
 	}
-	if relative = filepath.ToSlash(relative); !utf8.ValidString(relative) || strings.HasPrefix(relative, `"`) {
+	relative = filepath.ToSlash(relative)
+	if !utf8.ValidString(relative) || strings.HasPrefix(relative, `"`) {
 		return strconv.Quote(relative)
 	}
 	return relative

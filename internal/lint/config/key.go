@@ -150,7 +150,8 @@ func stringList(value any) (list []string, ok bool) {
 	case []any:
 		list = make([]string, len(value))
 		for i, item := range value {
-			if list[i], ok = item.(string); !ok {
+			list[i], ok = item.(string)
+			if !ok {
 				return nil, false
 			}
 		}

@@ -108,7 +108,8 @@ func (l *Loader) project(dir string) *project {
 		p.checkout = dir
 	}
 	if has(ProjectFile) {
-		if p.file, p.err = readFile(filepath.Join(dir, ProjectFile)); p.err == nil {
+		p.file, p.err = readFile(filepath.Join(dir, ProjectFile))
+		if p.err == nil {
 			p.fileDir, p.exclude = dir, slices.Concat(p.exclude, NewPatterns(dir, p.file.values.list("exclude")))
 		}
 	}

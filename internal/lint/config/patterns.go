@@ -47,7 +47,8 @@ func NewPatterns(dir string, lines []string) Patterns {
 // unanchor makes the patterns hold in any folder.
 func (ps Patterns) unanchor() {
 	for i := range ps {
-		if ps[i].dir = ""; ps[i].anchored {
+		ps[i].dir = ""
+		if ps[i].anchored {
 			ps[i].glob = "**/" + ps[i].glob
 		}
 	}

@@ -47,7 +47,8 @@ func Since(revision string) (*Changes, error) {
 	c, err := readChanges(arguments...)
 	if err != nil && revision == "HEAD" {
 		// Before the first commit there is no HEAD, and all that is staged is new.
-		if c, err = readChanges("--cached"); err == nil {
+		c, err = readChanges("--cached")
+		if err == nil {
 			for _, file := range c.files {
 				file.whole = true
 			}

@@ -75,7 +75,8 @@ func CommentMark(dir, message string) string {
 	}
 	// Git's own comments have lines that hold nothing but the mark.
 	for line := range strings.Lines(message) {
-		if line = strings.TrimSpace(line); len(line) == 1 && strings.Contains(automatic, line) {
+		line = strings.TrimSpace(line)
+		if len(line) == 1 && strings.Contains(automatic, line) {
 			return line
 		}
 	}

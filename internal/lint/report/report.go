@@ -78,7 +78,8 @@ func Printable(s string) string {
 // fileName returns a name that is safe to start a line with, where "::" would
 // be a command to GitHub Actions.
 func fileName(name string) string {
-	if name = Printable(name); strings.HasPrefix(strings.TrimSpace(name), "::") {
+	name = Printable(name)
+	if strings.HasPrefix(strings.TrimSpace(name), "::") {
 		return "./" + name
 	}
 	return name
@@ -200,7 +201,8 @@ func (r *summary) Problem(name string, p *lint.Problem) {
 		t = &tally{Word: p.Word, Kind: p.Kind.String()}
 		r.words[p.Word] = t
 	}
-	if t.Count++; t.last != name {
+	t.Count++
+	if t.last != name {
 		t.Files, t.last = t.Files+1, name
 	}
 }

@@ -73,7 +73,8 @@ const Steps = 5
 func (j Job) Run() (*Result, error) {
 	step := 0
 	begin := func(name string) {
-		if step++; j.Progress != nil {
+		step++
+		if j.Progress != nil {
 			j.Progress(step, name)
 		}
 	}

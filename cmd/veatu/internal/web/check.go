@@ -46,13 +46,17 @@ func (s *Server) check(r textRequest) (*checkAnswer, error) {
 	}
 	languages, _ := d.Languages()
 	findings, units := d.Findings(), unitCounter{text: d.Text()}
+	notices := each(d.Notices(), func(n lint.Notice) string { return n.Message })
+	if skip := d.Skip(); skip != nil {
+		notices = append(notices, "the text is not checked: "+skip.Reason)
+	}
 	return &checkAnswer{
 		Languages: each(languages, func(l *lint.Language) string { return l.Speller.Language() }),
 		Findings: each(findings[:min(len(findings), maxFindings)], func(f lint.Finding) finding {
 			return finding{span{f.Word, units.before(f.Start), units.before(f.End)}, f.Kind.String()}
 		}),
 		Total:   len(findings),
-		Notices: each(d.Notices(), func(n lint.Notice) string { return n.Message }),
+		Notices: notices,
 	}, nil
 }
 
@@ -73,7 +77,10 @@ func (s *Server) open(r textRequest) (*lint.Document, error) {
 		checker = l.checker
 	}
 	d := checker.Open(format, *r.Text)
-	if _, detected := d.Languages(); d.Err() != nil || d.Skip() != nil && !detected && len(checker.Settings.Languages) == 0 && r.Language == "" {
+	if skip := d.Skip(); skip != nil && (r.Language != "" || len(checker.Settings.Languages) > 0) {
+		return d, nil // its language was chosen, so the answer has a notice instead
+	}
+	if d.Err() != nil || d.Skip() != nil {
 		return nil, refusal{http.StatusUnprocessableEntity, "the language of the text was not recognised; choose one"}
 	}
 	return d, nil
