@@ -57,7 +57,7 @@ func checkAlike(t *testing.T, wide, narrow *Machine) {
 		same := slices.EqualFunc(listArcs(wide.Arcs(s)), listArcs(narrow.Arcs(n)), alike) &&
 			slices.EqualFunc(listArcs(wide.Silent(s)), listArcs(narrow.Silent(n)), alike)
 		for _, a := range wide.Letters(s) {
-			for _, letter := range []Symbol{a.Symbol, a.Symbol + 1} {
+			for _, letter := range []Symbol{a.Symbol, a.Symbol - 1, a.Symbol + 1} {
 				same = same && slices.EqualFunc(listArcs(wide.Step(s, letter)), listArcs(narrow.Step(n, letter)), alike)
 			}
 		}

@@ -29,7 +29,8 @@ type Arc struct {
 //
 // Every method accepts any State and Symbol: those that a forged file points
 // to outside the tables have no arcs and no name. The iterators over arcs
-// yield the index of each arc's cell too, and do not allocate in a range loop.
+// yield the index of each arc's cell too, and do not allocate when a named
+// function ranges over them.
 type Machine struct {
 	narrow
 	wide []Arc
@@ -179,6 +180,9 @@ func (m *Machine) stepCells(s State, letter Symbol) (first, end uint) {
 	if place := letter - m.window; shape.covers(place) {
 		first, n := shape.find(s, place)
 		return first, min(first+n, m.size)
+	}
+	if letter < m.window && shape.isAllIndexed() { // as for a capital inside a word
+		return 0, 0
 	}
 	return m.searchCells(s, letter)
 }

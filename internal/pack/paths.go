@@ -32,36 +32,45 @@ type Path struct {
 
 // Readings returns the paths whose surface side spells word.
 func (m *Machine) Readings(word []Choice) *Paths {
-	return m.paths(len(word), func(p *Paths, at point) {
-		if at.pos < len(word) {
-			for _, letter := range word[at.pos] {
-				for _, a := range m.Step(at.state, letter) {
-					p.take(at, a, 1)
-				}
+	return m.paths(len(word), func(p *Paths, at point) { p.readSurface(at, word) })
+}
+
+// readSurface is no function literal, in which the loops would allocate.
+func (p *Paths) readSurface(at point, word []Choice) {
+	m := p.machine
+	if at.pos < len(word) {
+		for _, letter := range word[at.pos] {
+			if letter == Epsilon {
+				continue
+			}
+			for _, a := range m.Step(at.state, letter) {
+				p.take(at, a, 1)
 			}
 		}
-		next := nextBits(word, at.pos)
-		for _, a := range m.Silent(at.state) {
-			if m.Ahead(a.To)&next != 0 {
-				p.take(at, a, 0)
-			}
+	}
+	next := nextBits(word, at.pos)
+	for _, a := range m.Silent(at.state) {
+		if m.Ahead(a.To)&next != 0 {
+			p.take(at, a, 0)
 		}
-	})
+	}
 }
 
 // Forms returns the paths whose lexical side spells reading, passing over the
 // symbols that free allows. It is told whether all of reading is behind.
 func (m *Machine) Forms(reading string, free func(s Symbol, atEnd bool) bool) *Paths {
-	return m.paths(len(reading), func(p *Paths, at point) {
-		rest := reading[at.pos:]
-		for _, a := range m.Arcs(at.state) {
-			if name := m.Name(a.Lexical); strings.HasPrefix(rest, name) {
-				p.take(at, a, len(name))
-			} else if free(a.Lexical, rest == "") {
-				p.take(at, a, 0)
-			}
+	return m.paths(len(reading), func(p *Paths, at point) { p.readLexical(at, reading[at.pos:], free) })
+}
+
+func (p *Paths) readLexical(at point, rest string, free func(s Symbol, atEnd bool) bool) {
+	m := p.machine
+	for _, a := range m.Arcs(at.state) {
+		if name := m.Name(a.Lexical); strings.HasPrefix(rest, name) {
+			p.take(at, a, len(name))
+		} else if free(a.Lexical, rest == "") {
+			p.take(at, a, 0)
 		}
-	})
+	}
 }
 
 // Paths is a search, depth first, for the paths that read one input. A cycle
