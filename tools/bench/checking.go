@@ -1,23 +1,23 @@
 package main
 
 import (
+	"bytes"
+	"compress/gzip"
 	"fmt"
-	"maps"
+	"io"
 	"math/rand/v2"
 	"os"
 	"slices"
 	"strings"
 	"unicode"
-
-	corpus "veatu/errors-corpus"
 )
 
 func init() { register("checking", measureChecking) }
 
 const (
-	textCopies = 10
-	timedRuns  = 3
-	startRuns  = 11
+	textBytes = 22_000_000 // three million words
+	timedRuns = 3
+	startRuns = 11
 )
 
 func measureChecking(b *bench) (string, error) {
@@ -25,34 +25,35 @@ func measureChecking(b *bench) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	text, err := os.ReadFile(b.dataFile("et/text-dev.txt"))
+	running, err := b.runningText()
 	if err != nil {
 		return "", err
 	}
-	running := strings.Repeat(string(text), textCopies)
-	distinct, err := b.distinctWords()
-	if err != nil {
-		return "", err
-	}
-	var files [3]string
-	for i, text := range []string{running, lines(distinct), "raamat\n"} {
+	words := strings.FieldsFunc(running, func(r rune) bool { return !unicode.IsLetter(r) })
+	distinct := distinctOf(words)
+	var files [4]string
+	for i, text := range []string{running, lines(words), lines(distinct), "raamat\n"} {
 		if files[i], err = b.scratchFile(fmt.Sprintf("checking-%d.txt", i), text); err != nil {
 			return "", err
 		}
 	}
-	tokens := len(strings.FieldsFunc(running, func(r rune) bool { return !unicode.IsLetter(r) }))
-	t := newTable("Estonian", fmt.Sprintf("Running text, %d words", tokens), fmt.Sprintf("%d distinct words", len(distinct)), "Start to first verdict")
+	t := newTable("Estonian", fmt.Sprintf("Running text, %d words", len(words)), "The same, a word a line",
+		fmt.Sprintf("Its %d distinct words", len(distinct)), "Start to first verdict")
 	for _, s := range spellers {
 		var ms [3]float64
 		judge := s.judge
 		if judge == nil {
 			judge = s.check
 		}
-		for i, args := range [][]string{s.check, judge} {
+		for i, args := range [][]string{s.check, judge, judge} {
 			if args == nil {
 				continue
 			}
-			r, err := b.median(timedRuns, command{args: args, input: files[i], home: s.home, findings: true})
+			runs := timedRuns
+			if s.name == "Hunspell" { // it takes a minute for the text
+				runs = 1
+			}
+			r, err := b.median(runs, command{args: args, input: files[i], home: s.home, findings: true})
 			if err != nil {
 				return "", err
 			}
@@ -62,27 +63,34 @@ func measureChecking(b *bench) (string, error) {
 		if args == nil {
 			args = s.suggest
 		}
-		start, err := b.median(startRuns, command{args: args, input: files[2], home: s.home})
+		start, err := b.median(startRuns, command{args: args, input: files[3], home: s.home})
 		if err != nil {
 			return "", err
 		}
-		t.row(s.name, figure(ms[0], " ms"), figure(ms[1], " ms"), figure(milliseconds(start.wall), " ms"))
+		t.row(s.name, figure(ms[0], " ms"), figure(ms[1], " ms"), figure(ms[2], " ms"), figure(milliseconds(start.wall), " ms"))
 	}
 	return t.String(), nil
 }
 
-// distinctWords returns each word of the Estonian lists once, in an order that
-// gives no help from one word to the next.
-func (b *bench) distinctWords() ([]string, error) {
-	all := map[string]int{}
-	for _, name := range []string{"et/words-dev.txt", "et/subtitle-frequencies.txt"} {
-		counts, err := corpus.ReadWords(b.dataFile(name))
-		if err != nil {
-			return nil, err
-		}
-		maps.Copy(all, counts)
+// runningText returns the first lines of the parliament's proceedings.
+func (b *bench) runningText() (string, error) {
+	file, err := os.Open(b.dataFile("corpus/et/parliament.txt.gz"))
+	if err != nil {
+		return "", err
 	}
-	words := slices.Sorted(maps.Keys(all))
+	defer file.Close()
+	unzipped, err := gzip.NewReader(file)
+	if err != nil {
+		return "", fmt.Errorf("%s: %w", file.Name(), err)
+	}
+	text, err := io.ReadAll(io.LimitReader(unzipped, textBytes))
+	return string(text[:bytes.LastIndexByte(text, '\n')+1]), err
+}
+
+// distinctOf returns each word once, in an order that gives no help from one
+// word to the next.
+func distinctOf(words []string) []string {
+	words = slices.Compact(slices.Sorted(slices.Values(words)))
 	rand.New(rand.NewPCG(1, 1)).Shuffle(len(words), func(i, j int) { words[i], words[j] = words[j], words[i] })
-	return words, nil
+	return words
 }

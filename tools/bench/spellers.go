@@ -39,7 +39,8 @@ func (b *bench) ours(locale string) ([]speller, error) {
 		return speller{
 			name: name, home: home, parse: parseVeatu,
 			suggest: []string{b.veatu, "suggest", "-l", language, "--format", "json"},
-			check:   []string{b.veatu, "check", "-l", language, "--suggestions", "0", "-"},
+			check:   []string{b.veatu, "check", "-l", language, "--level", "all", "--suggestions", "0", "-"},
+			judge:   []string{b.veatu, "suggest", "-l", language, "--limit", "0"},
 		}
 	}
 	tag := word.Language(locale)
