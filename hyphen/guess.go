@@ -7,11 +7,11 @@ import (
 	"strings"
 	"unicode"
 
+	"veatu/internal/hyphenation/reading"
 	"veatu/internal/hyphenation/syllable"
 	"veatu/internal/pack"
 	"veatu/internal/pack/inside"
 	"veatu/internal/word"
-	"veatu/speller"
 )
 
 const (
@@ -88,20 +88,23 @@ func affixes(weights map[string]float32) (list []affix) {
 }
 
 // trusts reports whether a lemma is common enough to have its joints marked.
-func (g *guesser) trusts(lemma string) bool {
+func (g *guesser) trusts(lemma []rune) bool {
 	weight, ok := g.weigh(lemma)
 	return ok && weight <= g.Trusted
 }
 
 // isAccident reports whether an analysis is a free compound so unlikely that
 // the word is sooner one that the lexicon lacks.
-func (g *guesser) isAccident(a speller.Analysis, letters int) bool {
-	if float32(a.Weight) <= g.spell(letters)+g.Unknown || !slices.ContainsFunc(a.Morphs, func(m speller.Morph) bool { return m.Joint }) {
+func (g *guesser) isAccident(a *reading.Reading, letters int) bool {
+	if a.Weight <= g.spell(letters)+g.Unknown || !slices.ContainsFunc(a.Morphs, func(m reading.Morph) bool { return m.Joint }) {
 		return false
 	}
 	_, listed := g.weigh(a.Lemma)
 	return !listed
 }
+
+// shortestWord returns the fewest letters in which a boundary is guessed.
+func (g *guesser) shortestWord() int { return g.Shortest + 2 }
 
 // spell returns the weight of an unknown string.
 func (g *guesser) spell(letters int) float32 { return float32(letters) * g.Letter }
@@ -129,7 +132,7 @@ type search struct {
 // guess adds the likeliest boundaries of a word to its gaps.
 func (g *guesser) guess(word []rune, gaps []gap, name bool) {
 	n := len(word)
-	if n > maxGuess || n < g.Shortest+2 {
+	if n > maxGuess || n < g.shortestWord() {
 		return
 	}
 	s := search{guesser: g, word: word}

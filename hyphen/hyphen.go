@@ -7,7 +7,8 @@
 // any other language, Liang patterns give the breaks that libhyphen or TeX
 // would give.
 //
-// A Hyphenator is immutable and safe for concurrent use. It only ever adds
+// A Hyphenator is safe for concurrent use, and remembers recent words in a fixed
+// two megabytes. Its answers never depend on what it was asked before. It only adds
 // marks: no letter changes, and a word that already holds a soft hyphen is left
 // as its writer divided it. Words may be in any case, composed or decomposed.
 // Invalid UTF-8 counts as punctuation, and a run of more than 128 letters is
@@ -19,6 +20,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -90,6 +93,8 @@ type Hyphenator struct {
 	worst       Rank
 	exceptions  map[string][]byte // as in [syllable.Exception]
 	foreign     func(tag string) *Hyphenator
+	memo        *memo
+	words       *sync.Pool // of *letters
 }
 
 // A method is morphology or patterns.
@@ -120,6 +125,7 @@ func newHyphenator(language string, m method, left, right int, exceptions []stri
 	h := &Hyphenator{
 		language: language, method: m, left: max(left, o.Left), right: max(right, o.Right),
 		worst: o.Worst, exceptions: make(map[string][]byte), foreign: o.Foreign,
+		memo: newMemo(), words: &sync.Pool{New: func() any { return new(letters) }},
 	}
 	for _, text := range slices.Concat(exceptions, o.Exceptions) {
 		e, ok := syllable.ParseException(norm.NFC.String(text))
@@ -135,25 +141,42 @@ func newHyphenator(language string, m method, left, right int, exceptions []stri
 // does not count towards the minimums, and neither does anything beyond a
 // hyphen or an apostrophe within it.
 func (h *Hyphenator) Breaks(word string) []Break {
-	if strings.Contains(word, SoftHyphen) {
-		return nil
+	var buffer [memoBreaks]Break
+	return append([]Break(nil), h.appendBreaks(buffer[:0], word)...)
+}
+
+func (h *Hyphenator) appendBreaks(breaks []Break, word string) []Break {
+	slot, start := h.memo.slot(word), len(breaks)
+	breaks, known := slot.recall(breaks, word)
+	if known || strings.Contains(word, SoftHyphen) {
+		return breaks
 	}
-	var breaks []Break
-	for w := range words(word, h.method.joins) {
+	w := h.words.Get().(*letters)
+	defer h.words.Put(w)
+	for i := 0; i < len(word); {
+		i = w.read(word, i, h.method)
+		if len(w.typed) == 0 || len(w.typed) > pack.MaxWord {
+			continue
+		}
 		h.divide(w)
-		for i, g := range w.gaps {
-			if g.rank != 0 && (h.worst == 0 || g.rank <= h.worst) && w.canBreak(i) {
-				breaks = append(breaks, Break{w.offsets[i], g.rank, g.guessed})
+		for at, g := range w.gaps {
+			if g.rank != 0 && (h.worst == 0 || g.rank <= h.worst) && w.canBreak(at) {
+				breaks = append(breaks, Break{w.offsets[at], g.rank, g.guessed})
 			}
 		}
 	}
+	slot.keep(word, breaks[start:])
 	return breaks
 }
 
 func (h *Hyphenator) divide(w *letters) {
 	var marks []byte
 	if len(h.exceptions) > 0 {
-		marks = h.exceptions[string(w.small)]
+		w.key = w.key[:0]
+		for _, r := range w.small {
+			w.key = utf8.AppendRune(w.key, r)
+		}
+		marks = h.exceptions[string(w.key)]
 	}
 	if marks == nil {
 		h.method.divide(w, h.left, h.right)

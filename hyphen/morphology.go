@@ -2,10 +2,9 @@ package hyphen
 
 import (
 	"slices"
-	"strings"
 	"unicode"
-	"unicode/utf8"
 
+	"veatu/internal/hyphenation/reading"
 	"veatu/internal/hyphenation/syllable"
 	"veatu/internal/pack"
 	"veatu/internal/pack/inside"
@@ -62,7 +61,7 @@ func (m *morphology) parts(w *letters, start, end int) bool {
 // isAbbreviation reports whether w mixes its cases, as NATOsse and iPhone do, or
 // is known only in capitals.
 func (m *morphology) isAbbreviation(w *letters) bool {
-	if !slices.ContainsFunc(w.typed[1:], unicode.IsUpper) {
+	if w.plain && slices.Equal(w.typed[1:], w.small[1:]) || !slices.ContainsFunc(w.typed[1:], unicode.IsUpper) {
 		return false
 	}
 	return slices.ContainsFunc(w.typed, unicode.IsLower) ||
@@ -74,30 +73,51 @@ func capitalised(small []rune) string { return word.Capitalised.Apply(string(sma
 // structure marks the joints and affixes of w, and reports whether it is a name.
 func (m *morphology) structure(w *letters) (name bool) {
 	name = unicode.IsUpper(w.typed[0])
-	analyses := m.speller.Analyse(string(w.typed))
-	if len(analyses) == 0 && !name {
-		analyses = m.speller.Analyse(capitalised(w.small))
+	best := m.analyse(w, w.typed)
+	if best == nil && !name {
+		var buffer [pack.MaxWord]rune
+		raised := append(append(buffer[:0], unicode.ToTitle(w.small[0])), w.small[1:]...)
+		best = m.analyse(w, raised)
 	}
-	if slices.ContainsFunc(w.typed, word.IsLigature) {
-		analyses = nil // their morphs have more letters than w
-	}
-	if len(analyses) == 0 || m.guesser != nil && m.guesser.isAccident(analyses[0], len(w.small)) {
+	if best == nil || m.guesser != nil && m.guesser.isAccident(best, len(w.small)) {
 		if m.guesser != nil {
 			m.guesser.guess(w.small, w.gaps, name)
 		}
 		return name
 	}
-	best := analyses[0]
-	name = word.StartsCapital(best.Lemma)
-	trusted := func(a speller.Analysis) bool { return m.guesser.trusts(a.Lemma) }
-	if m.mark(w, best.Morphs) && m.guesser != nil && !slices.ContainsFunc(analyses, trusted) {
-		m.openStems(w, best.Lemma, name)
+	name = len(best.Lemma) > 0 && unicode.IsUpper(best.Lemma[0])
+	if m.mark(w, best.Morphs) && m.guesser != nil {
+		m.openStems(w, best, name)
 	}
 	return name
 }
 
+// analyse returns the likeliest reading of one spelling of w, or nil.
+func (m *morphology) analyse(w *letters, spelling []rune) *reading.Reading {
+	analyser := inside.Pack(m.speller).Analyser
+	if analyser == nil {
+		return nil
+	}
+	if !w.plain {
+		normal, ok := word.Letters(string(spelling), make([]rune, pack.MaxWord))
+		if !ok || slices.ContainsFunc(w.typed, word.IsLigature) { // the morphs would have more letters than w
+			return nil
+		}
+		spelling = normal
+	}
+	if w.finder == nil {
+		w.finder = reading.NewFinder(analyser)
+	}
+	best := w.finder.Best(spelling)
+	// The speller takes some free compounds for slips of the hand.
+	if best != nil && best.Free && m.speller.Check(string(spelling)) == speller.Unknown {
+		return nil
+	}
+	return best
+}
+
 // mark notes the boundaries between morphs, if these spell w letter by letter.
-func (m *morphology) mark(w *letters, morphs []speller.Morph) bool {
+func (m *morphology) mark(w *letters, morphs []reading.Morph) bool {
 	at := 0
 	for i, morph := range morphs {
 		switch {
@@ -105,36 +125,64 @@ func (m *morphology) mark(w *letters, morphs []speller.Morph) bool {
 			return false
 		case morph.Joint:
 			w.gaps[at].rank = Joint
-		case i > 0 && morphs[i-1].Kind == speller.Prefix && m.prefixes,
-			i > 0 && morph.Kind == speller.Suffix && m.suffixes && !m.syllables.IsVowel(w.small[at]):
+		case i > 0 && morphs[i-1].Kind == pack.Prefix && m.prefixes,
+			i > 0 && morph.Kind == pack.Suffix && m.suffixes && !m.syllables.IsVowel(w.small[at]):
 			w.gaps[at].rank = Affix
 		}
-		at += utf8.RuneCountInString(morph.Text)
+		at += morph.Letters
 	}
 	return at == len(w.small)
 }
 
 // openStems guesses at the parts of w whose lemmas are rare. Those mostly come
-// from a word list, which marks no joints.
-func (m *morphology) openStems(w *letters, lemma string, name bool) {
+// from a word list, which marks no joints. But if any reading of the whole word
+// has a common lemma, nothing is guessed. That is dear to learn, and so is asked
+// last, once a guess has found something.
+func (m *morphology) openStems(w *letters, best *reading.Reading, name bool) {
+	g := m.guesser
+	if len(w.small) < g.shortestWord() || !best.Free && g.trusts(best.Lemma) {
+		return
+	}
+	var buffer [pack.MaxWord]gap
+	gaps := append(buffer[:0], w.gaps...)
 	start := 0
 	for end := 1; end <= len(w.small); end++ {
 		if end < len(w.small) && w.gaps[end].rank != Joint {
 			continue
 		}
-		headword := string(w.small[start:end])
-		if rest, ok := strings.CutPrefix(strings.ToLower(lemma), string(w.small[:start])); ok && end == len(w.small) {
-			headword = rest
-		}
-		if !m.guesser.trusts(headword) {
-			m.guesser.guess(w.small[start:end], w.gaps[start:end], name && start == 0)
+		if end-start >= g.shortestWord() && !m.trustsPart(w, start, end, best.Lemma) {
+			g.guess(w.small[start:end], gaps[start:end], name && start == 0)
 		}
 		start = end
 	}
+	if slices.Equal(gaps, w.gaps) {
+		return
+	}
+	for other := range w.finder.Lemmas() {
+		if g.trusts(other) {
+			return
+		}
+	}
+	copy(w.gaps, gaps)
+}
+
+// trustsPart looks a part of w up as it is spelt or, if it is the last, by what
+// is left of the lemma after the earlier parts.
+func (m *morphology) trustsPart(w *letters, start, end int, lemma []rune) bool {
+	if end == len(w.small) {
+		small := make([]rune, 0, 32)
+		for _, r := range lemma {
+			small = append(small, unicode.ToLower(r))
+		}
+		if len(small) >= start && slices.Equal(small[:start], w.small[:start]) {
+			return m.guesser.trusts(small[start:])
+		}
+	}
+	return m.guesser.trusts(w.small[start:end])
 }
 
 // weigh returns the weight of a word that is no free compound.
-func (m *morphology) weigh(word string) (float32, bool) {
+func (m *morphology) weigh(word []rune) (float32, bool) {
 	acceptor := inside.Pack(m.speller).Acceptor
 	choices := make([]pack.Choice, 0, 32)
 	for _, r := range word {

@@ -23,7 +23,7 @@ const (
 // none in markup, code, URLs, addresses or paths. Once a soft hyphen stands at
 // each, a second call finds no more.
 func (h *Hyphenator) TextBreaks(text string, format Format) []Break {
-	r := &reader{home: h, current: h, text: text, format: document.Plain, known: make(map[string][]Break)}
+	r := &reader{home: h, current: h, text: text, format: document.Plain}
 	switch format {
 	case Markdown:
 		r.format, r.labels = document.Markdown, labels(text)
@@ -41,9 +41,9 @@ type reader struct {
 	home, current *Hyphenator // current is nil in a language that has none
 	text          string
 	format        *document.Format
-	labels        []stretch          // those not yet passed
-	spans         []document.Span    // of the whole document, once a word has needed them
-	known         map[string][]Break // the words already met in the home language
+	labels        []stretch       // those not yet passed
+	spans         []document.Span // of the whole document, once a word has needed them
+	inWord        []Break         // those of the last word
 	breaks        []Break
 }
 
@@ -71,7 +71,8 @@ func (r *reader) Word(w document.Word) {
 	if r.current == nil || len(r.labels) > 0 && r.labels[0].start < w.End {
 		return
 	}
-	for _, b := range r.breaksOf(w.Text) {
+	r.inWord = r.current.appendBreaks(r.inWord[:0], w.Text)
+	for _, b := range r.inWord {
 		if w.Flags&document.Escaped == 0 {
 			b.Offset += w.Start
 		} else if b.Offset = r.source(w, b.Offset); b.Offset < 0 {
@@ -79,18 +80,6 @@ func (r *reader) Word(w document.Word) {
 		}
 		r.breaks = append(r.breaks, b)
 	}
-}
-
-func (r *reader) breaksOf(word string) []Break {
-	if r.current != r.home {
-		return r.current.Breaks(word)
-	}
-	breaks, ok := r.known[word]
-	if !ok {
-		breaks = r.home.Breaks(word)
-		r.known[strings.Clone(word)] = breaks
-	}
-	return breaks
 }
 
 // source maps an offset in a word that is spelt with escapes to one in the

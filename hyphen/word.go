@@ -1,23 +1,27 @@
 package hyphen
 
 import (
-	"iter"
-	"sync"
 	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 
+	"veatu/internal/hyphenation/reading"
 	"veatu/internal/hyphenation/syllable"
 	"veatu/internal/pack"
 )
 
-// letters holds one word, composed. Its slices all have one item a letter.
+// letters holds one word, composed, and the room to work on it. Its first four
+// slices have one item a letter.
 type letters struct {
 	typed   []rune
 	small   []rune
 	offsets []int // of each letter in the text that it came from
 	gaps    []gap // before each letter
+	plain   bool  // it has only common Latin letters, which normalisation leaves alone
+
+	key    []byte          // among the exceptions
+	finder *reading.Finder // made when first needed
 }
 
 // A gap is the place between two letters. The zero gap is no break.
@@ -26,42 +30,53 @@ type gap struct {
 	guessed bool
 }
 
-var wordPool = sync.Pool{New: func() any { return new(letters) }}
-
-// words yields the runs of letters in s, each valid until the next. A character
-// that joins accepts stays in a run if it has letters on both sides.
-func words(s string, joins func(rune) bool) iter.Seq[*letters] {
-	return func(yield func(*letters) bool) {
-		w := wordPool.Get().(*letters)
-		defer wordPool.Put(w)
-		for i := 0; i < len(s); {
-			i = w.read(s, i, joins)
-			if 0 < len(w.typed) && len(w.typed) <= pack.MaxWord && !yield(w) {
-				return
-			}
+// smallLatin holds the small form of each common letter, and 0 for other characters.
+var smallLatin = func() (small [0x180]rune) {
+	for r := range rune(len(small)) {
+		if syllable.IsLetter(r) {
+			small[r] = unicode.ToLower(r)
 		}
 	}
-}
+	return small
+}()
 
-// read takes the run that starts at offset i, and returns the offset beyond the
-// character that ends it. It keeps at most one letter more than a word can have.
-func (w *letters) read(s string, i int, joins func(rune) bool) int {
+// read takes the run of letters that starts at offset i, and returns the offset
+// beyond the character that ends it. A character that the method joins stays in
+// the run if it has letters on both sides. It keeps at most one letter more than
+// a word can have.
+func (w *letters) read(s string, i int, m method) int {
 	w.typed, w.small, w.offsets, w.gaps = w.typed[:0], w.small[:0], w.offsets[:0], w.gaps[:0]
+	w.plain = true
 	for i < len(s) {
 		r, size := utf8.DecodeRuneInString(s[i:])
-		if !syllable.IsLetter(r) {
-			next, _ := utf8.DecodeRuneInString(s[i+size:])
-			if len(w.typed) == 0 || !joins(r) || !syllable.IsLetter(next) {
-				return i + size
+		switch {
+		case int(r) < len(smallLatin) && smallLatin[r] != 0:
+			w.add(r, smallLatin[r], i)
+		case !syllable.IsLetter(r) && (len(w.typed) == 0 || !m.joins(r) || !startsWithLetter(s[i+size:])):
+			return i + size
+		default:
+			w.plain = false
+			if !w.compose(r) {
+				w.add(r, unicode.ToLower(r), i)
 			}
-		}
-		if len(w.typed) <= pack.MaxWord && !w.compose(r) {
-			w.typed, w.small = append(w.typed, r), append(w.small, unicode.ToLower(r))
-			w.offsets, w.gaps = append(w.offsets, i), append(w.gaps, gap{})
 		}
 		i += size
 	}
 	return i
+}
+
+func startsWithLetter(s string) bool {
+	r, _ := utf8.DecodeRuneInString(s)
+	return syllable.IsLetter(r)
+}
+
+func (w *letters) add(typed, small rune, offset int) {
+	if len(w.typed) <= pack.MaxWord {
+		w.typed = append(w.typed, typed)
+		w.small = append(w.small, small)
+		w.offsets = append(w.offsets, offset)
+		w.gaps = append(w.gaps, gap{})
+	}
 }
 
 // compose merges a combining mark into the last letter, if the two make one.

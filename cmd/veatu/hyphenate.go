@@ -133,23 +133,37 @@ func printHyphenated(out io.Writer, record any) error {
 	return encoder.Encode(record)
 }
 
-// line answers a word. A line that is more than one, or is an address or a
-// path, is read as plain text.
+// line answers a word, or a line of plain text.
 func (c *hyphenation) line(out *bufio.Writer, h *hyphen.Hyphenator, line string) error {
 	var breaks []hyphen.Break
-	if strings.ContainsAny(line, " \t/\\@_") || strings.Contains(strings.Trim(line, "."), ".") {
+	if isText(line) {
 		breaks = h.TextBreaks(line, hyphen.Plain)
 	} else {
 		breaks = h.Breaks(line)
 	}
-	marked := hyphen.Insert(line, breaks, c.mark)
 	if c.format == "text" {
-		_, err := fmt.Fprintln(out, marked)
+		marked, done := out.AvailableBuffer(), 0
+		for _, b := range breaks {
+			marked = append(append(marked, line[done:b.Offset]...), c.mark...)
+			done = b.Offset
+		}
+		_, err := out.Write(append(append(marked, line[done:]...), '\n'))
 		return err
 	}
 	return printHyphenated(out, struct {
 		Word       string        `json:"word"`
 		Hyphenated string        `json:"hyphenated"`
 		Breaks     []breakRecord `json:"breaks"`
-	}{line, marked, breakRecords(line, breaks)})
+	}{line, hyphen.Insert(line, breaks, c.mark), breakRecords(line, breaks)})
+}
+
+// isText reports whether a line is more than a word, or is an address or a path.
+func isText(line string) bool {
+	for _, c := range []byte(strings.Trim(line, ".")) {
+		switch c {
+		case ' ', '\t', '/', '\\', '@', '_', '.':
+			return true
+		}
+	}
+	return false
 }

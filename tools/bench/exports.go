@@ -14,17 +14,17 @@ func init() { register("exports", measureExports) }
 // measureExports puts the exports of the installed packs beside Debian's dictionaries.
 func measureExports(b *bench) (string, error) {
 	dir := filepath.Join(b.scratch, "exports")
-	making := newTable("Command", "CPU time", "Peak memory")
+	making := newTable("Command", "CPU time", "Time on all cores", "Peak memory")
 	for _, job := range [][2]string{{"hunspell", "et"}, {"hunspell", "lv"}, {"zhfst", "et"}} {
 		home, err := b.install(job[1])
 		if err != nil {
 			return "", err
 		}
-		r, peak, err := b.peak(command{args: []string{b.veatu, "export", job[0], "-l", job[1], "-o", dir}, home: home})
+		r, peak, err := b.peak(command{args: []string{b.veatu, "export", job[0], "-l", job[1], "-o", dir}, home: home, allCores: true})
 		if err != nil {
 			return "", err
 		}
-		making.row("`veatu export "+job[0]+" -l "+job[1]+"`", figure(r.cpu.Seconds(), " s"), figure(peak, " MB"))
+		making.row("`veatu export "+job[0]+" -l "+job[1]+"`", figure(r.cpu.Seconds(), " s"), figure(r.wall.Seconds(), " s"), figure(peak, " MB"))
 	}
 	loading := newTable("Dictionary in Hunspell", "Load time", "Peak memory", "False alarms")
 	for _, locale := range []string{"et_EE", "lv_LV"} {

@@ -29,6 +29,32 @@ func measureHyphenation(b *bench) (string, error) {
 			return "", err
 		}
 	}
+	speed, err := b.hyphenationSpeed(libhyphen)
+	return t.String() + "\n" + speed, err
+}
+
+// hyphenationSpeed times distinct words, of which no memory can spare any work.
+func (b *bench) hyphenationSpeed(libhyphen string) (string, error) {
+	const runs = 5
+	words, err := b.distinctWords()
+	if err != nil {
+		return "", err
+	}
+	input, err := b.scratchFile("hyphenate-distinct.txt", lines(words))
+	if err != nil {
+		return "", err
+	}
+	theirs, err := b.median(runs, command{args: []string{libhyphen, "/usr/share/hyphen/hyph_et_EE.dic"}, input: input})
+	if err != nil {
+		return "", err
+	}
+	ours, err := b.median(runs, command{args: []string{b.veatu, "hyphenate", "-l", "et"}, input: input})
+	if err != nil {
+		return "", err
+	}
+	t := newTable(fmt.Sprintf("%d distinct Estonian words", len(words)), "CPU time", "Times libhyphen's")
+	t.row("Veatu, embedded", figure(ours.cpu.Seconds(), " s"), figure(ours.cpu.Seconds()/theirs.cpu.Seconds(), ""))
+	t.row("libhyphen, Debian's patterns", figure(theirs.cpu.Seconds(), " s"), figure(1, ""))
 	return t.String(), nil
 }
 
