@@ -12,27 +12,34 @@ import (
 // sampleSize puts a measure near 95% within about half a point.
 const sampleSize = 5000
 
-// compare measures an exported speller.
-func (j *job) compare(accepts func(string) bool, nonstandard []string) {
+// samples are the words on which an exported speller is measured.
+type samples struct{ simple, compounds, misspelt []string }
+
+func (j *job) drawSamples() (words samples) {
 	s := sample.New(inside.Pack(j.speller).Acceptor)
 	right := func(w sample.Word) bool { return j.speller.Check(w.Text).OK() }
-	rejects := func(word string) bool { return !accepts(word) }
-	j.measure("simple forms accepted", s.Distinct(sampleSize, sample.Wide, func(w sample.Word) bool {
+	words.simple = s.Distinct(sampleSize, sample.Wide, func(w sample.Word) bool {
 		return w.Joints == 0 && w.Marks&pack.MarkNonstandard == 0 && right(w)
-	}), accepts)
-	j.measure("free compounds accepted", s.Distinct(sampleSize, sample.Compounds, func(w sample.Word) bool {
+	})
+	words.compounds = s.Distinct(sampleSize, sample.Compounds, func(w sample.Word) bool {
 		return w.Joints > 0 && w.Marks == 0 && right(w)
-	}), accepts)
-	j.measure("nonstandard forms rejected", nonstandard, rejects)
-
-	var misspelt []string
+	})
 	for _, text := range s.Distinct(sampleSize, sample.Likely, func(w sample.Word) bool { return w.Marks == 0 }) {
 		text = s.Misspell(text)
 		if j.speller.Check(text) == speller.Unknown {
-			misspelt = append(misspelt, text)
+			words.misspelt = append(words.misspelt, text)
 		}
 	}
-	j.measure("misspellings rejected", misspelt, rejects)
+	return words
+}
+
+// compare measures an exported speller.
+func (j *job) compare(accepts func(string) bool, words samples, nonstandard []string) {
+	rejects := func(word string) bool { return !accepts(word) }
+	j.measure("simple forms accepted", words.simple, accepts)
+	j.measure("free compounds accepted", words.compounds, accepts)
+	j.measure("nonstandard forms rejected", nonstandard, rejects)
+	j.measure("misspellings rejected", words.misspelt, rejects)
 }
 
 // maxNonstandard bounds the time spent on a language whose nonstandard forms

@@ -11,7 +11,10 @@ package export
 
 import (
 	"fmt"
+	"runtime"
+	"slices"
 	"strings"
+	"sync"
 
 	"veatu/internal/pack/inside"
 	"veatu/speller"
@@ -63,6 +66,7 @@ func Export(s *speller.Speller, format Format) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
+	defer j.tasks.Wait() // the caller may close s next
 	if j.Files, err = write(j); err != nil {
 		return nil, fmt.Errorf("exporting %s as %s: %w", s.Language(), format, err)
 	}
@@ -80,6 +84,15 @@ type job struct {
 	Result
 	about
 	speller *speller.Speller
+	tasks   sync.WaitGroup
+}
+
+// begin starts work on another core, and returns what waits for its result. The
+// work must leave the job's Result alone, whose order would else depend on timing.
+func begin[T any](j *job, work func() T) (result func() T) {
+	result = sync.OnceValue(work)
+	j.tasks.Go(func() { result() })
+	return result
 }
 
 func newJob(s *speller.Speller) (*job, error) {
@@ -102,13 +115,25 @@ func (j *job) note(format string, args ...any) {
 
 // measure notes the share of the words, if there are any, on which the export agrees.
 func (j *job) measure(what string, words []string, agrees func(word string) bool) {
-	n := 0
-	for _, word := range words {
-		if agrees(word) {
-			n++
-		}
-	}
+	n := len(filter(words, agrees))
 	if len(words) > 0 {
 		j.Measures = append(j.Measures, Measure{what, float64(n) / float64(len(words)), len(words)})
 	}
+}
+
+// filter returns, in order, the words that keep accepts. It asks on all cores.
+func filter(words []string, keep func(word string) bool) []string {
+	shares := make([][]string, runtime.GOMAXPROCS(0))
+	var group sync.WaitGroup
+	for i := range shares {
+		group.Go(func() {
+			for _, word := range words[i*len(words)/len(shares) : (i+1)*len(words)/len(shares)] {
+				if keep(word) {
+					shares[i] = append(shares[i], word)
+				}
+			}
+		})
+	}
+	group.Wait()
+	return slices.Concat(shares...)
 }

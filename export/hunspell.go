@@ -1,6 +1,7 @@
 package export
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -17,10 +18,13 @@ func (j *job) hunspell() ([]File, error) {
 	if err != nil {
 		return nil, err
 	}
+	words := begin(j, j.drawSamples)
 	d, err := affix.Derive(p.Acceptor, model)
 	if err != nil {
 		return nil, err
 	}
+	nonstandard := j.nonstandard(d.Nonstandard())
+	d.Correct(j.corrections(nonstandard))
 	files, checker, err := j.write(d)
 	if err != nil {
 		return nil, err
@@ -31,8 +35,7 @@ func (j *job) hunspell() ([]File, error) {
 	}
 
 	// Nonstandard forms have no entries, but some look like compounds.
-	nonstandard := j.nonstandard(d.Nonstandard())
-	if passed := slices.DeleteFunc(slices.Clone(nonstandard), func(word string) bool { return !accepts(word) }); len(passed) > 0 {
+	if passed := filter(nonstandard, accepts); len(passed) > 0 {
 		d.Forbid(passed)
 		if files, checker, err = j.write(d); err != nil {
 			return nil, err
@@ -47,8 +50,33 @@ func (j *job) hunspell() ([]File, error) {
 	if len(d.Omitted) > 0 {
 		j.note("it lacks words in which Hunspell would misread one of these characters: %q", string(d.Omitted))
 	}
-	j.compare(accepts, nonstandard)
+	j.compare(accepts, words(), nonstandard)
 	return files, nil
+}
+
+// maxCorrections bounds the whole words in REP, which Hunspell reads through for
+// every suggestion.
+const maxCorrections = 500
+
+// corrections pairs the likeliest nonstandard forms with what the norm has in
+// their place, which is often too far off for Hunspell to find.
+func (j *job) corrections(nonstandard []string) (pairs [][2]string) {
+	acceptor := inside.Pack(j.speller).Acceptor
+	weights := make(map[string]float32, len(nonstandard))
+	for _, word := range nonstandard {
+		match, _ := lookUp(acceptor, word)
+		weights[word] = match.Weight
+	}
+	lighter := func(a, b string) int { return cmp.Compare(weights[a], weights[b]) }
+	for _, word := range slices.SortedStableFunc(slices.Values(nonstandard), lighter) {
+		if len(pairs) == maxCorrections {
+			break
+		}
+		if better := j.speller.Normative(word); len(better) > 0 {
+			pairs = append(pairs, [2]string{word, better[0]})
+		}
+	}
+	return pairs
 }
 
 // write returns the files of a dictionary, and a checker that has read them back.

@@ -169,6 +169,7 @@ func TestEmbeddedLatvianInThePeers(t *testing.T) {
 	})
 	// Only the most productive kind of compound is exported, so compound adjectives are lost.
 	hunspellChecking(aff).expect(t, "compounds accepted", 96.5, compounds, accepted)
+	hunspellChecking(aff).expect(t, "words after e- accepted", 100, []string{"e-pasts", "E-pasts", "e-paraksts"}, accepted)
 }
 
 func TestInstalledEstonianInThePeers(t *testing.T) {
@@ -188,6 +189,9 @@ func TestInstalledEstonianInThePeers(t *testing.T) {
 		}
 	}
 	hunspellChecking(aff).expect(t, "numbers accepted", 100, []string{"1995ndal", "2024-ni", "100ne", "12-aastane"}, accepted)
+	better := []string{"süüakse", "Tartu"}
+	piped("hunspell", "-i", "utf-8", "-a", "-d", strings.TrimSuffix(aff, ".aff")).expect(t, "norms and capitals first", 100, []string{"söödakse", "tartu"},
+		func(i int, a answer) bool { return slices.Index(a.suggestions, better[i]) == 0 })
 	t.Run("accuracy", func(t *testing.T) { expectEstonianAccuracy(t, s, aff, zhfst) })
 }
 

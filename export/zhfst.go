@@ -2,7 +2,8 @@ package export
 
 import (
 	"bytes"
-	"slices"
+	"errors"
+	"iter"
 
 	"veatu/export/internal/affix"
 	"veatu/export/internal/ospell"
@@ -19,27 +20,28 @@ func (j *job) zhfst() ([]File, error) {
 	if err != nil {
 		return nil, err
 	}
-	nonstandard := j.nonstandard(affix.Nonstandard(p.Acceptor))
+	words := begin(j, j.drawSamples)
+	errorModel := begin(j, func() *fst.FST { return ospell.ErrorModel(p.Acceptor, model) })
+	forms := begin(j, func() iter.Seq[string] { return affix.Nonstandard(p.Acceptor) })
 
 	// Nonstandard paths are left out, but some of those forms look like compounds.
 	accepts, err := checkerOf(ospell.Acceptor(p.Acceptor, nil))
 	if err != nil {
 		return nil, err
 	}
-	wrong := slices.DeleteFunc(slices.Clone(nonstandard), func(word string) bool { return !accepts(word) })
+	nonstandard := j.nonstandard(forms())
 	archive := &zhfst.Archive{
 		Info:       zhfst.Info{Locale: j.tag, Title: j.title, Description: j.noticeText(), Version: j.version, Producer: "Veatu"},
-		Acceptor:   ospell.Acceptor(p.Acceptor, wrong),
-		ErrorModel: ospell.ErrorModel(p.Acceptor, model),
+		Acceptor:   ospell.Acceptor(p.Acceptor, filter(nonstandard, accepts)),
+		ErrorModel: errorModel(),
 	}
 	var out bytes.Buffer
-	if err := zhfst.Write(&out, archive); err != nil {
+	written := begin(j, func() error { return zhfst.Write(&out, archive) })
+	accepts, err = checkerOf(archive.Acceptor)
+	if err := errors.Join(written(), err); err != nil {
 		return nil, err
 	}
-	if accepts, err = checkerOf(archive.Acceptor); err != nil {
-		return nil, err
-	}
-	j.compare(accepts, nonstandard)
+	j.compare(accepts, words(), nonstandard)
 	return []File{{j.tag + ".zhfst", out.Bytes()}}, nil
 }
 
@@ -54,11 +56,15 @@ func checkerOf(acceptor *fst.FST) (func(word string) bool, error) {
 		return nil, err
 	}
 	return func(word string) bool {
-		var letters []pack.Choice
-		for _, r := range word {
-			letters = append(letters, pack.Choice{p.Acceptor.Symbol(r)})
-		}
-		_, ok := p.Acceptor.Accept(letters)
+		_, ok := lookUp(p.Acceptor, word)
 		return ok
 	}, nil
+}
+
+func lookUp(acceptor *pack.Machine, word string) (pack.Match, bool) {
+	var letters []pack.Choice
+	for _, r := range word {
+		letters = append(letters, pack.Choice{acceptor.Symbol(r)})
+	}
+	return acceptor.Accept(letters)
 }

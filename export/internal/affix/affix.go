@@ -38,14 +38,15 @@ type Dictionary struct {
 	Omitted []rune // characters for which words were left out
 	Endless []rune // letters of cycles; words that go round those were left out too
 
-	store    *dawg.Store
-	lexicon  *lexicon
-	hints    errmodel.Hints
-	letters  []rune // the commonest first
-	skipped  []rune // digits and signs of cycles, which any word may begin with
-	entries  []entry
-	suffixes [][]ending // by flag
-	aliases  aliases
+	store       *dawg.Store
+	lexicon     *lexicon
+	hints       errmodel.Hints
+	letters     []rune      // the commonest first
+	skipped     []rune      // digits and signs of cycles, which any word may begin with
+	corrections [][2]string // of whole words
+	entries     []entry
+	suffixes    [][]ending // by flag
+	aliases     aliases
 }
 
 // An entry is a line of the .dic file.
@@ -164,6 +165,15 @@ func (d *Dictionary) Forbid(words []string) {
 		}
 	}
 	d.sort()
+}
+
+// Correct has the second word of each pair suggested first for the first.
+func (d *Dictionary) Correct(pairs [][2]string) {
+	for _, pair := range pairs {
+		if both := pair[0] + pair[1]; isEntry(both) && !strings.ContainsAny(both, "^$_") { // REP gives these a meaning
+			d.corrections = append(d.corrections, pair)
+		}
+	}
 }
 
 // Size returns the numbers of entries and of affix rules.

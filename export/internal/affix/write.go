@@ -12,6 +12,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"veatu/internal/fst/dawg"
 	"veatu/internal/word"
 )
 
@@ -145,7 +146,29 @@ func (d *Dictionary) writeLetters(out *bytes.Buffer) {
 	for _, r := range d.skipped {
 		breaks = append(breaks, "^"+string(r))
 	}
-	writeTable(out, "BREAK", breaks)
+	for _, text := range d.hanging() {
+		breaks = append(breaks, "^"+text, "^"+word.Capitalised.Apply(text))
+	}
+	writeTable(out, "BREAK", slices.Compact(breaks))
+}
+
+// hanging returns the short forms that occur only before a hyphen, such as "e-".
+// Any word may follow one, but BREAK would look it up without its hyphen.
+func (d *Dictionary) hanging() (forms []string) {
+	const longest = 3 // letters; Hunspell tries every row of BREAK on every unknown word
+	var visit func(text string, rest dawg.Set)
+	visit = func(text string, rest dawg.Set) {
+		if isAffix(text) && d.store.Contains(rest, "-") && !d.store.Contains(rest, "") {
+			forms = append(forms, text+"-")
+		}
+		for _, a := range d.store.Arcs(rest) {
+			if unicode.IsLetter(a.Letter) && utf8.RuneCountInString(text) < longest {
+				visit(text+string(a.Letter), a.To)
+			}
+		}
+	}
+	visit("", d.lexicon.common)
+	return forms
 }
 
 func (d *Dictionary) writeHints(out *bytes.Buffer) {
@@ -155,6 +178,15 @@ func (d *Dictionary) writeHints(out *bytes.Buffer) {
 	var groups, replacements []string
 	for _, group := range d.hints.Map {
 		groups = append(groups, strings.Join(group, ""))
+	}
+	for _, pair := range d.corrections {
+		replacements = append(replacements, "^"+pair[0]+"$ "+pair[1])
+	}
+	// A name that only lacks its capital comes before any other word.
+	for _, a := range d.store.Arcs(d.lexicon.common) {
+		if small := unicode.ToLower(a.Letter); small != a.Letter {
+			replacements = append(replacements, "^"+string(small)+" "+string(a.Letter))
+		}
 	}
 	for _, r := range d.hints.Rep {
 		replacements = append(replacements, r[0]+" "+r[1])
