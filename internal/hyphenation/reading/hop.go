@@ -25,10 +25,12 @@ const (
 
 // A hop is a run of silent arcs and the letter after it, or a run that ends the word.
 type hop struct {
-	ahead pack.Lookahead // of to
-	to    pack.State
-	flags flagSet
-	arcs  stretch
+	ahead  pack.Lookahead // of to
+	to     pack.State
+	weight float32
+	joins  bool // it crosses a free joint
+	flags  flagSet
+	arcs   stretch
 }
 
 // A flagSet is the index of a [pack.Flags] in its table.
@@ -120,6 +122,10 @@ func (t *hopTable) add(arcs []pack.Arc, flags flagSet, ahead pack.Lookahead) {
 	t.work++
 	h := hop{ahead: ahead, to: arcs[len(arcs)-1].To, flags: flags}
 	h.arcs = stretch{uint32(len(t.arcs)), uint32(len(t.arcs) + len(arcs))}
+	for _, a := range arcs {
+		h.weight += a.Weight
+		h.joins = h.joins || t.m.Kind(a.Symbol) == pack.Compound
+	}
 	t.hops = append(t.hops, h)
 	t.arcs = append(t.arcs, arcs...)
 }

@@ -18,9 +18,15 @@ import (
 	"veatu/internal/word"
 )
 
+// Heavy paths can be given up only if no weight is negative. To learn that costs
+// as much as a thousand words, so a Finder waits until it has read as many.
+const wordsBeforeScan = 1000
+
 // A Finder reads one word at a time. What it returns is valid until the next.
 type Finder struct {
 	walker
+	words        int
+	mayNarrow    bool
 	choices      [pack.MaxWord]pack.Choice
 	best         Reading
 	lemma, other []rune
@@ -53,7 +59,11 @@ func NewFinder(analyser *pack.Machine) *Finder {
 // letters, or nil if they have none.
 func (f *Finder) Best(letters []rune) *Reading {
 	f.spell(letters)
-	f.search()
+	f.words++
+	if f.words == wordsBeforeScan {
+		f.mayNarrow = !hasNegativeWeight(f.m)
+	}
+	f.search(f.mayNarrow)
 	if len(f.found) == 0 {
 		return nil
 	}
@@ -67,6 +77,9 @@ func (f *Finder) Best(letters []rune) *Reading {
 // Lemmas yields the lemmas of all the last word's readings, some more than once.
 func (f *Finder) Lemmas() iter.Seq[[]rune] {
 	return func(yield func([]rune) bool) {
+		if f.narrows {
+			f.search(false)
+		}
 		f.other = f.other[:0]
 		for i, p := range f.found {
 			f.lemma = f.appendLemma(f.lemma[:0], p)

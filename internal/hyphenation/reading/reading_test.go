@@ -42,3 +42,25 @@ func TestASilentCycleIsLeftToTheFullSearch(t *testing.T) {
 		}
 	}
 }
+
+func TestAPathThatEndsWithANegativeWeightIsNotGivenUp(t *testing.T) {
+	reading := func(lemma string, first, last float32) *fst.FST {
+		tag := fst.AddWeight(fst.Pair("+Tag", fst.EpsilonName), first)
+		return fst.Concat(fst.Pair(lemma, "a"), tag, fst.String("b"), fst.AddWeight(fst.String("c"), last))
+	}
+	analyser := fst.Union(reading("x", 1, 0), reading("y", 5, -9), reading("z", 1, 0))
+	data, err := pack.Encode(pack.Contents{Acceptor: fst.String("a"), Analyser: analyser})
+	if err != nil {
+		t.Fatal(err)
+	}
+	p, err := pack.Trust(data)
+	if err != nil {
+		t.Fatal(err)
+	}
+	f := NewFinder(p.Analyser)
+	for range wordsBeforeScan + 1 {
+		if lemma := string(f.Best([]rune("abc")).Lemma); lemma != "y" {
+			t.Fatalf("got %s", lemma)
+		}
+	}
+}

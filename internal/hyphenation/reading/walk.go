@@ -1,12 +1,28 @@
 package reading
 
-import "veatu/internal/pack"
+import (
+	"math"
 
-// A walker finds all the paths of one word through the analyser, depth first.
+	"veatu/internal/pack"
+)
+
+const (
+	unbounded = math.MaxFloat32
+
+	// slack keeps the paths whose weight may round to that of the lightest.
+	slack = 1e-3
+)
+
+// A walker finds the paths of one word through the analyser, depth first.
 type walker struct {
 	word  []pack.Choice
 	next  [pack.MaxWord + 1]pack.Lookahead // what a path may read at each place
 	taken [pack.MaxWord + 1]move           // for each letter, and for the end
+
+	bound   float32 // a heavier path is given up
+	narrows bool    // bound follows the lightest path that was found
+	simple  bool    // hops over a free joint are passed by
+	passed  float32 // the least weight with which one was
 
 	found []path
 	arcs  []pack.Arc // of all that were found
@@ -25,12 +41,20 @@ type path struct {
 	weight float32
 }
 
-// search finds the paths of w.word. A word that takes too much work, as any does
-// that meets a silent cycle, is left to [pack.Machine.Readings].
-func (w *walker) search() {
+// search finds the paths of w.word: all of them or, if no weight is negative and
+// narrows is set, at least the lightest. Then a word is first read without joints,
+// which settles most. A word that takes too much work, as any does that meets a
+// silent cycle, is left to [pack.Machine.Readings].
+func (w *walker) search(narrows bool) {
 	w.begin()
 	w.found, w.arcs = w.found[:0], w.arcs[:0]
-	w.walk(w.m.Start(), 0, 0)
+	w.narrows, w.simple = narrows, narrows
+	w.bound, w.passed = unbounded, unbounded
+	w.walk(w.m.Start(), 0, 0, 0)
+	if w.passed < w.bound {
+		w.found, w.arcs, w.simple = w.found[:0], w.arcs[:0], false
+		w.walk(w.m.Start(), 0, 0, 0)
+	}
 	if w.work <= maxWork {
 		return
 	}
@@ -43,7 +67,7 @@ func (w *walker) search() {
 }
 
 // walk reads on from letter number pos.
-func (w *walker) walk(state pack.State, flags flagSet, pos int) {
+func (w *walker) walk(state pack.State, flags flagSet, pos int, weight float32) {
 	w.work++
 	if w.work > maxWork {
 		return
@@ -58,22 +82,29 @@ func (w *walker) walk(state pack.State, flags flagSet, pos int) {
 			continue
 		}
 		for _, a := range m.Step(state, letter) {
-			if m.Ahead(a.To)&next != 0 {
+			if weight+a.Weight <= w.bound && m.Ahead(a.To)&next != 0 {
 				w.taken[pos] = move{arc: a}
-				w.walk(a.To, flags, pos+1)
+				w.walk(a.To, flags, pos+1, weight+a.Weight)
 			}
 		}
 		for _, a := range m.Silent(state) {
-			if m.Ahead(a.To)&here == 0 {
-				continue
+			if weight+a.Weight <= w.bound && m.Ahead(a.To)&here != 0 {
+				w.hop(a, w.beyond(a, flags, letter), pos, weight+a.Weight)
 			}
-			hops := w.beyond(a, flags, letter)
-			for i := range hops {
-				if h := &hops[i]; h.ahead&next != 0 {
-					w.taken[pos] = move{a, h.arcs}
-					w.walk(h.to, h.flags, pos+1)
-				}
-			}
+		}
+	}
+}
+
+// hop goes on from a silent arc by each of its hops that suits the next letter.
+func (w *walker) hop(silent pack.Arc, hops []hop, pos int, weight float32) {
+	for i := range hops {
+		switch h := &hops[i]; {
+		case h.ahead&w.next[pos+1] == 0 || weight+h.weight > w.bound:
+		case h.joins && w.simple:
+			w.passed = min(w.passed, weight+h.weight)
+		default:
+			w.taken[pos] = move{silent, h.arcs}
+			w.walk(h.to, h.flags, pos+1, weight+h.weight)
 		}
 	}
 }
@@ -122,4 +153,29 @@ func (w *walker) record(last move) {
 		weight += a.Weight
 	}
 	w.arcs, w.found = arcs, append(w.found, path{own, weight})
+	if w.narrows {
+		w.bound = min(w.bound, weight+slack)
+	}
+}
+
+// hasNegativeWeight looks at every arc of m.
+func hasNegativeWeight(m *pack.Machine) bool {
+	seen := make([]bool, m.NumCells())
+	for stack := []pack.State{m.Start()}; len(stack) > 0; {
+		state := stack[len(stack)-1]
+		stack = stack[:len(stack)-1]
+		if final, ok := m.Final(state); ok && final < 0 {
+			return true
+		}
+		for _, a := range m.Arcs(state) {
+			if a.Weight < 0 {
+				return true
+			}
+			if int(a.To) < len(seen) && !seen[a.To] {
+				seen[a.To] = true
+				stack = append(stack, a.To)
+			}
+		}
+	}
+	return false
 }
