@@ -54,7 +54,7 @@ func zipped(t *testing.T, contents string, names ...string) string {
 	return b.String()
 }
 
-// TestLimits passes each limit of docs/limits.md that belongs to the checker,
+// TestLimits passes each limit in the manual that belongs to the checker,
 // with 600 MB of memory to do it in.
 func TestLimits(t *testing.T) {
 	if info, _ := debug.ReadBuildInfo(); slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"}) {

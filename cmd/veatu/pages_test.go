@@ -13,7 +13,7 @@ import (
 	"veatu/internal/testenv"
 )
 
-func TestTutorial(t *testing.T) { followPage(t, "docs/tutorial.md") }
+func TestTutorial(t *testing.T) { followPage(t, "docs/building.md") }
 
 func TestHyphenationPage(t *testing.T) { followPage(t, "docs/hyphenation.md") }
 

@@ -14,7 +14,7 @@ import (
 	"veatu/internal/testenv"
 )
 
-// TestInstall follows docs/install.md and docs/library.md with no network,
+// TestInstall follows docs/install.md and docs/architecture.md with no network,
 // from a repository that holds the checkout as it is now.
 func TestInstall(t *testing.T) {
 	if testing.Short() {
@@ -129,7 +129,7 @@ func testDeb(t *testing.T, deb string) {
 
 // testLibrary runs the manual's program in a module of its own.
 func testLibrary(t *testing.T, checkout string) {
-	manual := read(t, checkout, "docs", "library.md")
+	manual := read(t, checkout, "docs", "architecture.md")
 	block := func(language string) string {
 		_, rest, _ := strings.Cut(manual, "```"+language+"\n")
 		text, _, _ := strings.Cut(rest, "```")

@@ -102,7 +102,7 @@ func TestVersion(t *testing.T) {
 
 func TestZip(t *testing.T) {
 	modified := time.Date(2026, 1, 2, 3, 4, 6, 0, time.UTC)
-	data, err := zipped(under("top", file{"veatu.exe", []byte("MZ"), true}, file{name: "docs/web.md"}), modified)
+	data, err := zipped(under("top", file{"veatu.exe", []byte("MZ"), true}, file{name: "docs/editors.md"}), modified)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -110,7 +110,7 @@ func TestZip(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if err := fstest.TestFS(archive, "top/veatu.exe", "top/docs/web.md"); err != nil {
+	if err := fstest.TestFS(archive, "top/veatu.exe", "top/docs/editors.md"); err != nil {
 		t.Fatal(err)
 	}
 	info, _ := fs.Stat(archive, "top/veatu.exe")

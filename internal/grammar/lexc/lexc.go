@@ -2,7 +2,7 @@
 //
 // It gives the relation that hfst-lexc gives, with the two sides of an entry
 // paired in the same way. Beyond that, a LEXICON may be continued later, and
-// declarations hold for all sources wherever they stand. docs/lexc.md describes
+// declarations hold for all sources wherever they stand. docs/grammars.md describes
 // the language.
 package lexc
 

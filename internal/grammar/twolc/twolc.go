@@ -2,7 +2,7 @@
 // applies them to a lexicon.
 //
 // A grammar gives the relation that hfst-twolc and hfst-compose-intersect give;
-// docs/twolc.md lists the few differences. Rules are automata over the feasible
+// docs/grammars.md lists the few differences. Rules are automata over the feasible
 // pairs, and each reads only the classes of pairs that it can tell apart, so
 // the cost of a rule does not grow with the alphabet. No input causes a panic:
 // nesting, repetition and the size of automata are all limited.

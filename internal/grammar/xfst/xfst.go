@@ -1,7 +1,7 @@
 // Package xfst compiles the regular expressions and runs the scripts of xfst,
 // in the dialect of hfst-xfst.
 //
-// An expression gives the weighted relation that HFST gives; docs/xfst.md lists
+// An expression gives the weighted relation that HFST gives; docs/grammars.md lists
 // the few differences. A construct that is not supported is an error that names
 // it. No input causes a panic: nesting, repetition and the size of machines are
 // all limited. A script reads files only through [Options], writes none, and

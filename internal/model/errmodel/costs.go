@@ -1,7 +1,7 @@
 // Package errmodel says how likely a writer is to make each slip, and how that
 // is weighed against the likelihood of the word that was meant.
 //
-// [Costs] is the editable form, stored as text that docs/costs-format.md
+// [Costs] is the editable form, stored as text that docs/suggestions.md
 // specifies. [Model] is the form that a pack holds and a search reads in
 // place; it is immutable and safe for concurrent use. All costs are negative
 // natural logarithms, and all letters are lower case.

@@ -7,7 +7,7 @@
 //
 // with one set of weights for words that start with a capital and another for
 // the rest. Since z is a sum, each signal's share of it can be shown to a person.
-// docs/levels-format.md specifies the text of a model, which a pack holds as it is.
+// docs/suggestions.md specifies the text of a model, which a pack holds as it is.
 package typo
 
 import (

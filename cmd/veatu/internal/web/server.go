@@ -1,5 +1,5 @@
 // Package web serves one page for trying text, and the JSON API behind it,
-// which docs/web.md describes.
+// which docs/editors.md describes.
 //
 // The server keeps no text, writes no file, and takes no path from a request.
 // It has no accounts: whoever reaches its address may use it. What it guards
