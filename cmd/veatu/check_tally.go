@@ -76,8 +76,10 @@ func (t *checkTally) add(r *lint.Result) {
 		t.skippedFiles++
 	case r.First:
 		t.files++
-		if r.Detected {
-			t.detected.add(r.Languages[0], r.Name)
+		for _, tag := range r.Languages {
+			if r.Detected {
+				t.detected.add(tag, r.Name)
+			}
 		}
 	}
 }

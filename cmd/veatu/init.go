@@ -97,7 +97,9 @@ func detectLanguages(cmd *cobra.Command, linter *lint.Linter) ([]string, error) 
 		if r.Err != nil {
 			cmd.PrintErrln("veatu:", printableError(r.Err))
 		} else if r.Evident {
-			words[r.Languages[0]] += r.Words.Checked
+			for i, tag := range r.Languages {
+				words[tag] += r.Words.Checked / (1 + i)
+			}
 		}
 		return nil
 	})

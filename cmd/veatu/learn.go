@@ -91,10 +91,7 @@ func learn(linter *lint.Linter, paths []string, report func(*lint.Result)) (entr
 			}
 		}
 		if len(sound) == 0 {
-			slices.SortFunc(entries, func(a, b wordlist.Entry) int {
-				return cmp.Or(cmp.Compare(word.Fold(a.Word), word.Fold(b.Word)), cmp.Compare(a.String(), b.String()))
-			})
-			return slices.CompactFunc(entries, func(a, b wordlist.Entry) bool { return a.String() == b.String() }), left, nil
+			return tidied(entries), left, nil
 		}
 		for language, words := range sound {
 			for _, typed := range words {
@@ -104,6 +101,16 @@ func learn(linter *lint.Linter, paths []string, report func(*lint.Result)) (entr
 		}
 		linter.Assume(entries)
 	}
+}
+
+// tidied sorts entries, and drops those that another makes needless.
+func tidied(entries []wordlist.Entry) []wordlist.Entry {
+	slices.SortFunc(entries, func(a, b wordlist.Entry) int {
+		return cmp.Or(cmp.Compare(word.Fold(a.Word), word.Fold(b.Word)), cmp.Compare(a.Word, b.Word), cmp.Compare(b.String(), a.String()))
+	})
+	return slices.CompactFunc(entries, func(a, b wordlist.Entry) bool {
+		return a.Word == b.Word && (a.Model == b.Model || a.Model == "" || b.Model == "")
+	})
 }
 
 // printPassedOver lists the words that were not learned, the most frequent first.

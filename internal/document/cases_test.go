@@ -14,6 +14,7 @@ func TestMarkdownDialects(t *testing.T) {
 		{"(ref:soltuv-tunnus) Pealkiri (kaks).", "Pealkiri kaks"},
 		{"# Üks {.qzx}\n[kaks]{.qzx wv=zz} ![kolm](a){width=5 fig-alt=\"neli\"} @fig-qzx [-@qzx]", "Üks kaks kolm neli"},
 		{"‵‵‵{r qzx, fig.cap = \"Üks $qzx$ kaks\", dev='qzx'}\nqzx\n#| label: qzx\n#| fig-cap: \"Kolm\"\n‵‵‵\n‵r qzx‵ neli", "Üks kaks Kolm neli"},
+		{"‵‵‵{note} Üks\n:class: qzx\n\nkaks\n‵‵‵\nkolm", "Üks kaks kolm"},
 		{"::: {.callout-note title=\"Üks\"}\nkaks\n::: qzx", "Üks kaks"},
 		{"$$qzx\nwv$$\nüks\n\\[\nqzx\n\\]\n\\begin{align*}\nqzx\n\n\\end{align*}\nkaks", "üks kaks"},
 	})

@@ -12,9 +12,10 @@ type markdown struct {
 	// containers holds the open block quotes, as quote, and list items, as the
 	// indentation of their content.
 	containers []int
-	fence      fence // the current block of code
-	paragraph  bool  // the previous line was text that this one may continue
-	resumed    int   // where the scan began, which may be in mid-sentence
+	admonition string // what closes the fenced block of prose that is open
+	fence      fence  // the current block of code
+	paragraph  bool   // the previous line was text that this one may continue
+	resumed    int    // where the scan began, which may be in mid-sentence
 	inlineState
 }
 
@@ -100,7 +101,8 @@ func (m *markdown) block(i int) int {
 		m.endParagraph(i)
 		m.containers = m.containers[:depth]
 	}
-	if len(m.containers) == 0 && len(m.open) == 0 && i > m.horizon && i > 0 && (!continues || isAlnum(m.src[i]) && !isDigit(m.src[i])) {
+	atTop := len(m.containers) == 0 && len(m.open) == 0 && m.admonition == ""
+	if atTop && i > m.horizon && i > 0 && (!continues || isAlnum(m.src[i]) && !isDigit(m.src[i])) {
 		m.mark(Resume, i)
 	}
 	if continues {
@@ -113,6 +115,12 @@ func (m *markdown) block(i int) int {
 	line := m.src[start:end]
 	switch {
 	case line == "", indent >= codeIndent, isRule(line):
+	case m.admonition != "" && strings.TrimSpace(line) == m.admonition:
+		m.admonition = ""
+	case m.admonition != "" && isOption(line):
+	case m.admonition == "" && opensAdmonition(line):
+		m.admonition = m.src[start:m.run(start)]
+		return m.inline(m.past(start, "}"), end)
 	case opensFence(line):
 		m.openFence(start, end)
 	case len(m.containers) == 0 && isModuleLine(line):

@@ -24,6 +24,17 @@ func opensFence(line string) bool {
 	return false
 }
 
+// opensAdmonition reports whether a fence holds prose, as ```{note} does in MyST.
+func opensAdmonition(line string) bool {
+	const admonitions = "admonition attention caution danger error hint important note seealso tip warning"
+	name, _, closed := strings.Cut(strings.TrimLeft(line, "`"), "}")
+	name, braced := strings.CutPrefix(name, "{")
+	return closed && braced && strings.HasPrefix(line, "```") && among(admonitions, name)
+}
+
+// isOption reports whether a line is like ":class: tip".
+func isOption(line string) bool { return len(line) > 1 && line[0] == ':' && isLetter(line[1]) }
+
 // formulaCloser returns what closes the TeX that a line leaves open, or "".
 func formulaCloser(line string) (closer string) {
 	switch {

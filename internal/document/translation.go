@@ -1,6 +1,9 @@
 package document
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // The formats that [Identify] tells by more than the name of a file.
 var (
@@ -62,7 +65,7 @@ func Identify(path, src string) *Format {
 		if p.stem == "messages" && (p.within("_locales") || p.holdsMessages(path) && isWebExtension(src)) {
 			return webExtension
 		}
-		if p.holdsMessages(path) || isNamedCatalogue(path, src) {
+		if p.holdsMessages(path) || isNamedCatalogue(path, src) || p.isSoleCatalogue(src) {
 			return jsonMessages
 		}
 	}
@@ -81,6 +84,14 @@ func (p filePath) holdsMessages(path string) bool {
 	}
 	tag, sure := LocaleOf(path)
 	return tag != "" && p.within(messageFolders) || sure && among(translatedNames+" common", name)
+}
+
+// isSoleCatalogue reports whether a JSON file that names no locale holds all the
+// messages of a program: its name says so, or its top keys are locales.
+func (p filePath) isSoleCatalogue(src string) bool {
+	isDistinct := func(key string) bool { return among(distinctCodes, key) }
+	return among("translations translation messages strings i18n locales", strings.ToLower(p.stem)) ||
+		slices.ContainsFunc(jsonLocales(&scanner{src: src}), isDistinct)
 }
 
 // isRails reports whether the top keys of a YAML file are locales, and chance

@@ -116,6 +116,13 @@ func TestIgnoredText(t *testing.T) {
 	}
 }
 
+func TestTextInTwoLanguagesIsCheckedInBoth(t *testing.T) {
+	const src = "Siin peab olema meie suur juhend ja üks vigaa.\n\nŠī ir ļoti liela māja, un tajā dzīvo daudzi cilvēki, kuri katru dienu strādā pilsētā."
+	if got := flagged(newChecker(t, "", "").Open(document.Plain, src)); got != "vigaa" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestShortTextIsDetected(t *testing.T) {
 	c := newChecker(t, "", "")
 	for src, want := range map[string]string{"Sveiki pasaulle": "lv", "Terre, maailmm!": "et", "pasaulle": "lv"} {

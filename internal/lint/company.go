@@ -78,7 +78,7 @@ func (c *company) meet(p *pass, v *vocabulary, w *seenWord, distance int) {
 	typed := p.document.text[w.start:w.end]
 	name := isName(typed, w.flags)
 	// A careless writer's other slips are no sign of another language.
-	unknown := w.kind == foreign || w.kind == Unknown && (name || !p.worker.isSlip(v, typed))
+	unknown := w.kind == foreign || w.kind == Unknown && w.flags&document.Chained == 0 && (name || !p.worker.isSlip(v, typed))
 	if distance == 1 {
 		c.besideName = c.besideName || name
 		c.besideUnknown = c.besideUnknown || unknown

@@ -19,6 +19,7 @@ const (
 	fewestToFail = 20
 	fewestToTell = 4
 	poorFit      = 0.35
+	halfFit      = 0.5
 	goodFit      = 0.7
 )
 
@@ -42,11 +43,10 @@ func (d *Document) sample(w *worker) []string {
 	return s.words
 }
 
-// reads reports whether a vocabulary knows enough of a document to be its own.
-func (d *Document) reads(w *worker, v *vocabulary) bool {
-	const half = 0.5
+// reads reports whether a vocabulary knows a share of a document's words.
+func (d *Document) reads(w *worker, v *vocabulary, share float64) bool {
 	words := d.sample(w)
-	return float64(len(unknownAmong(words, w.verdicts(v)))) <= half*float64(len(words))
+	return float64(len(unknownAmong(words, w.verdicts(v)))) <= (1-share)*float64(len(words))
 }
 
 func unknownAmong(words []string, verdicts verdictCache) []string {
@@ -73,6 +73,7 @@ func (d *Document) detect(w *worker) choice {
 		search.try(tag)
 	}
 	if search.best != nil && (search.fit() >= poorFit || len(search.words) < fewestToFail) {
+		search.addSecond(all)
 		return choice{vocabulary: search.best, detected: true, evident: search.fit() >= goodFit && len(search.words) >= fewestToTell}
 	}
 	if d.origin.locale != "" {
@@ -125,6 +126,30 @@ func (d *detection) try(tag string) {
 	}
 	if d.best == nil || score > d.score {
 		d.best, d.score, d.unknown = v, score, unknown
+	}
+}
+
+// addSecond adds a pack that knows most of the words that are still unknown, if
+// those are too many and too long for that to be chance.
+func (d *detection) addSecond(all []candidate) {
+	const fewest, shortest, share = 4, 4, 0.6
+	clues := slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(d.unknown))), func(typed string) bool {
+		return utf8.RuneCountInString(typed) < shortest
+	})
+	for _, l := range all {
+		if l.stems != nil || len(clues) < fewest {
+			continue
+		}
+		second, err := d.checker.linter.Language(l.tag)
+		if err != nil {
+			continue // it has been warned of
+		}
+		known := len(clues) - len(unknownAmong(clues, d.worker.verdicts(d.checker.vocabulary(second))))
+		if known >= fewest && float64(known) >= share*float64(len(clues)) {
+			d.best = d.checker.vocabulary(d.best.languages[0], second)
+			d.unknown = unknownAmong(d.unknown, d.worker.verdicts(d.best))
+			return
+		}
 	}
 }
 

@@ -41,7 +41,6 @@ type Document struct {
 	// What earlier parts of a streamed text pass on.
 	declared    []wordlist.Entry
 	ignoreFirst bool
-	later       bool // it is not the first part
 }
 
 // maxFindings is the most findings and notices in one document. A text with
@@ -76,7 +75,10 @@ func (d *Document) start() {
 // continued checks the next part of a plain text, of which d is one.
 func (d *Document) continued(src string) *Document {
 	next := d.checker.newDocument(d.format, src)
-	next.origin, next.choice, next.later = d.origin, d.choice, true
+	next.origin = d.origin
+	if d.err == nil { // or else this part may be in a language that is known
+		next.choice = d.choice
+	}
 	next.checkpoints[0].state, next.declared = d.end, d.declaredWords()
 	if ranges := d.ignoredLines(); len(ranges) > 0 {
 		next.ignoreFirst = ranges[len(ranges)-1].start == len(d.text)

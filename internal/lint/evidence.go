@@ -9,19 +9,22 @@ import (
 
 	"veatu/internal/document"
 	"veatu/internal/model/typo"
+	"veatu/internal/word"
 )
 
 // A standing is the evidence about an unknown word in a whole file or project.
 type standing struct {
 	typo.Evidence
-	model   *typo.Model
-	nearest *typo.Nearest
-	variant string // the commoner name or term that it may be a slip for, as a fold
+	language *Language
+	model    *typo.Model
+	nearest  *typo.Nearest
+	variant  string // the commoner name or term that it may be a slip for, as a fold
 }
 
 // standing adds to a profile what the census says.
-func (c *census) standing(p *profile, model *typo.Model) *standing {
-	s := &standing{Evidence: p.Evidence, model: model, nearest: &p.nearest}
+func (c *census) standing(p *profile, l *Language) *standing {
+	model := l.typos()
+	s := &standing{Evidence: p.Evidence, language: l, model: model, nearest: &p.nearest}
 	count := max(c.unknown.of(s.Word), 1)
 	s.Signals.Set(typo.Recurs, count > 1)
 	s.Signals[typo.Count] = float32(math.Log(float64(min(count, mostCounted))))
@@ -52,14 +55,19 @@ func (c *census) measureKin(s *standing, count int) {
 		if other == s.Word {
 			continue
 		}
-		if sharesStem(s.Word, other, s.model) {
+		n, related := c.unknown.of(other), sharesStem(s.Word, other, s.model)
+		switch {
+		case related && s.sharesSlip(other):
+			s.Signals.Set(typo.Fellow, true)
+		case related:
 			relatives++
-			count += c.unknown.of(other)
-		} else if mended := mendStem(s.Word, other, s.model); mended != "" {
-			n := c.unknown.of(other)
-			variants += n
-			if n > commonest {
-				s.variant, commonest = mended, n
+			count += n
+		default:
+			if mended := mendStem(s.Word, other, s.model); mended != "" {
+				variants += n
+				if n > commonest {
+					s.variant, commonest = mended, n
+				}
 			}
 		}
 	}
@@ -70,6 +78,21 @@ func (c *census) measureKin(s *standing, count int) {
 	} else {
 		s.variant = ""
 	}
+}
+
+// sharesSlip reports whether the edit that makes the word its nearest one makes
+// another word a known one too. Tallinas and Tallinast do not vouch for each other.
+func (s *standing) sharesSlip(other string) bool {
+	typed, near := s.Word, strings.ToLower(s.nearest.Word)
+	if near == "" || s.Signals[typo.Further]+s.Signals[typo.Compound]+s.Signals[typo.Split] > 0 {
+		return false
+	}
+	start := len(commonPrefix(typed, near))
+	for len(typed) > start && len(near) > start && typed[len(typed)-1] == near[len(near)-1] {
+		typed, near = typed[:len(typed)-1], near[:len(near)-1]
+	}
+	ending, shared := strings.CutPrefix(other, typed)
+	return shared && len(typed) < len(s.Word) && s.language.knows(word.Capitalised.Apply(near+ending))
 }
 
 // sharesStem reports whether two words differ only in their endings, or one is a

@@ -37,6 +37,7 @@ type fileCheck struct {
 	allowance baseline.Allowance // what the baseline still hides
 	change    *git.Change
 	position  document.Position // of the next part
+	inParts   bool
 	started   bool
 }
 
@@ -213,8 +214,13 @@ func (c *fileCheck) describe(r *Result, d *Document) {
 	if d.Err() != nil {
 		r.Err = pathError(c.name, d.Err())
 	}
-	if r.First {
-		c.noteSkip(r, d.Skip())
+	skip := d.Skip()
+	switch {
+	case skip != nil && skip.Cause == OtherLanguage && c.inParts:
+		r.Words = Counts{Skipped: r.Words.Checked + r.Words.Skipped}
+		r.Notices = append(r.Notices, fmt.Sprintf("%s:%d: a part of about a megabyte is skipped: %s", c.name, c.position.Line, skip.Reason))
+	case r.First:
+		c.noteSkip(r, skip)
 	}
 	list, detected := d.Languages()
 	r.Detected = detected

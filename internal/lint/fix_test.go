@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"veatu/internal/lint/config"
+	"veatu/internal/testenv"
 )
 
 // fixes returns what --fix would write in one file of a new project.
@@ -46,6 +47,14 @@ func TestEachGuardOfAFix(t *testing.T) {
 		{"identifier", file{forbid, "a.go", "// uus meil\nvar uusMaja"}, file{forbid, "a.go", "// uus meil\nvar uusMeil"}, "kiri"},
 		{"identifier in a comment", file{forbid, "a.go", "// uus meil\n// vanaMaja"}, file{forbid, "a.go", "// uus meil\n// vanaMeil"}, "kiri"},
 		{"mention of a name", file{"", "a.md", slip + " `maja`"}, file{"", "a.md", slip + " `raamtukogu`"}, right},
+		{"expected output", file{forbid, "a.go", "// Tulemus:\n// uus meil"}, file{forbid, "a.go", "// Output:\n// uus meil"}, "kiri"},
+		{"doctest", file{forbid, "a.py", "\"\"\"\n>>> f()\n\nuus meil\n\"\"\""}, file{forbid, "a.py", "\"\"\"\n>>> f()\nuus meil\n\"\"\""}, "kiri"},
+		{"declaration", file{forbid + "\nglobal", "a.js", "/* uus meil */"}, file{forbid + "\nglobal", "a.js", "/* global meil */"}, "kiri"},
+		{"block of YAML", file{forbid, "a.yml", "a:\n  b\n  # uus meil"}, file{forbid, "a.yml", "a: |\n  b\n  # uus meil"}, "kiri"},
+		{"wiki link", file{forbid, "a.md", "[[uus]] meil"}, file{forbid, "a.md", "[[uus meil]]"}, "kiri"},
+		{"grid table", file{forbid, "a.md", "| a |\n|---|\n| meil |"}, file{forbid, "a.md", "+------+\n| meil |\n+------+"}, "kiri"},
+		{"value of a form", file{forbid, "a.html", "<option value=1>meil"}, file{forbid, "a.html", "<option>meil"}, "kiri"},
+		{"quoted word", file{forbid, "a.txt", "Kirjuta „uus meil“."}, file{forbid, "a.txt", "Kirjuta „meil“."}, "kiri"},
 		{"label", file{forbid, "a.rst", "Vaata meil siin."}, file{forbid, "a.rst", "Vaata `meil`_ siin."}, "kiri"},
 		{"foreign passage", file{forbid, "a.txt", "Nüüd saabus meil teisest majast."}, file{forbid, "a.txt", "Qzxa wvkb meil qzxc wvkd majast."}, "kiri"},
 		{"foreign sentence", file{forbid, "a.txt", "Nüüd tuleb teine lause. Saabus meil. Pärast tuleb kolmas lause."},
@@ -67,6 +76,18 @@ func TestEachGuardOfAFix(t *testing.T) {
 			}
 			if got := fixes(t, et, test.left.words, test.left.name, test.left.src); got != "" {
 				t.Errorf("%q is written", got)
+			}
+		})
+	}
+}
+
+func TestHeadingThatAnotherFileLinksToIsLeft(t *testing.T) {
+	testenv.Program(t, "git")
+	for anchor, want := range map[string]string{"uus-maja": "kiri", "uus-meil": ""} {
+		l, _ := newLinter(t, config.ProjectFile, et, config.ProjectWordsFile, "!meil -> kiri", "a.md", "## Uus meil", "b.md", "[Vaata](a.md#"+anchor+")")
+		run(t, l, Job{Paths: []string{"a.md"}, Fix: true}, func(r *Result) {
+			if got := r.Problems[0].Fix; got != want {
+				t.Errorf("with a link to #%s the fix is %q", anchor, got)
 			}
 		})
 	}

@@ -1,11 +1,14 @@
 package lint
 
 import (
+	"cmp"
+	"path/filepath"
 	"sort"
 	"strings"
 	"unicode/utf8"
 
 	"veatu/internal/document"
+	"veatu/internal/lint/git"
 	"veatu/internal/model/errmodel"
 	"veatu/internal/word"
 )
@@ -22,7 +25,28 @@ func (d *Document) MayChange(offset int) bool {
 		return false
 	}
 	w := &g.words[i]
-	return w.vocabulary != nil && g.seams.IsWhole(d.text, w.Word) && !d.counted().refersTo(w.Text) && !g.inForeignPassage(i)
+	switch {
+	case w.vocabulary == nil, !g.seams.IsWhole(d.text, w.Word), d.format.Pinned(d.text, w.Start, w.End):
+		return false
+	case d.counted().refersTo(w.Text), d.format.InHeading(d.text, w.Start) && d.links().refersTo(w.Text):
+		return false
+	}
+	return !g.inForeignPassage(i)
+}
+
+// links counts the words in the anchors that the files around d link to.
+func (d *Document) links() *census {
+	if d.path == "" {
+		return &census{}
+	}
+	checkout := d.checker.Settings.Checkout
+	dir := cmp.Or(checkout, filepath.Dir(d.path))
+	links, _ := d.checker.linter.links.get(dir, func() (*census, error) {
+		c := &census{}
+		document.Identifiers(git.Anchors(dir, checkout != ""), func(name string) { c.code.add(name, 1) })
+		return c, nil
+	})
+	return links
 }
 
 // refersTo reports whether a document also has a word in a label, an anchor, a

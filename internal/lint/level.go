@@ -84,7 +84,7 @@ func (d *Document) subject(f *Finding) subject {
 }
 
 func (c *census) standingOf(s subject) *standing {
-	return c.standing(s.profile(s.profileKey), s.language.typos())
+	return c.standing(s.profile(s.profileKey), s.language)
 }
 
 // standings returns that of each finding that is an unknown word, and nil for the rest.
@@ -140,13 +140,26 @@ const (
 func (d *Document) isForeign() bool {
 	unknownShare := func(c Counts) float64 { return float64(c.Unknown) / float64(c.Checked) }
 	all := d.Counts()
-	if d.level() == config.All || d.later || all.Checked < fewestToFail || unknownShare(all) <= foreignShare {
+	if d.level() == config.All || all.Checked < fewestToFail || unknownShare(all) <= foreignShare {
 		return false
 	}
 	hasNative := slices.ContainsFunc(d.checkpoints, func(c checkpoint) bool {
 		return c.counts.Checked >= fewestToFail && unknownShare(c.counts) < nativeShare
 	})
-	return !hasNative && !d.isMostlySlips()
+	return !hasNative && !d.hasNativeFindings() && !d.isMostlySlips()
+}
+
+// hasNativeFindings reports whether more findings stand among known words than
+// chance would give, as they do in a short native passage.
+func (d *Document) hasNativeFindings() bool {
+	const fewestKnown, oneIn = 3, 100
+	native := 0
+	for i := range d.findings {
+		if c := &d.findings[i].company; c.known >= fewestKnown && c.unknown == 0 {
+			native++
+		}
+	}
+	return native*oneIn >= len(d.findings)
 }
 
 // isMostlySlips tells a list of misspellings from a foreign text, by a sample of

@@ -68,7 +68,8 @@ func TestEachKindOfEvidenceCounts(t *testing.T) {
 
 func TestPlainSlipsAreNotHiddenByEachOther(t *testing.T) {
 	c := newChecker(t, estonian, "")
-	for src, want := range map[string]int{strings.Repeat("Loen raamatt ", 30): 30, "sellepärst probleemm pikkendada homikul": 4} {
+	for src, want := range map[string]int{strings.Repeat("Loen raamatt ", 30): 30, "sellepärst probleemm pikkendada homikul": 4,
+		"5-aastne, vigaa.ja, kass/vigaa/hiir": 3} {
 		if got := len(c.Open(document.Plain, src).Findings()); got != want {
 			t.Errorf("%.30q: %d findings, want %d", src, got, want)
 		}
@@ -79,11 +80,12 @@ func TestMisspeltNames(t *testing.T) {
 	c := newChecker(t, estonian, "Zworkhaug")
 	five := strings.Repeat("Siin kehtib Kolmogorovi teoreem.\n", 5)
 	for src, want := range map[string]string{
-		"Me elame Tallinas juba ammu.":              "Tallinas Tallinnas",
-		five + "Aga Kolmogrovi test on teine.":      "Kolmogrovi Kolmogorovi",
-		five + "Saatsime Kolmogrovile pika kirja.":  "Kolmogrovile Kolmogorovile",
-		"Meie sõber Zworkhuag elab teises linnas.":  "Zworkhuag Zworkhaug",
-		five + "Saatsime Kolmogorovile pika kirja.": "",
+		"Me elame Tallinas juba ammu.":                                "Tallinas Tallinnas",
+		five + "Aga Kolmogrovi test on teine.":                        "Kolmogrovi Kolmogorovi",
+		five + "Saatsime Kolmogrovile pika kirja.":                    "Kolmogrovile Kolmogorovile",
+		"Ma elan Tallinas. Sõidan Tallinast ära ja tulen Tallinasse.": "Tallinas Tallinnas Tallinast Tallinnast Tallinasse Tallinnasse",
+		"Meie sõber Zworkhuag elab teises linnas.":                    "Zworkhuag Zworkhaug",
+		five + "Saatsime Kolmogorovile pika kirja.":                   "",
 	} {
 		d := c.Open(document.Plain, src)
 		var got []string
@@ -118,6 +120,7 @@ func TestForeignFileIsSkipped(t *testing.T) {
 		{estonian, spanish + spanish, true},
 		{normal, spanish + spanish, true},
 		{et, spanish + spanish, false},
+		{estonian, "See siin peab olema suur vigaa.\n\n" + spanish + spanish, false},
 		{estonian, strings.Repeat(slips, 5), false},
 		{estonian, strings.Repeat(spanish, 60) + strings.Repeat("See on üks pikk ja selge lause.\n", 40), false},
 	} {
@@ -141,6 +144,17 @@ func TestStreamedTextHasTheEvidenceOfAllItsParts(t *testing.T) {
 	})
 	if !slices.Equal(got, []float64{want, want}) {
 		t.Errorf("got %v, want %v twice", got, want)
+	}
+}
+
+func TestForeignPartOfALongTextHidesNothingElse(t *testing.T) {
+	const spanish = "Cuando la información es suficiente, todos quieren cambiar documentos.\n"
+	src := strings.Repeat(spanish, partSize/len(spanish)+1) + strings.Repeat("Tere ja head aega.\n", 100) + "See on raamtukogu."
+	l, _ := newLinter(t, config.ProjectFile, estonian, "a.txt", src)
+	notices := 0
+	got := run(t, l, Job{Paths: []string{"a.txt"}}, func(r *Result) { notices += len(r.Notices) })
+	if notices != 1 || len(got) == 0 || !strings.HasSuffix(got[len(got)-1], "raamtukogu") {
+		t.Errorf("got %q and %d notices", got, notices)
 	}
 }
 

@@ -47,6 +47,7 @@ type Linter struct {
 
 	languages memo[string, *Language]
 	checkers  memo[*config.Settings, *Checker]
+	links     memo[string, *census] // by folder
 	baselines memo[string, *baseline.Baseline]
 
 	mu     sync.Mutex

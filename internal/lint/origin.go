@@ -82,7 +82,7 @@ func (d *Document) choose(w *worker) choice {
 		return d.detect(w)
 	case own != nil && o.sure && d.format.Translation:
 		return choice{vocabulary: c.vocabulary(own)}
-	case own == nil && o.locale != "" && (o.sure || !d.reads(w, c.configured)):
+	case own == nil && o.locale != "" && d.bearsOutLocale(w):
 		return choice{skip: otherLocale(o.locale)}
 	case o.locale == "" && d.format.Translation && d.isSourceText(w):
 		return choice{skip: &Skip{OtherLocale, "it names no locale, and its messages are not in the project's languages"}}
@@ -90,9 +90,18 @@ func (d *Document) choose(w *worker) choice {
 	return choice{vocabulary: c.configured}
 }
 
+// bearsOutLocale reports whether a document is in the locale that its path names,
+// rather than in the project's languages. The name lv.md may be only its subject.
+func (d *Document) bearsOutLocale(w *worker) bool {
+	if !d.origin.sure {
+		return !d.reads(w, d.checker.configured, halfFit)
+	}
+	return d.format.Translation || len(d.sample(w)) == 0 || !d.reads(w, d.checker.configured, goodFit)
+}
+
 // isSourceText reports whether a catalogue is the one that the others translate.
 func (d *Document) isSourceText(w *worker) bool {
-	return len(d.sample(w)) >= fewestToFail && !d.reads(w, d.checker.configured)
+	return len(d.sample(w)) >= fewestToFail && !d.reads(w, d.checker.configured, halfFit)
 }
 
 // ignoresHeader reports whether the language that a document's header declares

@@ -15,6 +15,8 @@ func TestLocaleDecidesTheLanguage(t *testing.T) {
 		{et, "README.es.md", "Cuando la información es suficiente.", "another locale"},
 		{et, "README.lv.md", "Liela skolla.", "another locale"},
 		{et + "\n[[paths]]\nmatch = '*.md'\n" + et, "README.es.md", "Salvesta vigaa", "vigaa"},
+		{et, "lv.md", "Siin on meie uus vigaa.", "vigaa"},
+		{et, "src/all.json", `{"et": {"a": "Ava vigaa"}, "lv": {"a": "Atvērt"}}`, "vigaa"},
 		{et, "it/plaan.md", "See on meie vigaa.", "vigaa"},
 		{et, "it/plaan.md", "Questo sarebbe quello.", "another locale"},
 		{et, "a.po", "msgid \"\"\nmsgstr \"Language: lv\\n\"\nmsgid \"a\"\nmsgstr \"skolla\"", "another locale"},

@@ -21,6 +21,7 @@ func (c *fileCheck) stream(in io.Reader) error {
 		return err
 	}
 	d := c.checker.OpenFile(c.path, source)
+	c.inParts = !last
 	var running *census
 	if !last && c.weighs() {
 		running = &census{}

@@ -39,6 +39,13 @@ const (
 	loneBelow  = 0.02
 )
 
+// A word whose probability in its own files is doubtfulFrom or more has to be met
+// surelyMeant times, since a file may be a copy of another.
+const (
+	doubtfulFrom = 0.4
+	surelyMeant  = 4
+)
+
 // A sighting is all that has been seen of one unknown word.
 type sighting struct {
 	subject
@@ -115,9 +122,12 @@ func (s *sighting) judge(whole *census) Term {
 		isName = isName || e.Signals[typo.MidCapital]+e.Signals[typo.InnerCapital]+e.Signals[typo.Capitals] > 0
 	}
 	recurs := standing.Signals[typo.Recurs]+standing.Signals[typo.Relative]+standing.Signals[typo.InCode] > 0
+	inFile := s.inFile / float64(s.count)
 	switch {
-	case t.Probability >= likelyFrom, s.inFile/float64(s.count) >= likelyFrom && t.Probability >= loneBelow:
+	case t.Probability >= likelyFrom, inFile >= likelyFrom && t.Probability >= loneBelow:
 		t.Verdict = Misspelt
+	case standing.Signals[typo.Fellow] > 0 && t.Probability >= loneBelow:
+	case s.count < surelyMeant && inFile >= doubtfulFrom && standing.Signals[typo.Relative] == 0:
 	case !isName && (strange > mostlyStrange || standing.Signals[typo.Foreign] > 0):
 		t.Verdict = Borrowed
 	case recurs && t.Probability < soundBelow, isName && t.Probability < loneBelow,

@@ -10,6 +10,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 )
 
@@ -43,6 +44,19 @@ func Tracked(root string) map[string]bool {
 		}
 	}
 	return paths
+}
+
+// Anchors returns the parts of links in the files of dir that name a place in a
+// document: #anchor, <<anchor>> and ::*heading. Outside a checkout it reads
+// only the files that lie in dir itself.
+func Anchors(dir string, inCheckout bool) string {
+	scope := []string{"--no-index", "--max-depth=0"}
+	if inCheckout {
+		scope = []string{"--untracked"}
+	}
+	const link = `[^[:space:]#&]#[^][:space:]#)"'<>]+|<<[^<>]+>>|::\*[^]]+`
+	out, _ := run(dir, slices.Concat([]string{"grep"}, scope, []string{"-IhoE", "--no-color", link})...) // it fails if there are none
+	return string(out)
 }
 
 // setting returns the value of a setting in dir, or "" if it or Git is missing.

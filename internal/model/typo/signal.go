@@ -46,6 +46,7 @@ const (
 	NameElsewhere
 	Relative
 	Relatives
+	Fellow
 	Variant
 	NearestInFile
 	NearestStemInFile
@@ -116,6 +117,7 @@ var signalTable = [NumSignals]struct {
 	NameElsewhere:     {name: "name-elsewhere", seed: -2, excuses: true, meaning: "it has a capital in mid-sentence elsewhere in the file"},
 	Relative:          {name: "relative", seed: -2, excuses: true, meaning: "the file has other forms of its stem"},
 	Relatives:         {name: "relatives", seed: -1, meaning: "how many such forms the file has"},
+	Fellow:            {name: "fellow", meaning: "the file has other forms of the nearest word with the same slip"},
 	Variant:           {name: "variant", seed: 4, meaning: "it is one slip from a name or term that is commoner here"},
 	NearestInFile:     {name: "nearest-in-file", seed: 1, meaning: "the nearest word occurs in the file"},
 	NearestStemInFile: {name: "nearest-stem-in-file", seed: 1, meaning: "the stem of the nearest word occurs in the file"},
