@@ -52,6 +52,11 @@ func layouts() []layout {
 		{"Markdown", ".md", []string{"## @\n\n", "@ `kood`\n", "*@*\n\n", "- [@](https://example.org/a)\n", "- **@**\n\n", "```sh\nmake\n```\n\n> @\n\n"}},
 		{"HTML", ".html", []string{"<h2>@</h2>\n", "<p class=\"a\">@ <code>kood</code>\n", "<em>@</em></p>\n", "<li><a href=\"/a\">@</a></li>\n"}},
 		{"LaTeX", ".tex", []string{"\\section{@}\n", "@ $x^2$\n", "\\emph{@}~\\cite{a}\n\n"}},
+		{"reStructuredText", ".rst", []string{"@ ``kood``\n\n", "*@*\n\n", ".. note:: @\n\n", "- @ :ref:`a`\n\n"}},
+		{"AsciiDoc", ".adoc", []string{"== @\n\n", "@ `kood`\n\n", "----\nmake\n----\n\n_@_\n\n", "* @ <<a>>\n\n"}},
+		{"Typst", ".typ", []string{"= @\n\n", "@ $x^2$\n\n", "#let a = 1\n@\n\n"}},
+		{"Org", ".org", []string{"* @\n", "@ ~kood~\n\n", "- @ [[a]]\n"}},
+		{"Java properties", ".properties", []string{"a.b = @ {0}\n"}},
 		{"Go comments", ".go", []string{"// @\n", "// @\nfunc f(x int) string { return \"a\" }\n\n"}},
 	}
 }
@@ -64,16 +69,21 @@ func (b *bench) check(arguments ...string) command {
 func (b *bench) measureFormats(sentences []string) (*table, error) {
 	t := newTable("Format", "10 copies", "Speed beside plain text", "100 copies", "Growth in time", "Peak memory, 10 copies", "100 copies")
 	var plain float64
-	for _, l := range layouts() {
+	const atDefault = "Plain text, at the default level"
+	for _, l := range append(layouts(), layout{atDefault, ".txt", []string{"@\n"}}) {
+		level := "all"
+		if l.name == atDefault {
+			level = "normal"
+		}
 		var ms, megabytes [2]float64
 		for i, copies := range []int{10, 100} {
 			path, err := b.scratchFile("linting"+l.extension, strings.Repeat(l.set(sentences), copies))
 			if err != nil {
 				return nil, err
 			}
-			r, peak, err := b.peak(b.check(path))
+			r, peak, err := b.peak(b.check("--level", level, path))
 			if err == nil && i == 0 {
-				r, err = b.median(timedRuns, b.check(path))
+				r, err = b.median(timedRuns, b.check("--level", level, path))
 			}
 			if err != nil {
 				return nil, err
@@ -142,9 +152,10 @@ func (b *bench) measureFixing([]string) (*table, error) {
 	}
 	var typos strings.Builder
 	for _, p := range pairs {
-		typos.WriteString(p.Wrong + "\n\n") // a paragraph each, lest a capital be taken for a name
+		// At the start of a sentence, lest a capital be taken for a name.
+		typos.WriteString(p.Wrong + " kirjutas meie õpetaja tahvlile.\n\n")
 	}
-	correct, err := os.ReadFile(b.dataFile("et/words-dev.txt"))
+	correct, err := os.ReadFile(b.dataFile("et/text-dev.txt"))
 	if err != nil {
 		return nil, err
 	}
@@ -162,7 +173,7 @@ func (b *bench) measureFixing([]string) (*table, error) {
 			right++
 		}
 	}
-	t := newTable("`check --fix`", "Misspellings fixed", "Fixes that are right", "Correct words changed")
+	t := newTable("`check --fix`", "Misspellings fixed", "Fixes that are right", "Words of edited text changed")
 	t.row("Estonian, embedded", fmt.Sprintf("%.1f%%", 100*float64(len(fixes))/float64(len(pairs))),
 		fmt.Sprintf("%.1f%%", 100*float64(right)/float64(max(len(fixes), 1))),
 		fmt.Sprintf("%d of %d", len(harms), len(strings.Fields(string(correct)))))

@@ -39,14 +39,15 @@ func register(name string, run func(*bench) (string, error)) {
 
 // A bench is what the sections share.
 type bench struct {
-	ctx     context.Context
-	veatu   string // the program, freshly built
-	scratch string // a folder that is removed at the end
-	data    string // the public data
-	docs    string
-	zhfst   string // an Estonian speller for hfst-ospell, or ""
-	every   int    // peers get at most one misspelling in this many
-	dry     bool   // write nothing into docs
+	ctx          context.Context
+	veatu        string // the program, freshly built
+	scratch      string // a folder that is removed at the end
+	data         string // the public data
+	docs         string
+	zhfst        string // an Estonian speller for hfst-ospell, or ""
+	repositories string // the folder of the labelled repositories, or ""
+	every        int    // peers get at most one misspelling in this many
+	dry          bool   // write nothing into docs
 
 	installed map[string]string // the home into which each language was installed
 }
@@ -59,6 +60,7 @@ func main() {
 	flag.StringVar(&b.data, "data", filepath.Join("..", "shared", "data"), "the folder of public data")
 	flag.StringVar(&b.docs, "docs", "docs", "the folder of benchmarks.md")
 	flag.StringVar(&b.zhfst, "zhfst", "", "an Estonian .zhfst, to measure hfst-ospell too")
+	flag.StringVar(&b.repositories, "repositories", "", "the folder that holds the labelled repositories, each as OWNER+NAME")
 	flag.IntVar(&b.every, "every", 1, "give the peers only one misspelling in this many, for a quick run")
 	flag.BoolVar(&b.dry, "n", false, "print the figures, and leave the docs alone")
 	flag.Parse()
