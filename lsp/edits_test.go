@@ -113,7 +113,9 @@ func BenchmarkMarkdown(b *testing.B) {
 		sample.WriteString(strings.Replace(patterns[i%len(patterns)], "@", sentences[i%len(sentences)], 1))
 	}
 	src := sample.String()
-	c := estonian(b).bare()
+	p := estonian(b)
+	b.Setenv("VEATU_LEVEL", "normal")
+	c := p.bare()
 	c.open("a.md", src)
 	c.sync()
 
