@@ -28,10 +28,7 @@ func (s *search) slip(p *path, n int, cost float32) bool {
 // arcs. run counts those just behind p.
 func (s *search) editLetters(p *path, here *place, run int) {
 	s.steps += 1 + s.machine.NumLetters(p.state)
-	s.putBack(p, here, 0)
-	if int(p.pos) < len(s.typed) {
-		s.putBack(p, here, 1)
-	}
+	s.putBack(p, here)
 	var next path
 	for _, arc := range s.machine.Silent(p.state) {
 		if run == maxSilentRun || !s.affords(p, arc) {
@@ -44,41 +41,48 @@ func (s *search) editLetters(p *path, here *place, run int) {
 	}
 }
 
-// putBack tries each letter that can follow p as one that was left out, if n is 0, or as
-// one for which the next typed letter stands, if n is 1.
+// putBack tries each letter that can follow p as one that was left out, which
+// takes no typed letter, and as one for which the next typed letter stands.
 //
 // Most lead to a state that cannot read the typed letter after that. Such a path
 // owes another edit, and is dropped before it is priced if even the cheapest
 // edits would leave it too dear to get one.
-func (s *search) putBack(p *path, here *place, n int) {
-	there := &s.places[int(p.pos)+n]
+func (s *search) putBack(p *path, here *place) {
+	type outlook struct {
+		next              pack.Lookahead
+		room, roomIfStuck float32
+	}
+	var buffer [2]outlook
+	outlooks := buffer[:min(2, len(s.places)-int(p.pos))]
 	spent := p.cost + editToll
-	room := s.bound - there.rest - spent
-	roomIfStuck := min(room-leastEdit-s.limits.margin, there.later.cutoff-spent)
+	for n := range outlooks {
+		there := &s.places[int(p.pos)+n]
+		room := s.bound - there.rest - spent
+		outlooks[n] = outlook{there.next, room, min(room-leastEdit-s.limits.margin, there.later.cutoff-spent)}
+	}
 	var next path
 	for _, arc := range s.machine.Letters(p.state) {
-		if int(arc.Symbol) >= len(here.letters) {
+		weight := float32(lexiconScale * arc.Weight)
+		if int(arc.Symbol) >= len(here.letters) || weight+errmodel.MinCost > outlooks[len(outlooks)-1].room {
 			continue
 		}
-		cost, weight := here.letters[arc.Symbol][n], float32(lexiconScale*arc.Weight)
-		least := max(cost, errmodel.MinCost) + weight
-		if least > room {
-			continue
-		}
-		limit := room
-		if s.machine.Ahead(arc.To)&there.next == 0 {
-			limit = roomIfStuck
-		}
-		if cost == 0 && least <= limit {
-			cost = s.priceLetter(here, arc.Symbol, n)
-			least = cost + weight
-		}
-		if !(least <= limit) {
-			continue
-		}
-		next = *p
-		if s.slip(&next, n, cost) && s.read(&next, arc) {
-			s.advance(&next)
+		ahead := s.machine.Ahead(arc.To)
+		for n := range outlooks {
+			room := outlooks[n].room
+			if ahead&outlooks[n].next == 0 {
+				room = outlooks[n].roomIfStuck
+			}
+			cost := here.letters[arc.Symbol][n]
+			if cost == 0 && weight+errmodel.MinCost <= room {
+				cost = s.priceLetter(here, arc.Symbol, n)
+			}
+			if cost == 0 || cost+weight > room || p.slips+cost > s.limits.maxSlips {
+				continue
+			}
+			next = *p
+			if s.slip(&next, n, cost) && s.read(&next, arc) {
+				s.advance(&next)
+			}
 		}
 	}
 }

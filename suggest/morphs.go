@@ -103,10 +103,6 @@ func sharedStart(a, b string) int {
 // compound (it has another linking form), and one letter replaced in or just before an
 // ending (it is in another inflection class).
 func (s *Suggester) atSeam(typed string, c *candidate) bool {
-	analyses := s.speller.Analyse(c.word)
-	if len(analyses) == 0 {
-		return c.signals[errmodel.Split] > 0
-	}
 	wrong, right := fold(nil, typed), fold(nil, c.word)
 	from, shared := 0, 0
 	for from < min(len(wrong), len(right)) && wrong[from] == right[from] {
@@ -116,6 +112,16 @@ func (s *Suggester) atSeam(typed string, c *candidate) bool {
 		shared++
 	}
 	to := len(right) - shared
+	replaced := len(wrong) == len(right) && to-from == 1
+	compound := c.signals[errmodel.Joints]+c.signals[errmodel.TypedCompound] > 0
+	split := c.signals[errmodel.Split] > 0
+	if !replaced && !compound && !split {
+		return false
+	}
+	analyses := s.speller.Analyse(c.word)
+	if len(analyses) == 0 {
+		return split
+	}
 
 	var atJoint, inEnding bool
 	start := 0
@@ -128,7 +134,5 @@ func (s *Suggester) atSeam(typed string, c *candidate) bool {
 		}
 		start += utf8.RuneCountInString(m.Text)
 	}
-	replaced := len(wrong) == len(right) && to-from == 1
-	compound := c.signals[errmodel.Joints]+c.signals[errmodel.TypedCompound] > 0
 	return atJoint && compound || replaced && (inEnding || shared == 0)
 }

@@ -33,7 +33,7 @@ type limits struct {
 
 // defaultLimits were chosen on the training lists: wider ones gain about a tenth
 // of a point of accuracy. maxSlips allows four or five ordinary edits.
-var defaultLimits = limits{words: 16, beam: 10, maxSlips: 28, width: 10, margin: 3, guided: true, budget: 64_000}
+var defaultLimits = limits{words: 12, beam: 10, maxSlips: 26, width: 10, margin: 4, guided: true, budget: 64_000}
 
 // unweightedLimits serve a lexicon without weights. The search then cannot tell
 // a common word from an obscure one before its end, and must leave more to the ranking.

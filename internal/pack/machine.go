@@ -190,6 +190,9 @@ func (m *Machine) stepCells(s State, letter Symbol) (first, end uint) {
 // searchCells is stepCells by bisection.
 func (m *Machine) searchCells(s State, letter Symbol) (first, end uint) {
 	first, last := m.letterCells(s)
+	if first == last || letter < m.symbolAt(first) {
+		return first, first // as for most capitals, which come before the small letters
+	}
 	n := last - first
 	for ; n > 4; n -= n / 2 {
 		if m.symbolAt(first+n/2) < letter {
