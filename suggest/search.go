@@ -18,27 +18,6 @@ const (
 	capitalToll  = 2   // for a word with capitals when none was typed
 )
 
-// limits bounds a search. With enough width and budget, no margin and no guide,
-// it finds exactly the cheapest words that the first three allow.
-type limits struct {
-	words    int     // how many to keep
-	beam     float32 // how much dearer than the best one a word may be
-	maxSlips float32 // the most that its edits may cost together
-
-	width  int     // how many paths get a further edit at one place
-	margin float32 // by how much a further edit is expected to cost more than the least
-	guided bool    // see [search.guide]
-	budget int     // arcs to try; it takes a very long or ambiguous word to need them all
-}
-
-// defaultLimits were chosen on the training lists: wider ones gain about a tenth
-// of a point of accuracy. maxSlips allows four or five ordinary edits.
-var defaultLimits = limits{words: 12, beam: 10, maxSlips: 26, width: 10, margin: 4, guided: true, budget: 64_000}
-
-// unweightedLimits serve a lexicon without weights. The search then cannot tell
-// a common word from an obscure one before its end, and must leave more to the ranking.
-var unweightedLimits = limits{words: 24, beam: 11, maxSlips: 28, width: 32, margin: 5, guided: true, budget: 64_000}
-
 const (
 	// leastEdit is a lower bound on what an edit adds to the rough cost.
 	leastEdit = errmodel.MinCost + editToll
@@ -88,7 +67,8 @@ func (p *path) paid() float32 {
 // have the same ones still to pay for. That needs no figure for what a letter
 // costs in this lexicon, and the work grows with the length of the word alone. The
 // first round drops a path for its cost only by a lower bound: the weights are
-// pushed, a path that cannot read on owes another edit, and see [search.boundSlips].
+// pushed, a path that cannot read on owes another edit, and so does each letter
+// that the acceptor lacks.
 //
 // Functions that recur declare their next path outside their loops, which keeps
 // it off the heap.

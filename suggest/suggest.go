@@ -86,14 +86,12 @@ func NewWithCosts(s *speller.Speller, name, text string) (*Suggester, error) {
 
 func newSuggester(s *speller.Speller, model *errmodel.Model) *Suggester {
 	m := inside.Pack(s).Acceptor
-	g := &Suggester{speller: s, machine: m, model: model, alphabet: newAlphabet(m), limits: defaultLimits}
+	g := &Suggester{speller: s, machine: m, model: model, alphabet: newAlphabet(m)}
 	g.analyser = inside.Pack(s).Analyser
 	g.searches.New = func() any { return &search{Suggester: g} }
 	g.searcher = typo.NewSearcher(g.nearest, g.letters)
 	g.hunspell = inside.Hunspell(s)
-	if g.hunspell != nil {
-		g.limits = unweightedLimits
-	}
+	g.limits = g.chooseLimits()
 	return g
 }
 
@@ -120,6 +118,7 @@ func (s *Suggester) Suggest(word string, limit int) []Suggestion {
 
 // SuggestBounded is like [Suggester.Suggest], and also reports whether the search
 // ended within its budget of steps. If it did not, a distant word may be missing.
+// A search that had to leave paths untried and found nothing counts as not ended.
 func (s *Suggester) SuggestBounded(word string, limit int) (suggestions []Suggestion, complete bool) {
 	if limit <= 0 {
 		return nil, true

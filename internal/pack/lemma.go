@@ -13,9 +13,9 @@ type LemmaQuery struct {
 
 // Lemmas yields the lemma of each reading that fits q, until yield returns
 // false. One lemma may come many times. Like [Machine.Accept], it gives up on a
-// word with very many divisions into parts. A path
-// is dropped as soon as its lemma departs from q.Start, which makes this much
-// quicker than [Machine.Readings].
+// word with very many divisions into parts. A path is dropped as soon as its
+// lemma departs from q.Start, which makes this much quicker than
+// [Machine.Readings].
 func (m *Machine) Lemmas(q LemmaQuery, yield func(lemma string) bool) {
 	if len(q.Word) > MaxWord {
 		return
