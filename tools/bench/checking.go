@@ -29,7 +29,7 @@ func measureChecking(b *bench) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	words := strings.FieldsFunc(running, func(r rune) bool { return !unicode.IsLetter(r) })
+	words := wordsOf(running)
 	distinct := distinctOf(words)
 	var files [4]string
 	for i, text := range []string{running, lines(words), lines(distinct), "raamat\n"} {
@@ -85,6 +85,10 @@ func (b *bench) runningText() (string, error) {
 	}
 	text, err := io.ReadAll(io.LimitReader(unzipped, textBytes))
 	return string(text[:bytes.LastIndexByte(text, '\n')+1]), err
+}
+
+func wordsOf(text string) []string {
+	return strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) })
 }
 
 // distinctOf returns each word once, in an order that gives no help from one

@@ -36,10 +36,11 @@ func measureHyphenation(b *bench) (string, error) {
 // hyphenationSpeed times distinct words, of which no memory can spare any work.
 func (b *bench) hyphenationSpeed(libhyphen string) (string, error) {
 	const runs = 5
-	words, err := b.distinctWords()
+	running, err := b.runningText()
 	if err != nil {
 		return "", err
 	}
+	words := distinctOf(wordsOf(running))
 	input, err := b.scratchFile("hyphenate-distinct.txt", lines(words))
 	if err != nil {
 		return "", err
