@@ -56,11 +56,11 @@ var strata = []stratum{
 
 // levels begin with short, general patterns, and end by mending single words.
 var levels = []liang.Level{
-	{Longest: 4, Good: 1, Bad: 2, Threshold: 30},
+	{Longest: 6, Good: 1, Bad: 2, Threshold: 12},
 	{Longest: 5, Good: 1, Bad: 2, Threshold: 8},
-	{Longest: 6, Good: 1, Bad: 5, Threshold: 4},
+	{Longest: 8, Good: 1, Bad: 3, Threshold: 2},
 	{Longest: 7, Good: 1, Bad: 3, Threshold: 2},
-	{Longest: 8, Good: 1, Bad: 8, Threshold: 2},
+	{Longest: 9, Good: 1, Bad: 4, Threshold: 1},
 	{Longest: 9, Good: 1, Bad: 2, Threshold: 1},
 }
 
@@ -71,7 +71,8 @@ const (
 
 // Learn makes patterns for programs that cannot use h itself. It trains on some
 // hundred thousand words drawn from the pack, which takes seconds, and always
-// gives the same result. Exceptions become patterns of their own.
+// gives the same result. Exceptions become patterns of their own. Those aside,
+// the patterns leave a vowel between any two breaks of any word.
 func (h *Hyphenator) Learn() (*PatternSet, error) {
 	m, ok := h.method.(*morphology)
 	if !ok {
@@ -86,7 +87,7 @@ func (h *Hyphenator) Learn() (*PatternSet, error) {
 			training = append(training, e)
 		}
 	}
-	set := &PatternSet{patterns: liang.Learn(training, h.left, h.right, levels), left: h.left, right: h.right}
+	set := &PatternSet{patterns: liang.Learn(training, h.left, h.right, levels, m.syllables.IsVowel), left: h.left, right: h.right}
 	if err := set.addExceptions(h); err != nil {
 		return nil, err
 	}

@@ -141,6 +141,8 @@ func TestLearnedPatterns(t *testing.T) {
 			ours, tex := openPatterns(t, dic), openPatterns(t, write(t, "hyph.tex", string(set.TeX(comment))))
 			expect(t, ours, dashed, "xyl-oph-on")
 
+			expectVowels(t, ours)
+
 			libhyphen := peer.Hyphen.For(t)
 			agree(t, libhyphen, dic, tex, smallWords(sampleWords(t, tag)))
 
@@ -159,6 +161,28 @@ func TestLearnedPatterns(t *testing.T) {
 				}
 			})
 		})
+	}
+}
+
+// expectVowels wants a vowel between any two breaks, even in words that no one has seen.
+func expectVowels(t *testing.T, h *hyphen.Hyphenator) {
+	t.Helper()
+	random := rand.New(rand.NewPCG(1, 2))
+	words := []string{"ansamblis"}
+	for range 20_000 {
+		letters := make([]byte, 12)
+		for i := range letters {
+			const common = "aaeeiiuobdgklmnprsstv"
+			letters[i] = common[random.IntN(len(common))]
+		}
+		words = append(words, "a"+string(letters))
+	}
+	for _, word := range words {
+		for piece := range strings.SplitSeq(dashed(h, word), "-") {
+			if !strings.ContainsAny(piece, "aeiou") {
+				t.Fatalf("got %s", dashed(h, word))
+			}
+		}
 	}
 }
 

@@ -35,8 +35,16 @@ type Level struct {
 // made in the light of all earlier ones. But instead of counting candidates in
 // a trie, it sorts the text once, after which the occurrences of any string lie
 // side by side, and it looks only at strings that cover a mistake.
-func Learn(examples []Example, left, right int, levels []Level) []Pattern {
+//
+// If isVowel is not nil, the patterns leave a vowel between any two breaks of any
+// word, seen or not. A pattern that adds a break then reaches a vowel on either side,
+// and puts the next even digit in the other gaps between the two. So of two breaks
+// in one run of consonants the higher digit bars the lower, and equals bar each other.
+// The usual break, before the last consonant, need not reach back if it has the
+// digit 1, since any other break bars it.
+func Learn(examples []Example, left, right int, levels []Level, isVowel func(rune) bool) []Pattern {
 	l := newLearner(examples, left, right)
+	l.isVowel = isVowel
 	for i, level := range levels {
 		digit := uint8(i + 1)
 		for length := 1; length <= min(level.Longest, l.width); length++ {
@@ -65,7 +73,8 @@ type learner struct {
 	tried  []uint16 // for each of sorted, the last pass that has weighed its string
 	passes uint16
 
-	chosen map[string][]uint8
+	isVowel func(rune) bool
+	chosen  map[string][]uint8
 }
 
 // A site is a gap in an example.
@@ -78,7 +87,7 @@ type site struct {
 // gain returns what raising the digit would mend or, if negative, spoil.
 func (s site) gain(digit uint8) int {
 	switch {
-	case (s.digit^digit)&1 == 0:
+	case s.digit > digit, (s.digit^digit)&1 == 0:
 		return 0
 	case s.wanted == digit&1:
 		return int(s.weight)
@@ -150,6 +159,7 @@ func (l *learner) mistakes(digit uint8) (places []int) {
 // pass chooses among the patterns of one length that have the digit after dot letters.
 func (l *learner) pass(level Level, digit uint8, length, dot int, mistakes []int) {
 	l.passes++
+	var digits []uint8
 	for _, place := range mistakes {
 		start := place - dot
 		if start < 0 || start+length > len(l.text) || l.sites[place].gain(digit) <= 0 || l.tried[l.rank[start]] == l.passes {
@@ -159,26 +169,64 @@ func (l *learner) pass(level Level, digit uint8, length, dot int, mistakes []int
 		if slices.Contains(letters, 0) {
 			continue
 		}
+		first, last, ok := l.reach(letters, dot, digit)
+		if !ok {
+			continue
+		}
+		digits = append(digits[:0], make([]uint8, length+1)...)
+		for i := first; i <= last; i++ {
+			digits[i] = digit + 1
+		}
+		digits[dot] = digit
 		occurrences := l.occurrences(start, length)
-		score := 0
-		for _, at := range occurrences {
-			if gain := l.sites[int(at)+dot].gain(digit); gain > 0 {
+		if l.score(level, occurrences, digits[first:last+1], first) >= level.Threshold {
+			l.choose(letters, digits, occurrences)
+		}
+	}
+}
+
+// reach returns the first and last gap in which a pattern must have digits, and
+// false if it would add a break without reaching the vowels that it must.
+func (l *learner) reach(letters []rune, dot int, digit uint8) (first, last int, ok bool) {
+	if l.isVowel == nil || digit%2 == 0 {
+		return dot, dot, true
+	}
+	first, last = dot, dot
+	for first > 0 && !l.isVowel(letters[first-1]) {
+		first--
+	}
+	for last < len(letters) && !l.isVowel(letters[last]) {
+		last++
+	}
+	usual := digit == 1 && last == dot+1
+	return first, last, (first > 0 || usual) && last < len(letters)
+}
+
+// score weighs what digits would do, so many letters after each of the places.
+func (l *learner) score(level Level, places []int32, digits []uint8, offset int) (score int) {
+	for _, at := range places {
+		for i, digit := range digits {
+			if gain := l.sites[int(at)+offset+i].gain(digit); gain > 0 {
 				score += level.Good * gain
 			} else {
 				score += level.Bad * gain
 			}
 		}
-		if score < level.Threshold {
-			continue
-		}
-		for _, at := range occurrences {
-			l.sites[int(at)+dot].digit = digit
-		}
-		if l.chosen[string(letters)] == nil {
-			l.chosen[string(letters)] = make([]uint8, length+1)
-		}
-		l.chosen[string(letters)][dot] = digit
 	}
+	return score
+}
+
+// choose keeps a pattern, and applies it where it occurs.
+func (l *learner) choose(letters []rune, digits []uint8, occurrences []int32) {
+	for _, at := range occurrences {
+		for i, digit := range digits {
+			s := &l.sites[int(at)+i]
+			s.digit = max(s.digit, digit)
+		}
+	}
+	kept := slices.Clone(digits)
+	raise(kept, l.chosen[string(letters)])
+	l.chosen[string(letters)] = kept
 }
 
 // occurrences returns the places of the string at start, and marks it as tried.

@@ -87,7 +87,7 @@ func TestLearnRecoversARule(t *testing.T) {
 		word := randomWord(random, 9)
 		examples = append(examples, Example{word, slowBreaks(rule, word), 1})
 	}
-	learned := Learn(examples, 1, 1, []Level{{2, 1, 1, 5}, {3, 1, 1, 2}, {5, 1, 9, 1}, {6, 1, 9, 1}})
+	learned := Learn(examples, 1, 1, []Level{{2, 1, 1, 5}, {3, 1, 1, 2}, {5, 1, 9, 1}, {6, 1, 9, 1}}, nil)
 	if len(learned) > 2*len(rule) {
 		t.Errorf("%v is long for %v", learned, rule)
 	}
