@@ -63,9 +63,9 @@ func (b *bench) measureCheck() (string, error) {
 	}
 	t := newTable("`veatu check` on edited text", "With suggestions", "Peak memory", "Without")
 	for _, s := range spellers {
-		bare := command{args: s.check, input: b.dataFile("et/text-dev.txt"), home: s.home, findings: true}
-		usual := bare
-		usual.args = []string{b.veatu, "check", "-l", "et", "-"}
+		usual := command{args: []string{b.veatu, "check", "-l", "et", "-"}, input: b.dataFile("et/text-dev.txt"), home: s.home, findings: true}
+		bare := usual
+		bare.args = slices.Concat(usual.args, []string{"--suggestions", "0"})
 		with, err := b.median(timedRuns, usual)
 		if err != nil {
 			return "", err
