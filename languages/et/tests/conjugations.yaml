@@ -253,3 +253,40 @@ Tests:
     elama+V+Impers+Prs+Prc: elatav
     elama+V+Impers+Prt+Ind+Aff: elati
     elama+V+Impers+Sup: elatama
+  ARVAMA:
+    arvama+V+Inf: arvata
+    arvama+V+Pers+Prs+Ind+Sg3+Aff: arvab
+    arvama+V+Pers+Prs+Imprt+Pl2: arvake
+    arvama+V+Impers+Prt+Prc: arvatud
+  OSTMA:
+    ostma+V+Inf: osta
+    ostma+V+Pers+Prs+Ind+Sg3+Aff: ostab
+    ostma+V+Pers+Prt+Ind+Sg3+Aff: ostis
+    ostma+V+Impers+Prt+Prc: ostetud
+  Both grades:
+    küündima+V+Pers+Prs+Ind+Sg3+Aff: [küündib, küünib]
+    pürgima+V+Pers+Prs+Ind+Sg3+Aff: [pürgib, pürib]
+  The wrong grade:
+    tekkima+V+Pers+Prs+Ind+Sg3+Aff+Use/NotNorm: tekkib
+    sattuma+V+Pers+Prs+Cond+Use/NotNorm: sattuks
+    lõppema+V+Pers+Prs+Ind+Sg3+Aff+Use/NotNorm: lõppeb
+    õppima+V+Impers+Prt+Prc+Use/NotNorm: õppitud
+    hakkama+V+Pers+Prs+Ind+Sg3+Aff+Use/NotNorm: hakab
+    aitama+V+Pers+Prs+Ind+Sg1+Aff+Use/NotNorm: aidan
+    hakkama+V+Impers+Prt+Prc+Use/NotNorm: hakkatud
+    töötlema+V+Impers+Prt+Prc+Use/NotNorm: töötletud
+    tahtma+V+Pers+Prs+Ind+Sg3+Aff+Use/NotNorm: tahtab
+    tundma+V+Pers+Prs+Ind+Sg3+Aff+Use/NotNorm: tundeb
+    arvama+V+Pers+Prs+Ind+Sg3+Aff+Use/NotNorm: ["~arvab"]
+    ostma+V+Pers+Prs+Ind+Sg3+Aff+Use/NotNorm: ["~ostab"]
+  The ending of another class:
+    arvama+V+Inf+Use/NotNorm: arvada
+    võrdlema+V+Inf+Use/NotNorm: võrdleda
+    maksma+V+Inf+Use/NotNorm: maksada
+    laulma+V+Pers+Prt+Ind+Sg3+Aff+Use/NotNorm: laulas
+    ostma+V+Pers+Prt+Ind+Sg1+Aff+Use/NotNorm: ostisin
+    olema+V+Pers+Prt+Ind+Pl3+Aff+Use/NotNorm: olivad
+    tegema+V+Impers+Prs+Ind+Aff+Use/NotNorm: tehtakse
+  What cannot be done:
+    mõõtma+V+Der/tamatu+A+Sg+Nom: mõõdetamatu
+    vaatlema+V+Der/tamatu+A+Sg+Par: vaadeldamatut
