@@ -13,7 +13,7 @@ import (
 var held = []string{
 	"en",
 
-	// "et",
+	"et",
 
 	"lv",
 }

@@ -238,7 +238,7 @@ Tests:
     kannel+N+Sg+Par: kannelt
     kannel+N+Sg+Ill: kandlesse
     kannel+N+Pl+Gen: kannelde
-    kannel+N+Pl+Gen+Use/NotNorm: kandlete
+    kannel+N+Pl+Gen+Use/NotNorm: [kandlete, kandlede]
     kannel+N+Pl+Par: kandleid
   LOHAKAS:
     lohakas+A+Sg+Nom: lohakas
@@ -398,3 +398,6 @@ Tests:
   Plural only:
     Alpid+N+Prop+Pl+Ine: Alpides
     Alpid+N+Prop+Sg+Ine: ["~Albis"]
+  Two singular partitives:
+    logo+N+Sg+Par: [logo, logot]
+    eelnõu+N+Sg+Par: [eelnõu, eelnõud]

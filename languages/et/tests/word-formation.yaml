@@ -9,7 +9,14 @@ Tests:
     võtma+V+Der/v+A+Sg+Gen: võtva
     lugema+V+Der/tav+A+Der/us+N+Sg+Nom: loetavus
     lugema+V+Der/matu+A+Der/lt+Adv: lugematult
+    vaktsineerima+V+Der/tud+A+Der/us+N+Sg+Gen: vaktsineerituse
   From nouns and adjectives:
+    globalism+N+Der/ist+N+Pl+Par: globaliste
+    globalism+N+Der/ist+N+Der/lik+A+Sg+Nom: [globalistlik, globalistilik]
+    organism+N+Der/ist+N+Sg+Nom: ["~organist"]
+    loosung+N+Der/lik+A+Sg+Nom: [loosunglik, loosungilik]
+    sügav+A+Comp+Der/ini+Adv: sügavamini
+    viisteist+Num+Card+Der/ne+A+Sg+Nom: viieteistkümnene
     osav+A+Der/us+N+Sg+Gen: osavuse
     pusklema+V+Der/ja+N+Der/lik+A+Sg+Nom: pusklejalik
     juhe+N+Der/tu+A+Sg+Nom: juhtmetu
@@ -26,6 +33,9 @@ Tests:
     aeg+N+Sg+Par#nõudma+V+Der/v+A+Sg+Nom: aeganõudev
     tee+N+Sg+All#asuma+V+Der/mine+N+Sg+Nom: teeleasumine
     kass+N+Sg+Gen#ema+N+Sg+Nom: kassiema
+    tee+N+Sg+All#minek+N+Sg+Nom: teeleminek
+    teie+Pref#poolne+A+Sg+Nom: teiepoolne
+    teie+Pref#kott+N+Sg+Nom: ["~teiekott"]
     ära+Pref#sööma+V+Der/tud+A: ärasöödud
     puu+N+Sg+Gen#uks+N+Sg+Nom: [puu-uks, "~puuuks"]
   What is not joined:
