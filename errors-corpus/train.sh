@@ -44,9 +44,14 @@ spelling_edits() {
 for tag; do
 	case $tag in
 	et)
-		cut -f1 "$data/et/lemma-bands.tsv" | grep -v ' ' >"$scratch/lemmas.txt"
-		train et costs.tsv -l et --frequencies "$scratch/lemmas.txt" \
-			--note "typos-train and lemmas: giellalt/lang-est-x-utee; H. Orav, L. Paldre, H.-J. Kaalep, K. Sirts; GPL and LGPL-3." \
+		# The lower-case words that the corpus has twice. A single use may be a slip.
+		text=$data/corpus/et
+		gzip -dc "$text/news.txt.gz" "$text/laws.txt.gz" "$text/parliament.txt.gz" |
+			LC_ALL=C tr -s ' ,.' '\n' |
+			LC_ALL=C awk '/^[a-zõäöüšž]+$/ && ++seen[$0] == 2' >"$scratch/words.txt"
+		train et costs.tsv -l et --frequencies "$scratch/words.txt" \
+			--note "words: the news, laws and transcripts that docs/estonian.md credits." \
+			--note "typos-train: giellalt/lang-est-x-utee; H. Orav, L. Paldre, H.-J. Kaalep, K. Sirts; GPL." \
 			--note "learner-typos-train: tlu-dt-nlp/EstGEC-L2-Corpus; Tallinn University; GPL-3." \
 			"$data/et/typos-train.tsv" "$data/et/learner-typos-train.tsv"
 		;;
