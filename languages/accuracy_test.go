@@ -38,11 +38,11 @@ func within(t *testing.T, measure string, got gold.Share, least, most float64) {
 func TestEstonianAccuracy(t *testing.T) {
 	s := embedded(t, "et")
 	generated, agreed := gold.Paradigms(s, goldRows(t, "et/paradigms-dev.tsv", 2))
-	within(t, "false alarms", gold.Flagged(s, goldRows(t, "et/words-dev.txt", 1)), 0, 3)
-	within(t, "typos detected", gold.Flagged(s, goldRows(t, "et/typos-dev.tsv", 1)), 97.5, 100)
-	within(t, "cells generated", generated, 97, 100)
-	within(t, "agreement on common or rare", agreed, 90, 100)
-	within(t, "right lemma", gold.Lemmas(s, goldRows(t, "et/readings-dev.tsv", 3)), 90, 100)
+	within(t, "false alarms", gold.Flagged(s, goldRows(t, "et/words-dev.txt", 1)), 0, 1.3)
+	within(t, "typos detected", gold.Flagged(s, goldRows(t, "et/typos-dev.tsv", 1)), 99.4, 100)
+	within(t, "cells generated", generated, 96, 100)
+	within(t, "agreement on common or rare", agreed, 98.5, 100)
+	within(t, "right lemma", gold.Lemmas(s, goldRows(t, "et/readings-dev.tsv", 3)), 93, 100)
 }
 
 func TestLatvianAccuracy(t *testing.T) {

@@ -24,6 +24,17 @@ func TestEstonianVerdicts(t *testing.T) {
 		{"other tokens", speller.Common,
 			"1995ndal 3aastast 20-aastane USAs USA-s lk-lt sise- e-post sini-must-valge Shakespeare'i Yorgis"},
 		{"computing", speller.Common, "tarkvara kasutajaliides allalaadimine nutitelefon veebilehitseja"},
+		{"compounds whose head has a homonym", speller.Common, "tagasisidega etteasted kodumaise seaded huviringis"},
+		{"the class of the homonym", speller.Unknown, "kodumainega"},
+		{"loans", speller.Common, "liisingu akut spagetid ristkülikut katastri pensioni"},
+		{"loans in the wrong class", speller.Unknown, "liisingiga spagettid katasteri"},
+		{"names", speller.Common, "Erikule Otile Hansule"},
+		{"guessed stems of names", speller.Unknown, "Otuga"},
+		{"words and patterns of today", speller.Common,
+			"installida vaikeseaded itereerimine vettehüpe taristu digitaliseeritus putinistlik"},
+		{"compounds one slip from a common word", speller.Common, "laomaja helitehnikust aastamaks"},
+		{"a first part with the wrong last part", speller.Unknown, "nüüdispikk teiekott"},
+		{"parallel forms that the counts prefer", speller.Common, "huve soove näkku kooskõlla"},
 		{"slips", speller.Unknown, "ütelta raamatt tekkst kohvikk terre maailmm kottgi"},
 		{"gaps and bad joints", speller.Unknown, "Karpaadis kotim kotielab kotikotikotikott tallinn"},
 	} {
@@ -40,6 +51,9 @@ func TestEstonianNormativeForms(t *testing.T) {
 	for word, want := range map[string]string{
 		"söödakse": "süüakse", "kütetud": "köetud", "taodelda": "taotleda",
 		"meitega": "meiega", "kellegile": "kellelegi", "lõppeb": "lõpeb",
+		"tagasisidemega": "tagasisidega", "tekkib": "tekib", "sattub": "satub",
+		"majasi": "maju", "küsimuseid": "küsimusi", "aknade": "akende", "lapsede": "laste", "kotide": "kottide",
+		"shokolaad": "šokolaad", "shokolaaditort": "šokolaaditort", "Tshehhis": "Tšehhis", "garaazhis": "garaažis",
 	} {
 		if got := s.Normative(word); len(got) == 0 || got[0] != want {
 			t.Errorf("Normative(%s) = %v, want %s first", word, got, want)

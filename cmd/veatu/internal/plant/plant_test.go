@@ -37,7 +37,7 @@ func TestOnlyPlantedWordsAreLabelledSo(t *testing.T) {
 	if !planted["homikust"] || len(planted) < 10 || !slices.Equal(p.Examples, gather().Examples) {
 		t.Errorf("the words are %v, or differ between runs", planted)
 	}
-	if endings := Endings(checker.Languages()[0].Speller, []string{text}); !slices.Contains(endings, "ust") {
+	if endings := Endings(checker.Languages()[0].Speller, []string{text}); !slices.Contains(endings, "es") {
 		t.Errorf("the endings are %q", endings)
 	}
 }

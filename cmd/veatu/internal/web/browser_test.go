@@ -183,7 +183,7 @@ func TestPage(t *testing.T) {
 		b.eval(`text.selectionStart = text.selectionEnd = text.value.indexOf("taimi"); text.dispatchEvent(new Event("click"))`)
 		b.expect("#hyphenation", "tai·mi")
 		b.expect("#analyses [aria-pressed=true] code", "taim+N+Pl+Par")
-		b.expect("#paradigm td:has(.current)", "taimi, (taimesid)")
+		b.expect("#paradigm td:has(.current)", "taimi, (taimesid), *taimesi")
 		if *screenshot != "" {
 			if err := os.WriteFile(*screenshot, result(b, chromedp.CaptureScreenshot()), 0o666); err != nil {
 				b.Error(err)

@@ -101,7 +101,7 @@ func TestCalls(t *testing.T) {
 		{"word", `{"text":"tere","offset":5}`, 400, "outside the text"},
 		{"word", `{"text":"tere","offset":-1}`, 400, "outside the text"},
 
-		{"paradigm", `{"lemma":"taim+N","language":"et"}`, 200, `[{"text":"taimi","usage":"common"},{"text":"taimesid","usage":"rare"}]`},
+		{"paradigm", `{"lemma":"taim+N","language":"et"}`, 200, `[{"text":"taimi","usage":"common"},{"text":"taimesid","usage":"rare"},{"text":"taimesi","usage":"nonstandard"}]`},
 		{"paradigm", `{"lemma":"raamatt","language":"et"}`, 200, `{"tables":[]}`},
 		{"paradigm", `{"language":"et"}`, 400, `no \"lemma\"`},
 
