@@ -14,11 +14,12 @@ import (
 	"veatu/suggest"
 )
 
-// Packs as the first release wrote them, with their sources beside them. Users
+// Packs as the releases wrote them, from the sources beside the first two. Users
 // have such files, so they are never written again.
 const (
 	storedMorphology = "testdata/version1/sample.veatu"
 	storedDictionary = "testdata/version1/dictionary.veatu"
+	storedVersion2   = "testdata/version2/sample.veatu"
 )
 
 // openStored opens a pack, and checks its verdicts and its first suggestions.
@@ -49,7 +50,13 @@ func openStored(t *testing.T, path string, verdicts map[speller.Usage]string, fi
 }
 
 func TestStoredMorphology(t *testing.T) {
-	s := openStored(t, storedMorphology, map[speller.Usage]string{
+	for _, path := range []string{storedMorphology, storedVersion2} {
+		t.Run(path, func(t *testing.T) { testStoredMorphology(t, path) })
+	}
+}
+
+func testStoredMorphology(t *testing.T, path string) {
+	s := openStored(t, path, map[speller.Usage]string{
 		speller.Common:      "kala Kalad ebakalalik kalamets kaal",
 		speller.Rare:        "kalasid",
 		speller.Nonstandard: "söödakse",
@@ -113,7 +120,7 @@ func askEverything(data []byte, words ...string) bool {
 }
 
 func storedPacks(t testing.TB) (packs [][]byte) {
-	for _, path := range []string{storedMorphology, storedDictionary} {
+	for _, path := range []string{storedMorphology, storedDictionary, storedVersion2} {
 		data, err := os.ReadFile(path)
 		if err != nil {
 			t.Fatal(err)

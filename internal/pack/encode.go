@@ -30,7 +30,7 @@ type Contents struct {
 }
 
 // Encode returns the bytes of a pack. The same contents give the same bytes.
-func Encode(c Contents) ([]byte, error) { return EncodeVersion(c, 1) }
+func Encode(c Contents) ([]byte, error) { return EncodeVersion(c, Version) }
 
 // EncodeVersion is like [Encode] for any format version. Version 1 is the plain
 // form of a pack, against which tests hold the compact one.

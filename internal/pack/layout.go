@@ -176,7 +176,7 @@ func openMachine(data []byte) (*Machine, error) {
 	case wideLayout:
 		m.wide = take[Arc](t, h.cells)
 	case narrowLayout:
-		if err := m.narrow.open(t, h.cells); err != nil {
+		if err := m.open(t, h.cells); err != nil {
 			return nil, err
 		}
 	default:
