@@ -10,6 +10,7 @@
 package check
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"path/filepath"
@@ -27,6 +28,11 @@ type Options struct {
 	Level     string   // "all", "normal" or "likely"
 	Syntax    string   // such as "markdown"; by default it follows from the name
 
+	// Sentences, if true, adds the mistakes that only a sentence shows, but for the
+	// kinds in Disable.
+	Sentences bool
+	Disable   []string
+
 	// Warn, if set, hears of what is wrong but does not stop the work, such as a
 	// passage in a language that is not available.
 	Warn func(message string)
@@ -40,7 +46,10 @@ type Checker struct {
 
 // New returns a Checker. Languages are opened when a text first needs them.
 func New(o Options) (*Checker, error) {
-	overrides := config.Overrides{Languages: o.Languages, WordLists: o.WordLists}
+	overrides := config.Overrides{Languages: o.Languages, WordLists: o.WordLists, Disable: o.Disable}
+	if o.Sentences {
+		overrides.Sentences = &o.Sentences
+	}
 	if o.Syntax != "" {
 		overrides.Syntax = &o.Syntax
 	}
@@ -108,10 +117,13 @@ func (c *Checker) open(name, text string) (d *lint.Document, err error) {
 	return d, d.Err()
 }
 
-// A Finding is a word to report.
+// A Finding is a word to report or, in a sentence, all that its suggestion replaces.
 type Finding struct {
 	Word string // composed, with escapes resolved and soft hyphens dropped
-	Kind string // "unknown", "nonstandard", "rare" or "forbidden"; more may come
+
+	// Kind is "unknown", "nonstandard", "rare" or "forbidden" or, in a sentence,
+	// "spacing", "comma", "confusion", "capital" or "repeat". More may come.
+	Kind string
 
 	// Probability is that of an unknown word being a misspelling, and not a name, a
 	// term or a foreign word. It is 0 for the other kinds.
@@ -122,6 +134,13 @@ type Finding struct {
 
 	document *lint.Document
 	finding  lint.Finding
+}
+
+// Message explains a mistake in a sentence, in the language with a tag such as "et"
+// if its rule can, and otherwise in English. For other findings it is empty.
+func (f Finding) Message(tag string) string {
+	_, messages := f.finding.Rule()
+	return cmp.Or(messages[tag], messages["en"])
 }
 
 // Suggest returns up to limit words to put in place of the finding, best first.

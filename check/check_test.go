@@ -55,3 +55,21 @@ func TestNothingIsPassedInSilence(t *testing.T) {
 		t.Error("an unknown syntax is taken")
 	}
 }
+
+func Example_sentences() {
+	checker, err := check.New(check.Options{Languages: []string{"et"}, Sentences: true, Disable: []string{"repeat"}})
+	if err != nil {
+		log.Fatal(err)
+	}
+	defer checker.Close()
+
+	findings, err := checker.Text("", "Ma tean et see on on hea.")
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, f := range findings {
+		suggestions, _ := f.Suggest(1)
+		fmt.Println(f.Kind, f.Word, suggestions, f.Message("et"))
+	}
+	// Output: comma tean [tean,] Sidesõna ette käib koma.
+}

@@ -22,7 +22,7 @@ func TestEmbeddedPacksAreCurrent(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			contents, warnings, err := language.Compile(grammar.Options{})
+			contents, warnings, err := language.Compile(grammar.Options{NoSentences: true})
 			if err != nil || len(warnings) > 0 {
 				t.Fatalf("error: %v; warnings: %v", err, warnings)
 			}

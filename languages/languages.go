@@ -6,8 +6,8 @@
 // pack needs only package veatu/speller.
 package languages
 
-//go:generate go run ../cmd/veatu build et -o et/et.veatu
-//go:generate go run ../cmd/veatu build lv -o lv/lv.veatu
+//go:generate go run ../cmd/veatu build et --no-sentences -o et/et.veatu
+//go:generate go run ../cmd/veatu build lv --no-sentences -o lv/lv.veatu
 //go:generate go run ../cmd/veatu build en -o en/en.veatu
 
 import (
@@ -102,7 +102,7 @@ func (o Options) openTag(tag string) (*speller.Speller, error) {
 		// A home that is closed to the user, as in a container, holds no packs.
 		_, unreachable := os.Stat(filepath.Dir(path))
 		if _, err := os.Stat(path); unreachable == nil && !errors.Is(err, fs.ErrNotExist) {
-			return speller.Open(path)
+			return openInstalled(tag, path)
 		}
 	}
 	if len(embeddedPack(tag)) > 0 {
@@ -131,7 +131,16 @@ func openEmbedded(tag string) (*speller.Speller, error) {
 	if err != nil {
 		return nil, fmt.Errorf("the embedded language %s: %w", tag, err)
 	}
+	supplySentences(p, tag)
 	return inside.New[speller.Speller](p)
+}
+
+func openInstalled(tag, path string) (*speller.Speller, error) {
+	s, err := speller.Open(path)
+	if err == nil && s.HasMorphology() {
+		supplySentences(inside.Pack(s), tag)
+	}
+	return s, err
 }
 
 func installedPath(tag string) (string, error) {

@@ -28,7 +28,7 @@ func (s *session) codeActions(ctx context.Context, p codeActionParams) ([]codeAc
 	findings := s.findings(d)
 	var words []string // those that have their actions
 	for _, f := range findings {
-		if f.End < start || f.Start > end || slices.Contains(words, f.Word) || len(words) == maxActedOn {
+		if f.End < start || f.Start > end || slices.Contains(words, f.Word) && !f.Kind.InSentence() || len(words) == maxActedOn {
 			continue
 		}
 		if err := ctx.Err(); err != nil {
@@ -54,7 +54,7 @@ func (d *openFile) replacements(f lint.Finding, findings []lint.Finding) []codeA
 			IsPreferred: len(once) == 0,
 			Edit:        d.workspaceEdit(d.replace(d.cursor(), f, suggestion)),
 		})
-		if edits := d.replaceAll(f, suggestion, findings); len(edits) > 1 {
+		if edits := d.replaceAll(f, suggestion, findings); len(edits) > 1 && !f.Kind.InSentence() {
 			throughout = append(throughout, codeAction{
 				Title: fmt.Sprintf("Replace all %d of %q with %q", len(edits), f.Word, suggestion),
 				Edit:  d.workspaceEdit(edits...),
@@ -80,7 +80,7 @@ func (d *openFile) isHarmless(f lint.Finding, replacement string) bool {
 func (d *openFile) replaceAll(f lint.Finding, suggestion string, findings []lint.Finding) (edits []textEdit) {
 	cursor := d.cursor()
 	for _, other := range findings {
-		if !strings.EqualFold(other.Word, f.Word) {
+		if other.Kind.InSentence() || !strings.EqualFold(other.Word, f.Word) {
 			continue
 		}
 		choices := []string{suggestion}
@@ -114,7 +114,7 @@ func (s *session) listActions(d *openFile, f lint.Finding) (actions []codeAction
 	var lists []string
 	for _, list := range []string{projectList, personalList} {
 		// No list can allow what another forbids.
-		if f.Kind != lint.Forbidden && s.listPath(list, d.path, d.checker) != "" {
+		if f.Kind != lint.Forbidden && !f.Kind.InSentence() && s.listPath(list, d.path, d.checker) != "" {
 			lists = append(lists, list)
 			offer(addWordCommand, "Add %q to the "+list+" word list", wordArguments{List: list})
 		}

@@ -1,6 +1,7 @@
 package lsp
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"fmt"
@@ -50,8 +51,8 @@ func (d *openFile) complain(f lint.Finding) complaint {
 		return c
 	}
 	if better := d.checked.Suggest(f, 1); len(better) > 0 {
-		lead := map[lint.Kind]string{lint.Nonstandard: "the norm has", lint.Rare: "the usual one is", lint.Forbidden: "write"}[f.Kind]
-		c.Message += fmt.Sprintf("; %s %q", lead, better[0])
+		lead := map[lint.Kind]string{lint.Nonstandard: "the norm has", lint.Rare: "the usual one is"}[f.Kind]
+		c.Message += fmt.Sprintf("; %s %q", cmp.Or(lead, "write"), better[0])
 	}
 	return c
 }
@@ -60,6 +61,7 @@ type complaintKey struct {
 	word   string
 	kind   lint.Kind
 	hidden bool
+	advice string // for a mistake in a sentence, which depends on more than its word
 }
 
 // appendDiagnostics appends the diagnostics of a document as a JSON array. The
@@ -74,7 +76,10 @@ func (s *session) appendDiagnostics(b []byte, d *openFile) []byte {
 	b = append(b, '[')
 	cursor := d.cursor()
 	for _, f := range findings {
-		key := complaintKey{f.Word, f.Kind, f.Hidden}
+		key := complaintKey{word: f.Word, kind: f.Kind, hidden: f.Hidden}
+		if rule, _ := f.Rule(); rule != "" {
+			key.advice = rule + " " + d.checked.Suggest(f, 1)[0]
+		}
 		rest := d.complaints[key]
 		if rest == nil {
 			rest = marshal(d.complain(f))[len("{"):]

@@ -39,7 +39,7 @@ func TestRandomEditsEqualAFreshCheck(t *testing.T) {
 	const editsEach = 1000
 	for seed, e := range []encoding{utf16Units, utf8Units, utf32Units} {
 		c := estonian(t).start(`{"capabilities": {"general": {"positionEncodings": ["` + string(e) + `"]}}}`)
-		linter, err := lint.New(lint.Options{})
+		linter, err := lint.New(lint.Options{Sentences: true})
 		c.must(err)
 		checker, err := linter.Checker(c.path("a.md"))
 		c.must(err)

@@ -54,7 +54,7 @@ func TestFindingsAreThoseOfCheck(t *testing.T) {
 	}
 	p := newProject(t, append(files, "lv/.veatu.toml", "", ".veatu.toml", "languages = 'et'",
 		".veatu-baseline.json", `{"version": 1, "files": {"a.md": {"vanaa": "00000000"}}}`)...)
-	linter, err := lint.New(lint.Options{})
+	linter, err := lint.New(lint.Options{Sentences: true})
 	p.must(err)
 	defer linter.Close()
 	c, total := p.bare(), 0
@@ -252,4 +252,22 @@ func TestHiddenWordsAreHintsOnlyIfAsked(t *testing.T) {
 		}
 		c.expect(got, want)
 	}
+}
+
+func TestSentencesAreReadUnlessTurnedOff(t *testing.T) {
+	const text = "Ma tean et sa tuled. Ma tean kõike."
+	c := estonian(t).bare()
+	c.open("a.md", text)
+	c.sees("a.md", "0:3-7 comma")
+	var titles []string
+	for _, a := range c.actions("a.md", at(0, 4, 4)) {
+		titles = append(titles, a.Title)
+	}
+	c.expect(titles, []string{`Replace "tean" with "tean,"`, `Ignore "tean" in this session`})
+	c.change("a.md", object{"range": at(0, 7, 7), "text": ","})
+	c.sees("a.md", "")
+
+	c = newProject(t, ".veatu.toml", "languages = 'et'\nsentences = false").bare()
+	c.open("a.md", text+" Terre.")
+	c.sees("a.md", "0:36-41 unknown")
 }

@@ -46,8 +46,9 @@ func (s *session) didChangeConfiguration(p struct{ Settings any }) error {
 }
 
 // editorSettings are the settings that a client may give.
-var editorSettings = []string{"languages", "level", "hints", "names", "rare", "strings", "suggestions", "completion",
-	"severity.unknown", "severity.nonstandard", "severity.rare", "severity.forbidden"}
+var editorSettings = []string{"languages", "level", "hints", "names", "rare", "strings", "sentences", "disable", "suggestions", "completion",
+	"severity.unknown", "severity.nonstandard", "severity.rare", "severity.forbidden",
+	"severity.spacing", "severity.comma", "severity.confusion", "severity.capital", "severity.repeat"}
 
 // typedOverrides checks the client's settings. One that is wrong is reported and
 // left out, and one that is empty sets nothing.
@@ -89,6 +90,7 @@ func (s *session) reload() {
 	var err error
 	s.linter, err = lint.New(lint.Options{
 		Overrides: s.typedOverrides(),
+		Sentences: true,
 		Warn:      func(message string) { s.trouble(messageWarning, message) },
 		// The oddities of a system's dictionaries are not worth an interruption.
 		Open: languages.Options{Warn: func(message string) { s.log(messageWarning, message) }}.Open,

@@ -62,8 +62,9 @@ func buildFlags(cmd *cobra.Command) func(*grammar.Language) ([]byte, error) {
 	limit := limitFlag(cmd)
 	noCache := cmd.Flags().Bool("no-cache", false, "neither read nor write the cache of steps")
 	verbose := cmd.Flags().BoolP("verbose", "v", false, "report every step, not only the long ones")
+	noSentences := cmd.Flags().Bool("no-sentences", false, "leave out the sentence rules and the context model")
 	return func(language *grammar.Language) ([]byte, error) {
-		options := grammar.Options{Limit: limit(), Progress: stepReporter(cmd, *verbose)}
+		options := grammar.Options{Limit: limit(), NoSentences: *noSentences, Progress: stepReporter(cmd, *verbose)}
 		if dir, err := files.CacheFolder(); err == nil && !*noCache {
 			options.Cache = filepath.Join(dir, "build")
 		}

@@ -48,6 +48,8 @@ could not be checked.`,
 	flags.String("level", "normal", "which unknown words to report: all, normal (no names, terms or foreign words) or likely")
 	flags.BoolVar(&f.explain, "explain", false, "give the evidence for and against each unknown word being a misspelling")
 	flags.Int("suggestions", 5, "the most suggestions for a word; 0 skips the search")
+	flags.Bool("sentences", false, "also find mistakes in sentences: spacing, comma, confusion, capital and repeat")
+	flags.StringSlice("disable", nil, "the `kinds` of mistake in sentences to leave alone, with commas")
 	flags.Bool("rare", false, "also report correct but rare parallel forms")
 	flags.String("names", "", "unknown capitalised words in mid-sentence: report or skip (default: as the level has it)")
 	flags.Bool("strings", false, "also check the strings of source code")

@@ -97,7 +97,7 @@ func (f *fixer) ask(r *lint.Result, p *lint.Problem, certain string) error {
 		case answer == "i":
 			f.accepted[p.Word] = true
 			return nil
-		case answer == "a":
+		case answer == "a" && !p.Kind.InSentence():
 			return f.add(r, p.Word)
 		case notNumber == nil && 1 <= n && n <= len(choices):
 			answer = choices[n-1]

@@ -64,7 +64,7 @@ func newRootCommand() *cobra.Command {
 	group("Languages", newLanguagesCommand(), newInstallCommand(), newExportCommand())
 	group("Writing a grammar", newBuildCommand(), newTestCommand(), newCompileCommand(),
 		newPairTestCommand(), newDrawCommand(), newCoverageCommand(), newAuditCommand(), newWeighCommand())
-	group("Error models", newTrainCommand(), newTrainLevelsCommand(), newEvalCommand(), newMineCommand())
+	group("Error models", newTrainCommand(), newTrainLevelsCommand(), newTrainContextCommand(), newEvalCommand(), newMineCommand())
 	root.AddCommand(newManCommand())
 	return root
 }

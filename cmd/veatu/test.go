@@ -2,11 +2,13 @@ package main
 
 import (
 	"fmt"
+	"path/filepath"
 
 	"github.com/spf13/cobra"
 
 	"veatu/internal/grammar"
 	"veatu/internal/grammar/paradigmtest"
+	"veatu/internal/lint/sentence"
 	"veatu/internal/pack"
 	"veatu/internal/pack/inside"
 	"veatu/speller"
@@ -17,7 +19,8 @@ func newTestCommand() *cobra.Command {
 		Use:   "test DIR",
 		Short: "Build a language folder and run its paradigm tests",
 		Long: `Build the language in DIR and run the YAML files that its language.toml lists
-under [tests], in both directions. The exit status is 1 if a case fails.`,
+under [tests], in both directions, and the examples of its sentence rules.
+The exit status is 1 if a case fails.`,
 		Example: "  veatu test languages/et",
 		Args:    needsOne("a language folder"),
 	}
@@ -47,12 +50,12 @@ under [tests], in both directions. The exit status is 1 if a case fails.`,
 		if err != nil {
 			return err
 		}
-		return runCases(cmd, s, cases)
+		return runCases(cmd, s, cases, filepath.Join(args[0], language.Sentences.Rules))
 	}
 	return cmd
 }
 
-func runCases(cmd *cobra.Command, s *speller.Speller, cases []paradigmtest.Case) error {
+func runCases(cmd *cobra.Command, s *speller.Speller, cases []paradigmtest.Case, rulesPath string) error {
 	failed := 0
 	for _, c := range cases {
 		faults := c.Run(s)
@@ -61,7 +64,19 @@ func runCases(cmd *cobra.Command, s *speller.Speller, cases []paradigmtest.Case)
 		}
 		failed += min(len(faults), 1)
 	}
-	fmt.Fprintf(cmd.OutOrStdout(), "%d passed, %d failed\n", len(cases)-failed, failed)
+	language, err := sentence.Open(s)
+	if err != nil {
+		return err
+	}
+	examples, failures, err := language.FailedExamples()
+	if err != nil {
+		return err
+	}
+	for _, failure := range failures {
+		fmt.Fprintf(cmd.OutOrStdout(), "%s:%s\n", rulesPath, failure)
+	}
+	failed += len(failures)
+	fmt.Fprintf(cmd.OutOrStdout(), "%d passed, %d failed\n", len(cases)+examples-failed, failed)
 	if failed > 0 {
 		return errFindings
 	}

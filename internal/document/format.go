@@ -74,6 +74,9 @@ func ForPath(path string) *Format {
 // IsPlain reports whether f has no markup, so that any line can be read alone.
 func (f *Format) IsPlain() bool { return f == Plain || f == Unknown }
 
+// IsCode reports whether f is source code, whose prose is comments and strings.
+func (f *Format) IsCode() bool { return f.syntax != nil }
+
 // Named returns the format with the given name, extension or Language Server
 // Protocol identifier, or nil.
 func Named(name string) *Format {

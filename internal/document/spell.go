@@ -15,6 +15,11 @@ func (f *Format) Spell(src string, start, end int, replacement string) (string, 
 	if !norm.NFC.IsNormalString(old) {
 		replacement = norm.NFD.String(replacement)
 	}
+	// A comma after a word is harmless wherever sentences are read.
+	if stem, ok := strings.CutSuffix(replacement, ","); ok && !f.IsCode() && !f.Translation {
+		spelt, ok := f.Spell(src, start, end, stem)
+		return spelt + ",", ok
+	}
 	if f.spell != nil {
 		return f.spell(src, start, end, replacement)
 	}

@@ -41,6 +41,13 @@ type Handler interface {
 	Mark(Span) bool
 }
 
+// A TextHandler is a [Handler] that also wants the text between the words.
+type TextHandler interface {
+	Handler
+	// Text receives the spans that are text or breaks, in order with the marks.
+	Text(Span)
+}
+
 // A Tokeniser finds words. The zero value is ready for use, and reusing one
 // saves its buffers.
 type Tokeniser struct {
@@ -61,7 +68,16 @@ type Tokeniser struct {
 // that of a [Resume] span.
 func (t *Tokeniser) Scan(f *Format, src string, from int, opts Options, h Handler) {
 	t.handler, t.code, t.doubtful = h, f.syntax != nil, opts.Doubtful
-	f.Scan(src, from, opts, t.add)
+	add := t.add
+	if h, ok := h.(TextHandler); ok {
+		add = func(s Span) bool {
+			if s.Kind <= Break {
+				h.Text(s)
+			}
+			return t.add(s)
+		}
+	}
+	f.Scan(src, from, opts, add)
 	t.flush()
 	t.handler = nil
 }

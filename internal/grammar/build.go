@@ -39,6 +39,9 @@ type Options struct {
 	// sources are then not read.
 	Base *pack.Pack
 
+	// NoSentences leaves out the sentence rules and the context model.
+	NoSentences bool
+
 	// Progress hears of each step, one call at a time.
 	Progress func(Event)
 }
@@ -183,7 +186,10 @@ func (r *run) sections() (map[pack.Section][]byte, error) {
 			}
 		}
 	}
-	return sections, nil
+	if r.NoSentences {
+		return sections, nil
+	}
+	return sections, r.addSentences(sections)
 }
 
 // all runs tasks in parallel and returns their results in order. Of several

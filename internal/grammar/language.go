@@ -49,6 +49,7 @@ type Language struct {
 	}
 	Errors      struct{ Model, Levels string }
 	Hyphenation struct{ Rules string }
+	Sentences   struct{ Rules, Model string }
 	Tests       struct{ Paradigms []string }
 
 	dir      string

@@ -21,12 +21,14 @@ const fixLimit = -1
 
 // advice answers a query. It is shared, and must not be changed.
 type advice struct {
-	words []string
-	cut   bool // the search stopped at its budget
+	words   []string
+	weights []float64 // of the last words, which come from the language
+	cut     bool      // the search stopped at its budget
 }
 
 // Suggest returns up to limit words to put in place of a finding, best first.
-// They come from the word lists and from the language of the surrounding text.
+// They come from the word lists and from the language of the surrounding text,
+// and the words around the finding have a say in their order.
 // The slice is shared, and must not be changed.
 func (d *Document) Suggest(f Finding, limit int) []string {
 	words, _ := d.SuggestBounded(f, limit)
@@ -39,12 +41,16 @@ func (d *Document) SuggestBounded(f Finding, limit int) (words []string, complet
 	if limit <= 0 {
 		return nil, true
 	}
+	if f.Kind.InSentence() {
+		return []string{f.mistake.text}, true
+	}
 	v, complete := f.vocabulary, true
 	for _, l := range d.languagesOf(&f) {
 		a := v.advice.get(query{l, f.Word, limit}, func() advice { return v.suggest(l, f, limit) })
 		complete = complete && !a.cut
 		if len(a.words) > 0 {
-			words = slices.Clip(a.words)
+			words = d.inContext(l, f, a)
+			words = slices.Clip(words[:min(len(words), limit)])
 			break
 		}
 	}
@@ -59,11 +65,16 @@ func (d *Document) SuggestBounded(f Finding, limit int) (words []string, complet
 func (v *vocabulary) suggest(l *Language, f Finding, limit int) advice {
 	offers := v.offers(l, f, limit)
 	a := advice{cut: offers.cut}
-	for _, offer := range offers.words {
+	unweighed := len(offers.words) - len(offers.weights)
+	for i, offer := range offers.words {
 		offer = word.CurlLike(offer, f.Word)
 		isNew := offer != f.Word && !slices.Contains(a.words, offer)
-		if isNew && len(a.words) < limit && v.allows(offer) {
-			a.words = append(a.words, offer)
+		if !isNew || !v.allows(offer) {
+			continue
+		}
+		a.words = append(a.words, offer)
+		if i >= unweighed {
+			a.weights = append(a.weights, offers.weights[i-unweighed])
 		}
 	}
 	return a
@@ -84,9 +95,9 @@ func (v *vocabulary) offers(l *Language, f Finding, limit int) (a advice) {
 	if err != nil {
 		return a // it has been warned of
 	}
-	suggestions, complete := suggester.SuggestBounded(word.Straighten(f.Word), limit)
+	suggestions, complete := suggester.SuggestBounded(word.Straighten(f.Word), max(limit, ranked))
 	for _, s := range suggestions {
-		a.words = append(a.words, s.Word)
+		a.words, a.weights = append(a.words, s.Word), append(a.weights, s.Weight)
 	}
 	a.cut = !complete
 	return a

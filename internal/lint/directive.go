@@ -17,6 +17,7 @@ type state struct {
 	directed    string // the languages of veatu:language
 	declared    string // the language in the document's header
 	midSentence bool
+	unfinished  bool // as in [sentence.Reader]
 }
 
 // follow applies the spans that change the state.

@@ -11,6 +11,7 @@ import (
 	"veatu/internal/document"
 	"veatu/internal/lint/config"
 	"veatu/internal/lint/wordlist"
+	"veatu/internal/model/rule"
 	"veatu/internal/word"
 )
 
@@ -22,6 +23,7 @@ type Document struct {
 	origin  origin
 	format  *document.Format
 	options document.Options
+	kinds   rule.Kinds // of mistake in sentences, to look for
 	text    string
 	choice
 	defaultLevel config.Level // if the settings give none
@@ -32,8 +34,9 @@ type Document struct {
 	census *census
 	guard  *guard
 
-	// These three are sorted by offset. The first checkpoint is at 0.
+	// These four are sorted by offset. The first checkpoint is at 0.
 	findings    []Finding
+	mistakes    []Finding // in sentences
 	remarks     []remark
 	checkpoints []checkpoint
 	end         state
@@ -59,7 +62,7 @@ func (c *Checker) Open(format *document.Format, src string) *Document {
 
 func (c *Checker) newDocument(format *document.Format, src string) *Document {
 	options := document.Options{Strings: c.Settings.Strings, Doubtful: true}
-	return &Document{checker: c, format: format, options: options, text: src, checkpoints: []checkpoint{{}}}
+	return &Document{checker: c, format: format, options: options, kinds: c.sentenceKinds(c.readsSentences()), text: src, checkpoints: []checkpoint{{}}}
 }
 
 // start makes the first check.
@@ -171,9 +174,11 @@ func (d *Document) Edit(start, end int, replacement string) error {
 			*offset = start
 		}
 	}
-	for i := d.findingFrom(start); i < len(d.findings); i++ {
-		move(&d.findings[i].Start)
-		move(&d.findings[i].End)
+	for _, list := range [][]Finding{d.findings, d.mistakes} {
+		for i := findingFrom(list, start); i < len(list); i++ {
+			move(&list[i].Start)
+			move(&list[i].End)
+		}
 	}
 	for i := d.remarkFrom(start); i < len(d.remarks); i++ {
 		move(&d.remarks[i].Start)
@@ -202,12 +207,13 @@ func (d *Document) recheck(w *worker, from, ahead int) int {
 	} else {
 		p.ahead, d.end = nil, p.state
 	}
-	d.findings = splice(d.findings, d.findingFrom(start), d.findingFrom(end), p.findings)
+	d.findings = splice(d.findings, findingFrom(d.findings, start), findingFrom(d.findings, end), p.findings)
+	d.mistakes = splice(d.mistakes, findingFrom(d.mistakes, start), findingFrom(d.mistakes, end), p.mistakes)
 	d.remarks = splice(d.remarks, d.remarkFrom(start), d.remarkFrom(end), p.remarks)
 	d.checkpoints = splice(d.checkpoints, from, len(d.checkpoints)-len(p.ahead), p.checkpoints)
-	d.flooded = len(d.findings)+len(d.remarks) > maxFindings
+	d.flooded = len(d.findings)+len(d.mistakes)+len(d.remarks) > maxFindings
 	if d.flooded {
-		d.findings, d.remarks, d.checkpoints = nil, nil, d.checkpoints[:1]
+		d.findings, d.mistakes, d.remarks, d.checkpoints = nil, nil, nil, d.checkpoints[:1]
 	}
 	return min(end, len(d.text))
 }
@@ -223,8 +229,8 @@ func splice[T any](s []T, i, j int, part []T) []T {
 // findingFrom, remarkFrom and checkpointFrom return the index of the first
 // item at or after an offset.
 
-func (d *Document) findingFrom(offset int) int {
-	return sort.Search(len(d.findings), func(i int) bool { return d.findings[i].Start >= offset })
+func findingFrom(list []Finding, offset int) int {
+	return sort.Search(len(list), func(i int) bool { return list[i].Start >= offset })
 }
 
 func (d *Document) remarkFrom(offset int) int {

@@ -97,10 +97,17 @@ func (c *fileCheck) read() (err error) {
 	switch {
 	case document.IsOffice(c.path):
 		return c.office(in, format)
-	case format.IsPlain() && !c.job.Fix:
+	case format.IsPlain() && !c.job.Fix && !c.needsWhole(in):
 		return c.stream(in)
 	}
 	return c.whole(in)
+}
+
+// needsWhole reports whether a plain text is better not cut into parts, since a cut
+// could fall within a sentence.
+func (c *fileCheck) needsWhole(in io.Reader) bool {
+	size, regular := regularSize(in)
+	return c.checker.readsSentences() && regular && size <= maxWhole
 }
 
 func (c *fileCheck) open() (io.ReadCloser, error) {

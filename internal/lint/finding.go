@@ -16,6 +16,13 @@ const (
 	Rare                    // a less used parallel form; reported on request
 	Forbidden               // by a word list
 
+	// Mistakes in sentences, in the order of [rule.Kind].
+	Spacing
+	Comma
+	Confusion
+	Capital
+	Repeat
+
 	// Verdicts that are not findings.
 	correct
 	foreign // in another script
@@ -23,12 +30,16 @@ const (
 	notation // no word after all
 )
 
-// String returns "unknown", "nonstandard", "rare" or "forbidden".
+// String returns the name of the kind, as reports have it.
 func (k Kind) String() string {
-	return [...]string{"unknown", "nonstandard", "rare", "forbidden", "correct", "foreign", "too long", "notation"}[k]
+	return [...]string{"unknown", "nonstandard", "rare", "forbidden", "spacing", "comma", "confusion", "capital", "repeat",
+		"correct", "foreign", "too long", "notation"}[k]
 }
 
-// A Finding is a word to report.
+// InSentence reports whether k is a kind of mistake that only a sentence shows.
+func (k Kind) InSentence() bool { return Spacing <= k && k <= Repeat }
+
+// A Finding is a word to report or, in a sentence, all that its correction replaces.
 type Finding struct {
 	// Word is composed, with escapes resolved and soft hyphens dropped.
 	Word       string
@@ -43,10 +54,14 @@ type Finding struct {
 	variant    string // see [standing]
 	vocabulary *vocabulary
 	company    company
+	mistake    correction // of a mistake in a sentence
 }
 
 // Message describes the finding, as in `unknown word "terre"`.
 func (f Finding) Message() string {
+	if f.Kind.InSentence() {
+		return fmt.Sprintf("%s %q: %s", f.Kind, f.Word, f.mistake.rule.Message())
+	}
 	noun := "word"
 	if f.Kind == Nonstandard || f.Kind == Rare {
 		noun = "form"

@@ -12,6 +12,7 @@ import (
 	"veatu/hyphen"
 	"veatu/internal/document/charset"
 	"veatu/internal/hyphenation/hyphenator"
+	"veatu/internal/lint/sentence"
 	"veatu/internal/model/typo"
 	"veatu/internal/pack"
 	"veatu/internal/pack/inside"
@@ -29,7 +30,8 @@ type Language struct {
 	suggester  func() (*suggest.Suggester, error)
 	hyphenator func() *hyphen.Hyphenator
 	typos      func() *typo.Model
-	lender     func() *Language // that it borrows words from, or nil
+	sentences  func() *sentence.Language // or nil
+	lender     func() *Language          // that it borrows words from, or nil
 	nearest    cache[string, typo.Nearest]
 }
 
@@ -46,6 +48,7 @@ func (l *Linter) Language(spec string) (*Language, error) {
 		language := &Language{Speller: s, spec: spec}
 		language.hyphenator = sync.OnceValue(func() *hyphen.Hyphenator { return l.openHyphenator(s, spec) })
 		language.typos = sync.OnceValue(func() *typo.Model { return l.openTypos(s) })
+		language.sentences = sync.OnceValue(func() *sentence.Language { return l.openSentences(language) })
 		language.lender = sync.OnceValue(func() *Language { return l.openLender(language) })
 		language.suggester = sync.OnceValues(func() (*suggest.Suggester, error) {
 			suggester, err := suggest.New(s)

@@ -27,7 +27,7 @@ const (
 // the slice. At the level "all" they have no probabilities, which saves a search.
 func (d *Document) Findings() []Finding {
 	if d.level() == config.All {
-		return d.unweighed()
+		return d.withMistakes(d.unweighed())
 	}
 	reported, _ := d.Review()
 	return reported
@@ -50,7 +50,7 @@ func (d *Document) Review() (reported, hidden []Finding) {
 			reported = append(reported, f)
 		}
 	}
-	return reported, hidden
+	return d.withMistakes(reported), hidden
 }
 
 func (d *Document) level() config.Level {

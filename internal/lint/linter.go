@@ -34,6 +34,8 @@ type Options struct {
 	// one, and the second lists the tags to try on a text that has none set.
 	Open       func(spec string) (*speller.Speller, error)
 	Detectable func() []string
+	// Sentences turns sentences on wherever no setting says otherwise.
+	Sentences bool
 	// Typos, if set, replaces each language's model of misspellings, for training.
 	Typos *typo.Model
 }

@@ -42,6 +42,7 @@ type pass struct {
 	ignored     ignoredText
 	counts      Counts // since the last checkpoint
 	findings    []Finding
+	mistakes    []Finding // in sentences
 	remarks     []remark
 	checkpoints []checkpoint
 
@@ -54,7 +55,11 @@ type pass struct {
 // run checks from a checkpoint on.
 func (p *pass) run(from checkpoint) {
 	p.checkpoints = []checkpoint{from}
-	p.scan(p.document.text, from, p)
+	if p.document.kinds == 0 {
+		p.scan(p.document.text, from, p)
+	} else {
+		p.scanSentences(from)
+	}
 	p.closeStretch()
 	p.recent.finish(p)
 	p.midSentence = p.worker.tokeniser.MidSentence
@@ -100,7 +105,7 @@ func (p *pass) vocabulary() (*vocabulary, error) {
 	return c.tagged(tags)
 }
 
-func (p *pass) flooded() bool { return len(p.findings)+len(p.remarks) > maxFindings }
+func (p *pass) flooded() bool { return len(p.findings)+len(p.mistakes)+len(p.remarks) > maxFindings }
 
 // Word implements [document.Handler].
 func (p *pass) Word(w document.Word) {

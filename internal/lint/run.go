@@ -42,6 +42,8 @@ type Problem struct {
 	// Excerpt is the line of the finding, in which that starts at byte Offset.
 	Excerpt string
 	Offset  int
+	// Last is the place after a finding that runs over the end of its line.
+	Last document.Position
 }
 
 // place finds the line of p in a text, in which locator has not passed it.
@@ -49,6 +51,9 @@ func (p *Problem) place(locator *document.Locator, text string) {
 	p.Position = locator.Locate(p.Start)
 	start, end := locator.Line()
 	p.Excerpt, p.Offset = text[start:end], p.Start-start
+	if p.End > end {
+		p.Last = document.NewLocator(text[p.Start:p.End], p.Position).Locate(p.End - p.Start)
+	}
 }
 
 // A Result is what was found in a file, or why a file or a folder was skipped.

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"veatu/internal/document"
+	"veatu/internal/lint/sentence"
 )
 
 // maxCached is how many verdicts a worker keeps for a vocabulary. That is a novel's
@@ -39,6 +40,10 @@ type worker struct {
 	caches    map[*vocabulary]verdictCache
 	known     map[wordIn[*Language]]bool
 	slips     map[wordIn[*vocabulary]]bool
+
+	reader    sentence.Reader
+	sentences map[*Language]*sentence.Checker
+	rankers   map[*Language]*sentence.Ranker
 }
 
 // A wordIn is a word in a language or in a vocabulary.
@@ -90,7 +95,10 @@ func (l *Linter) hire() *worker {
 		l.idle = l.idle[:n]
 		return w
 	}
-	return &worker{caches: map[*vocabulary]verdictCache{}, known: map[wordIn[*Language]]bool{}, slips: map[wordIn[*vocabulary]]bool{}}
+	return &worker{
+		caches: map[*vocabulary]verdictCache{}, known: map[wordIn[*Language]]bool{}, slips: map[wordIn[*vocabulary]]bool{},
+		sentences: map[*Language]*sentence.Checker{}, rankers: map[*Language]*sentence.Ranker{},
+	}
 }
 
 func (l *Linter) release(w *worker) {

@@ -27,6 +27,8 @@ const (
 	Levels      Section = "levels"
 	Hyphenation Section = "hyphen"
 	Hunspell    Section = "hunspell"
+	Context     Section = "context"
+	Rules       Section = "rules"
 )
 
 const (
@@ -173,6 +175,14 @@ func Trust(data []byte) (*Pack, error) {
 
 // Section returns the bytes of a section, or nil. They must not be changed.
 func (p *Pack) Section(name Section) []byte { return p.sections[name] }
+
+// Supply gives p a section that lies outside its file, unless it has its own. It
+// must be called before p is shared.
+func (p *Pack) Supply(name Section, data []byte) {
+	if p.sections[name] == nil && len(data) > 0 {
+		p.sections[name] = data
+	}
+}
 
 // Size is the length of the pack in bytes.
 func (p *Pack) Size() int { return len(p.data) }

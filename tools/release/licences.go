@@ -42,7 +42,7 @@ func (s *source) licences(t target) (ours, all []byte, err error) {
 		}
 	}
 
-	all = fmt.Appendf(nil, "%s\nThe credits of the data that Veatu learned from are in errors-corpus/README.md.\n"+
+	all = fmt.Appendf(nil, "%s\nThe credits of the data that Veatu learned from are in errors-corpus/README.md and docs/sentences.md.\n"+
 		"The program contains the libraries below, each under its own licence.\n", ours)
 	for _, heading := range slices.Sorted(maps.Keys(paths)) {
 		text, err := os.ReadFile(paths[heading])

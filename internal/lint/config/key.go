@@ -11,6 +11,7 @@ import (
 
 	"veatu/internal/document"
 	"veatu/internal/document/charset"
+	"veatu/internal/model/rule"
 )
 
 // A key is one setting.
@@ -33,6 +34,8 @@ func keys() []key {
 		{name: "names", fallback: "", choices: []string{"report", "skip"}},
 		{name: "rare", fallback: false},
 		{name: "strings", fallback: false},
+		{name: "sentences", fallback: false},
+		{name: "disable", fallback: []string(nil), choices: rule.KindNames},
 		{name: "suggestions", fallback: 5},
 		{name: "word-lists", fallback: []string(nil)},
 		{name: "exclude", fallback: []string(nil), global: true, check: checkPattern},
@@ -45,6 +48,11 @@ func keys() []key {
 		{name: "severity.nonstandard", fallback: "information", choices: severities},
 		{name: "severity.rare", fallback: "hint", choices: severities},
 		{name: "severity.forbidden", fallback: "error", choices: severities},
+		{name: "severity.spacing", fallback: "information", choices: severities},
+		{name: "severity.comma", fallback: "information", choices: severities},
+		{name: "severity.confusion", fallback: "information", choices: severities},
+		{name: "severity.capital", fallback: "information", choices: severities},
+		{name: "severity.repeat", fallback: "information", choices: severities},
 	}
 }
 

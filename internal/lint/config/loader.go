@@ -15,6 +15,7 @@ import (
 	"github.com/spf13/viper"
 
 	"veatu/internal/files"
+	"veatu/internal/model/rule"
 )
 
 // A Loader finds the settings for files. It reads each settings file once, so
@@ -241,6 +242,12 @@ func (l *Loader) merge(p *project, layers []layer) (*Settings, error) {
 		if kind, ok := strings.CutPrefix(k.name, "severity."); ok {
 			s.Severity[kind] = v.GetString(k.name)
 		}
+	}
+	if slices.ContainsFunc(layers, func(values layer) bool { return values["sentences"] != nil }) {
+		s.Sentences = new(v.GetBool("sentences"))
+	}
+	for _, name := range v.GetStringSlice("disable") {
+		s.Disabled |= 1 << slices.Index(rule.KindNames, name)
 	}
 	if s.Root != "" {
 		s.ProjectWords = filepath.Join(s.Root, ProjectWordsFile)

@@ -17,6 +17,8 @@ type Overrides struct {
 	Names       *Names   `setting:"names"`
 	Rare        *bool    `setting:"rare"`
 	Strings     *bool    `setting:"strings"`
+	Sentences   *bool    `setting:"sentences"`
+	Disable     []string `setting:"disable"`
 	Suggestions *int     `setting:"suggestions"`
 	WordLists   []string `setting:"word-lists"`
 	Exclude     []string `setting:"exclude"`
@@ -30,6 +32,11 @@ type Overrides struct {
 	SeverityNonstandard *string `setting:"severity.nonstandard"`
 	SeverityRare        *string `setting:"severity.rare"`
 	SeverityForbidden   *string `setting:"severity.forbidden"`
+	SeveritySpacing     *string `setting:"severity.spacing"`
+	SeverityComma       *string `setting:"severity.comma"`
+	SeverityConfusion   *string `setting:"severity.confusion"`
+	SeverityCapital     *string `setting:"severity.capital"`
+	SeverityRepeat      *string `setting:"severity.repeat"`
 }
 
 // Set gives a value to the setting that has a name in a settings file, if the

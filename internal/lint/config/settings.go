@@ -6,7 +6,11 @@
 // An unknown key or a wrong value is an error that names its file and line.
 package config
 
-import "regexp"
+import (
+	"regexp"
+
+	"veatu/internal/model/rule"
+)
 
 // The names of a project's files, each found upward from the file to check,
 // and of the user's, in [files.ConfigFolder].
@@ -34,6 +38,11 @@ type Settings struct {
 	Suggestions int
 	Format      string           // of the report
 	Ignore      []*regexp.Regexp // what these match in a line is not checked
+
+	// Sentences is nil unless it is given, since editors differ from the command in
+	// their default. Disabled holds the kinds of mistake in sentences to leave alone.
+	Sentences *bool
+	Disabled  rule.Kinds
 
 	// PathLanguages says that a [[paths]] section chose the languages, which
 	// then hold whatever locale the path seems to name.

@@ -24,6 +24,10 @@ exclude = ["vendor/", "node_modules/"]
 # "normal", hides those that seem to be names, terms or foreign words.
 # level = "likely"
 
+# Also find missing commas, words wrongly split or joined, and the like.
+sentences = true
+# disable = ["spacing", "comma", "confusion", "capital", "repeat"]
+
 # Check the strings of source code as well as its comments.
 # strings = true
 

@@ -41,7 +41,7 @@ func (r *Pretty) paint(style, s string) string {
 // Problem implements [Reporter].
 func (r *Pretty) Problem(name string, p *lint.Problem) {
 	style := red
-	if p.Kind == lint.Nonstandard || p.Kind == lint.Rare {
+	if p.Kind == lint.Nonstandard || p.Kind == lint.Rare || p.Kind.InSentence() {
 		style = yellow
 	}
 	word := source(p)
@@ -62,7 +62,7 @@ func (r *Pretty) Problem(name string, p *lint.Problem) {
 		advice = " " + r.paint(green, advice)
 	}
 	bar := r.paint(faint, "  │ ")
-	fmt.Fprintf(r.Out, "%s: %s\n", r.paint(bold, fmt.Sprintf("%s:%d:%d", fileName(name), p.Line, p.Column)), p.Message())
+	fmt.Fprintf(r.Out, "%s: %s\n", r.paint(bold, fmt.Sprintf("%s:%d:%d", fileName(name), p.Line, p.Column)), Printable(p.Message()))
 	fmt.Fprintf(r.Out, "%s%s%s%s\n", bar, before, r.paint(style, word), Printable(after))
 	fmt.Fprintf(r.Out, "%s%*s%s%s\n", bar, cells(before), "", r.paint(style, strings.Repeat("^", cells(word))), advice)
 	explain(r.Out, p)

@@ -56,9 +56,9 @@ func Message(p *lint.Problem) string {
 	case p.Fix != "":
 		return fmt.Sprintf("%s; --fix would write %q", p.Message(), p.Fix)
 	case len(p.Suggestions) > 0:
-		return p.Message() + "; try " + Printable(strings.Join(p.Suggestions, ", "))
+		return Printable(p.Message() + "; try " + strings.Join(p.Suggestions, ", "))
 	}
-	return p.Message()
+	return Printable(p.Message())
 }
 
 // Printable replaces control characters, those that reorder a line, and bytes
@@ -124,18 +124,21 @@ func (r jsonLines) Problem(name string, p *lint.Problem) {
 	if p.Kind == lint.Unknown {
 		probability = new(math.Round(1000*p.Probability) / 1000)
 	}
+	rule, messages := p.Rule()
 	_ = r.encoder.Encode(struct {
-		Path        string        `json:"path"`
-		Line        int           `json:"line"`
-		Column      int           `json:"column"`
-		Word        string        `json:"word"`
-		Kind        string        `json:"kind"`
-		Suggestions []string      `json:"suggestions"`
-		Fix         string        `json:"fix,omitempty"`
-		Incomplete  bool          `json:"incomplete,omitempty"`
-		Probability *float64      `json:"probability,omitempty"`
-		Evidence    []typo.Reason `json:"evidence,omitempty"`
-	}{name, p.Line, p.Column, p.Word, p.Kind.String(), append([]string{}, p.Suggestions...), p.Fix, p.Incomplete, probability, p.Reasons})
+		Path        string            `json:"path"`
+		Line        int               `json:"line"`
+		Column      int               `json:"column"`
+		Word        string            `json:"word"`
+		Kind        string            `json:"kind"`
+		Suggestions []string          `json:"suggestions"`
+		Fix         string            `json:"fix,omitempty"`
+		Incomplete  bool              `json:"incomplete,omitempty"`
+		Probability *float64          `json:"probability,omitempty"`
+		Evidence    []typo.Reason     `json:"evidence,omitempty"`
+		Rule        string            `json:"rule,omitempty"`
+		Messages    map[string]string `json:"messages,omitempty"`
+	}{name, p.Line, p.Column, p.Word, p.Kind.String(), append([]string{}, p.Suggestions...), p.Fix, p.Incomplete, probability, p.Reasons, rule, messages})
 }
 
 func (jsonLines) Close() {}

@@ -16,6 +16,8 @@ import (
 // log that has more.
 const maxResults = 25_000
 
+const sentenceHelp = "Read the sentence, and write the suggestion if you agree. The setting disable turns this rule off."
+
 // sarifRules describes the kinds of finding.
 var sarifRules = []struct{ id, short, full, help string }{
 	{"unknown", "The word is in no language and no word list.",
@@ -30,6 +32,16 @@ var sarifRules = []struct{ id, short, full, help string }{
 	{"forbidden", "A word list forbids the word.",
 		"The project or its user has chosen not to use this word.",
 		"Write another word, or remove the line that starts with ! from the word list."},
+	{"spacing", "Words are wrongly split or joined.",
+		"A compound is written as two words, or two words are written as one.", sentenceHelp},
+	{"comma", "A comma is missing or out of place.",
+		"A comma is missing after the word, or the one that stands there is not needed.", sentenceHelp},
+	{"confusion", "A similar word fits the sentence far better.",
+		"The word exists, but it is one likely slip from a word that fits its place far better.", sentenceHelp},
+	{"capital", "A capital letter is missing or out of place.",
+		"A sentence begins with a small letter, or a word has a capital that the language does not give it.", sentenceHelp},
+	{"repeat", "A word is written twice.",
+		"The same word stands twice in a row, and is not one that is doubled on purpose.", sentenceHelp},
 }
 
 // sarif writes a log of one run in the Static Analysis Results Interchange
@@ -81,6 +93,9 @@ func (r *sarif) Problem(name string, p *lint.Problem) {
 	}
 	artifact := object{"uri": uri(name)}
 	region := object{"startLine": p.Line, "startColumn": p.Column, "endLine": p.Line, "endColumn": endColumn(p)}
+	if p.Last.Line > p.Line {
+		region["endLine"], region["endColumn"] = p.Last.Line, p.Last.Column
+	}
 	result := object{
 		"ruleId":              p.Kind.String(),
 		"partialFingerprints": object{"primaryLocationLineHash": r.identify(name, p)},

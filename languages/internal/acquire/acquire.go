@@ -125,7 +125,7 @@ func (j Job) Run() (*Result, error) {
 // compile builds the language with stems into r, and returns a sieve of its acceptor.
 func (j Job) compile(r *Result, stems []stem, store *dawg.Store) (*sieve, error) {
 	r.Lexc, r.Stems, r.Contents = lexcOf(stems), len(stems), pack.Contents{}
-	c, _, err := j.Language.Compile(grammar.Options{Extra: []diag.Source{{Name: "the acquired stems", Text: r.Lexc}}, Base: j.Base})
+	c, _, err := j.Language.Compile(grammar.Options{Extra: []diag.Source{{Name: "the acquired stems", Text: r.Lexc}}, Base: j.Base, NoSentences: true})
 	if err != nil {
 		return nil, err
 	}

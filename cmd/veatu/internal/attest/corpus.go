@@ -128,9 +128,14 @@ func (src Source) countText() (tally, error) {
 		}
 		counts.add(s, 1)
 	}
-	return counts, src.eachLine(func(index int, line string) error {
+	return counts, src.Lines(func(line string) { document.Words(plain, line, document.Options{}, count) })
+}
+
+// Lines visits the lines of a text that are not held out.
+func (src Source) Lines(visit func(line string)) error {
+	return src.eachLine(func(index int, line string) error {
 		if !src.HoldOut || index/stretchLines%10 != 9 {
-			document.Words(plain, line, document.Options{}, count)
+			visit(line)
 		}
 		return nil
 	})

@@ -66,7 +66,7 @@ func (s *Session) Converse(in io.Reader, out io.Writer) error {
 func (s *Session) List(in io.Reader, out io.Writer) error {
 	return s.eachLine(in, out, func(line string) string {
 		var b strings.Builder
-		for _, f := range s.Checker.Open(s.Format, line).Findings() {
+		for _, f := range s.Checker.OpenAsked(s.Format, line, false).Findings() {
 			b.WriteString(line[f.Start:f.End] + "\n")
 		}
 		return b.String()
@@ -186,7 +186,7 @@ func (s *Session) answer(line string) string {
 	var (
 		b                strings.Builder
 		offset, previous int // in characters and in bytes
-		d                = s.Checker.Open(s.Format, line)
+		d                = s.Checker.OpenAsked(s.Format, line, false)
 		findings         = d.Findings()
 	)
 	if escaped {

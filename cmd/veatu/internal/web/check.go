@@ -15,9 +15,10 @@ import (
 const maxFindings = 2000
 
 type textRequest struct {
-	Text     *string `json:"text"`
-	Language string  `json:"language"`
-	Syntax   string  `json:"syntax"`
+	Text      *string `json:"text"`
+	Language  string  `json:"language"`
+	Syntax    string  `json:"syntax"`
+	Sentences bool    `json:"sentences"`
 }
 
 type checkAnswer struct {
@@ -36,7 +37,8 @@ type span struct {
 
 type finding struct {
 	span
-	Kind string `json:"kind"`
+	Kind     string            `json:"kind"`
+	Messages map[string]string `json:"messages,omitempty"`
 }
 
 func (s *Server) check(r textRequest) (*checkAnswer, error) {
@@ -53,7 +55,8 @@ func (s *Server) check(r textRequest) (*checkAnswer, error) {
 	return &checkAnswer{
 		Languages: each(languages, func(l *lint.Language) string { return l.Speller.Language() }),
 		Findings: each(findings[:min(len(findings), maxFindings)], func(f lint.Finding) finding {
-			return finding{span{f.Word, units.before(f.Start), units.before(f.End)}, f.Kind.String()}
+			_, messages := f.Rule()
+			return finding{span{f.Word, units.before(f.Start), units.before(f.End)}, f.Kind.String(), messages}
 		}),
 		Total:   len(findings),
 		Notices: notices,
@@ -76,7 +79,7 @@ func (s *Server) open(r textRequest) (*lint.Document, error) {
 		}
 		checker = l.checker
 	}
-	d := checker.Open(format, *r.Text)
+	d := checker.OpenAsked(format, *r.Text, r.Sentences)
 	if skip := d.Skip(); skip != nil && (r.Language != "" || len(checker.Settings.Languages) > 0) {
 		return d, nil // its language was chosen, so the answer has a notice instead
 	}

@@ -250,7 +250,7 @@ func FuzzText(f *testing.F) {
 	s := newServer(f)
 	f.Fuzz(func(t *testing.T, text, syntax string) {
 		text = strings.ToValidUTF8(text, "\ufffd")
-		request := textRequest{&text, "et", syntax}
+		request := textRequest{Text: &text, Language: "et", Syntax: syntax}
 		answer, err := s.check(request)
 		if err != nil {
 			t.Skip(err)
@@ -266,4 +266,19 @@ func FuzzText(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestSentencesOnlyIfAsked(t *testing.T) {
+	t.Setenv("VEATU_SENTENCES", "true")
+	h := newServer(t).handler()
+	const request = `{"text":"Saada oma telefoni number.","language":"et"`
+	for _, c := range [][3]string{
+		{"check", `}`, `"total":0`},
+		{"check", `,"sentences":true}`, `"word":"telefoni number","start":10,"end":25,"kind":"spacing","messages":{"en":`},
+		{"word", `,"sentences":true,"offset":20}`, `"verdict":"spacing","suggestions":["telefoninumber"]`},
+	} {
+		if got := send(h, "POST", "/api/v1/"+c[0], request+c[1]).Body.String(); !strings.Contains(got, c[2]) {
+			t.Errorf("%s%s: got %s, want %s", request, c[1], got, c[2])
+		}
+	}
 }

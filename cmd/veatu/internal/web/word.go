@@ -30,6 +30,8 @@ type wordReport struct {
 	Suggestions []string   `json:"suggestions"`
 	Analyses    []analysis `json:"analyses"`
 	Hyphenation []piece    `json:"hyphenation"`
+
+	Messages map[string]string `json:"messages,omitempty"`
 }
 
 type analysis struct {
@@ -79,6 +81,7 @@ func (s *Server) word(r wordRequest) (wordAnswer, error) {
 	if found >= 0 {
 		f := findings[found]
 		report.Verdict = f.Kind.String()
+		_, report.Messages = f.Rule()
 		for _, suggestion := range d.Suggest(f, s.checker.Settings.Suggestions) {
 			if d.Harmless(f, suggestion) {
 				report.Suggestions = append(report.Suggestions, suggestion)

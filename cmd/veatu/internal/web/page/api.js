@@ -2,8 +2,8 @@
 
 /**
  * @typedef {{tag: string, name: string}} Language
- * @typedef {{text: string, language: string, syntax: string}} Source
- * @typedef {"unknown" | "nonstandard" | "rare" | "forbidden"} Kind
+ * @typedef {{text: string, language: string, syntax: string, sentences: boolean}} Source
+ * @typedef {"unknown" | "nonstandard" | "rare" | "forbidden" | "spacing" | "comma" | "confusion" | "capital" | "repeat"} Kind
  * @typedef {{word: string, start: number, end: number, kind: Kind}} Finding
  * @typedef {{languages: string[], findings: Finding[], total: number, notices: string[]}} Check
  * @typedef {{reading: string, morphs: {text: string, kind: string}[], paradigm: string}} Analysis
@@ -18,6 +18,7 @@
  * @property {number} end
  * @property {string} language
  * @property {Kind | "common" | "accepted"} verdict
+ * @property {Record<string, string>} [messages] about a mistake in a sentence, by language
  * @property {string[]} suggestions
  * @property {Analysis[]} analyses
  * @property {{text: string, break?: string}[]} hyphenation

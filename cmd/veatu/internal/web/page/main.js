@@ -24,7 +24,7 @@ let inspected = 0;
 
 /** @returns {Source} */
 function source() {
-  return { text: area.value, language: language.value, syntax: syntax.value };
+  return { text: area.value, language: language.value, syntax: syntax.value, sentences: true };
 }
 
 /**

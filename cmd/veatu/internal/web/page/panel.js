@@ -14,6 +14,11 @@ export const verdicts = {
   nonstandard: "In use, but not standard",
   forbidden: "Forbidden by a word list",
   unknown: "Unknown word",
+  spacing: "Wrongly split or joined",
+  comma: "A comma is missing or out of place",
+  confusion: "A similar word fits better",
+  capital: "A capital is missing or out of place",
+  repeat: "Written twice",
 };
 
 /** Empties the panel, but for advice. */
@@ -33,6 +38,7 @@ export function showWord(word, choose) {
   panel.replaceChildren(
     element("h2", { lang }, word.text),
     element("p", { id: "verdict", className: word.verdict }, verdicts[word.verdict]),
+    ...Object.entries(word.messages ?? {}).map(([tag, message]) => element("p", { className: "hint", lang: langOf(tag) }, message)),
   );
   panel.scrollTop = 0;
   if (word.suggestions.length > 0) {
