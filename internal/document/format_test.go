@@ -156,3 +156,19 @@ func FuzzOffice(f *testing.F) {
 		}
 	})
 }
+
+func TestCommaIsSpeltUnlessItBreaksALayout(t *testing.T) {
+	for _, test := range []struct {
+		format, src string
+		want        bool
+	}{
+		{"rst", "tean et on.", true},
+		{"html", "tean et on.", true},
+		{"rst", "tean et on.\n===========", false},
+		{"go", "tean et on.", false},
+	} {
+		if spelt, ok := Named(test.format).Spell(test.src, 0, 4, "tean,"); ok != test.want || ok && spelt != "tean," {
+			t.Errorf("%s %q: got %q, %v", test.format, test.src, spelt, ok)
+		}
+	}
+}

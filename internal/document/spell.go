@@ -15,10 +15,10 @@ func (f *Format) Spell(src string, start, end int, replacement string) (string, 
 	if !norm.NFC.IsNormalString(old) {
 		replacement = norm.NFD.String(replacement)
 	}
-	// A comma after a word is harmless wherever sentences are read.
+	// Where sentences are read, a comma after a word is as harmless as one more letter.
 	if stem, ok := strings.CutSuffix(replacement, ","); ok && !f.IsCode() && !f.Translation {
-		spelt, ok := f.Spell(src, start, end, stem)
-		return spelt + ",", ok
+		spelt, ok := f.Spell(src, start, end, stem+"x")
+		return strings.TrimSuffix(spelt, "x") + ",", ok
 	}
 	if f.spell != nil {
 		return f.spell(src, start, end, replacement)

@@ -35,6 +35,7 @@ func TestMistakesInSentences(t *testing.T) {
 		{"escapes", withSentences, "", "html", "<p>Ma n&auml;en <i>et</i> sa tuled.", "comma n&auml;en>näen,"},
 		{"code between", withSentences, "", "markdown", "See on `x` on hea. Ma tean `y` et sa tuled. Saada telefoni ![](a.png) number.", ""},
 		{"formula between", withSentences, "", "latex", `See on $x$ on hea. Ma tean \cite{a} et sa tuled.`, ""},
+		{"footnote", withSentences, "", "latex", `See maja\footnote{See on märkus.} on hea.`, ""},
 		{"tags between", withSentences, "", "html", "<p>See on <img src=a> on hea.<table><tr><td>telefoni<td>number</table>", ""},
 		{"headings, items and cells", withSentences, "", "markdown", "# ma tean et tuled\n\nOn nii.\n\n- see on hea.\n- telefoni\n- number\n\n| on | on |\n", ""},
 		{"columns and lists", withSentences, "", "text", "telefoni\tnumber\n\ntelefoni\nnumber\n\nNii on:\n\nsee on hea.", ""},

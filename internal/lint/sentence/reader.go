@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sort"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 	"unsafe"
 
@@ -105,10 +106,11 @@ func (r *Reader) End(checkers ...*Checker) (findings []Finding) {
 	slices.SortStableFunc(findings, func(a, b Finding) int { return a.Start - b.Start })
 	kept, end := findings[:0], 0
 	for _, f := range findings {
-		if f.Start >= end {
-			end = f.End
-			kept = append(kept, r.place(f))
+		placed := r.place(f)
+		if f.Start < end || f.Rule.Action == rule.Raise && r.followsMarkup(placed.Start) {
+			continue
 		}
+		kept, end = append(kept, placed), f.End
 	}
 	r.text, r.pieces = r.text[:0], r.pieces[:0]
 	return kept
@@ -119,6 +121,14 @@ func (r *Reader) End(checkers ...*Checker) (findings []Finding) {
 func (r *Reader) startsLine() bool {
 	start := r.pieces[0].start
 	return r.pieces[0].literal && len(r.text) > 0 && r.text[0] > ' ' && (start == 0 || r.source[start-1] == '\n' || r.source[start-1] == '\r')
+}
+
+// followsMarkup reports whether markup lies between an offset of the document and the
+// text before it in the passage. A stop there may have ended only a footnote.
+func (r *Reader) followsMarkup(offset int) bool {
+	before := strings.TrimRight(r.source[r.pieces[0].start:offset], " \t\r\n")
+	last, _ := utf8.DecodeLastRuneInString(before)
+	return before != "" && !unicode.IsLetter(last) && !strings.ContainsRune(trailer, last)
 }
 
 // place moves a finding from the passage to the document.
