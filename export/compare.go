@@ -43,8 +43,8 @@ func (j *job) compare(accepts func(string) bool, words samples, nonstandard []st
 }
 
 // maxNonstandard bounds the time spent on a language whose nonstandard forms
-// are as many as the others. Estonian has some tens of thousands.
-const maxNonstandard = 1_000_000
+// are as many as the others. Installed Estonian has over a million.
+const maxNonstandard = 2_000_000
 
 // nonstandard returns those of the forms that the pack calls nonstandard.
 func (j *job) nonstandard(forms iter.Seq[string]) []string {

@@ -189,8 +189,8 @@ func TestInstalledEstonianInThePeers(t *testing.T) {
 		}
 	}
 	hunspellChecking(aff).expect(t, "numbers accepted", 100, []string{"1995ndal", "2024-ni", "100ne", "12-aastane"}, accepted)
-	better := []string{"süüakse", "Tartu"}
-	piped("hunspell", "-i", "utf-8", "-a", "-d", strings.TrimSuffix(aff, ".aff")).expect(t, "norms and capitals first", 100, []string{"söödakse", "tartu"},
+	better := []string{"süüakse", "Narva"}
+	piped("hunspell", "-i", "utf-8", "-a", "-d", strings.TrimSuffix(aff, ".aff")).expect(t, "norms and capitals first", 100, []string{"söödakse", "narva"},
 		func(i int, a answer) bool { return slices.Index(a.suggestions, better[i]) == 0 })
 	t.Run("accuracy", func(t *testing.T) { expectEstonianAccuracy(t, s, aff, zhfst) })
 }
