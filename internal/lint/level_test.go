@@ -181,7 +181,7 @@ func TestRealMisspellingsAreReported(t *testing.T) {
 }
 
 func TestEditedTextIsQuiet(t *testing.T) {
-	for _, tag := range []string{"et"} {
+	for _, tag := range []string{"et", "lv"} {
 		text, err := charset.ReadFile(testenv.Shared(t, "data/"+tag+"/text-dev.txt"))
 		if err != nil {
 			t.Fatal(err)
