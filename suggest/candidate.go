@@ -68,6 +68,9 @@ func (s *search) dress(entry string) string {
 	if strings.HasSuffix(entry, "-") && !strings.HasSuffix(s.word, "-") {
 		return "" // only the next word of the text can call for a hanging hyphen
 	}
+	if strings.HasPrefix(entry, "-") && !strings.HasPrefix(s.word, "-") {
+		return "" // nor the word before it for a leading one
+	}
 	if s.hunspell != nil {
 		// The writer's own apostrophe stays, whichever the dictionary prefers.
 		entry = word.Uncurl(s.hunspell.Output(entry))

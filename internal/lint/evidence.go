@@ -58,7 +58,8 @@ func (c *census) measureKin(s *standing, count int) {
 		n, related := c.unknown.of(other), sharesStem(s.Word, other, s.model)
 		switch {
 		case related && s.sharesSlip(other):
-			s.Signals.Set(typo.Fellow, true)
+			// Writers misspell a name in all its forms, so that says nothing.
+			s.Signals.Set(typo.Fellow, s.Signals[typo.ToName] == 0)
 		case related:
 			relatives++
 			count += n

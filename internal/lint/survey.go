@@ -126,7 +126,7 @@ func (s *sighting) judge(whole *census) Term {
 	switch {
 	case t.Probability >= likelyFrom, inFile >= likelyFrom && t.Probability >= loneBelow:
 		t.Verdict = Misspelt
-	case standing.Signals[typo.Fellow] > 0 && t.Probability >= loneBelow:
+	case standing.Signals[typo.Fellow]+standing.Signals[typo.ToName] > 0 && s.count < surelyMeant && t.Probability >= loneBelow:
 	case s.count < surelyMeant && inFile >= doubtfulFrom && standing.Signals[typo.Relative] == 0:
 	case !isName && (strange > mostlyStrange || standing.Signals[typo.Foreign] > 0):
 		t.Verdict = Borrowed

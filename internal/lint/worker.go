@@ -1,13 +1,14 @@
 package lint
 
 import (
+	"hash/maphash"
 	"strings"
 
 	"veatu/internal/document"
 	"veatu/internal/lint/sentence"
 )
 
-// maxCached is how many verdicts a worker keeps for a vocabulary. That is a novel's
+// maxCached is how many answers a worker keeps in a map. That is a novel's
 // worth, in a few megabytes; a full cache starts afresh, so memory stays bounded.
 const maxCached = 1 << 16
 
@@ -15,20 +16,27 @@ const maxCached = 1 << 16
 // a few hundred words, so most never reach a speller.
 type verdictCache struct {
 	vocabulary *vocabulary
-	known      map[string]Kind
+	slots      *verdictSlots
 }
 
+// verdictSlots are few enough to stay in the processor's cache. A word has one
+// slot, which it takes over from any other.
+type verdictSlots [1 << 13]struct {
+	word    [30]byte
+	length  uint8
+	verdict Kind
+}
+
+var slotSeed = maphash.MakeSeed()
+
 func (c verdictCache) of(typed string) Kind {
-	verdict, ok := c.known[typed]
-	if !ok {
-		if len(c.known) == maxCached {
-			clear(c.known)
-		}
-		typed = strings.Clone(typed)
-		verdict = c.vocabulary.judge(typed)
-		if verdict != tooLong {
-			c.known[typed] = verdict
-		}
+	slot := &c.slots[maphash.String(slotSeed, typed)%uint64(len(c.slots))]
+	if slot.length > 0 && string(slot.word[:slot.length]) == typed {
+		return slot.verdict
+	}
+	verdict := c.vocabulary.judge(typed)
+	if len(typed) <= len(slot.word) {
+		slot.length, slot.verdict = uint8(copy(slot.word[:], typed)), verdict
 	}
 	return verdict
 }
@@ -79,7 +87,7 @@ func recall[T comparable](answers map[wordIn[T]]bool, in T, typed string, ask fu
 func (w *worker) verdicts(v *vocabulary) verdictCache {
 	c, ok := w.caches[v]
 	if !ok {
-		c = verdictCache{v, map[string]Kind{}}
+		c = verdictCache{v, new(verdictSlots)}
 		w.caches[v] = c
 	}
 	return c
