@@ -31,7 +31,7 @@ func Example() {
 func TestNothingIsPassedInSilence(t *testing.T) {
 	t.Setenv("VEATU_HOME", t.TempDir())
 	var warnings []string
-	checker, err := check.New(check.Options{Languages: []string{"et"}, Warn: func(m string) { warnings = append(warnings, m) }})
+	checker, err := check.New(check.Options{Languages: []string{"et"}, Level: "all", Warn: func(m string) { warnings = append(warnings, m) }})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -72,7 +72,7 @@ const story = "# Väike lugu\n\nÕun 😀 terre, suur ja Zorkq `qzxw`.\n"
 func edit(t *testing.T, want string, args ...string) string {
 	t.Helper()
 	dir := t.TempDir()
-	for name, text := range map[string]string{"lugu.md": story, ".veatu.toml": "languages = ['et']\n"} {
+	for name, text := range map[string]string{"lugu.md": story, ".veatu.toml": "languages = ['et']\nnames = 'report'\n"} {
 		if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o666); err != nil {
 			t.Fatal(err)
 		}

@@ -72,7 +72,7 @@ func TestFullDiskLosesNothing(t *testing.T) {
 	for _, r := range append(rewrites(), baseline) {
 		dir := t.TempDir()
 		path := put(t, dir, r.file, r.before)
-		put(t, dir, "b.txt", strings.Repeat("terre\n", 1000))
+		put(t, dir, "b.txt", strings.Repeat("söödakse\n", 1000))
 		cmd := inProject(dir, "ulimit -f 4 && exec veatu "+r.command)
 		out, _ := cmd.CombinedOutput()
 		if cmd.ProcessState.ExitCode() != exitTrouble || !strings.Contains(string(out), r.file) || !strings.Contains(string(out), "file too large") {

@@ -80,7 +80,7 @@ type Recorder struct {
 
 // Record takes one result in.
 func (rec *Recorder) Record(r *Result) {
-	if r.Err != nil || r.settings == nil {
+	if r.Err != nil || r.Skip != nil || r.settings == nil {
 		return
 	}
 	if rec.baselines == nil {

@@ -103,7 +103,8 @@ func (p *Planter) misspell(w document.Word, h *habits) string {
 	if p.random.Float64() >= rate*float64(len(w.Text))/typicalLength {
 		return ""
 	}
-	right, wrong := w.Text, ""
+	right := w.Text
+	var wrong string
 	switch own := p.listed[right]; {
 	case p.random.Float64() >= listedShare || len(p.rights) == 0:
 		wrong = p.hand.slip(right)
