@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"veatu/internal/document"
 	"veatu/internal/lint/config"
 	"veatu/internal/testenv"
 )
@@ -79,6 +80,37 @@ func TestEachGuardOfAFix(t *testing.T) {
 			}
 		})
 	}
+}
+
+// These guards stand behind the probability, which mostly acts first. So here
+// every finding is taken to be a misspelling for sure.
+func TestEachGuardBehindTheProbability(t *testing.T) {
+	c := newChecker(t, et, "!meil -> <b>")
+	for guard, test := range map[string]struct{ src, want string }{
+		"none":              {"Meie uus raamtukogu on siin.", "raamatukogu"},
+		"name":              {"Meie uus Raamtukogu on siin.", ""},
+		"mention of a name": {"Meie uus raamtukogu on siin. `raamtukogu`", ""},
+		"rival suggestion":  {"Meie uus kstis on siin.", ""},
+		"seam":              {"Meie uus raamatkogu on siin.", ""},
+		"rival term":        {"Meie uus raamtukogu on siin." + strings.Repeat(" Siin on raamdukogu.", 3), ""},
+		"markup":            {"Meie uus meil on siin.", ""},
+	} {
+		d := c.Open(document.Markdown, test.src)
+		findings, _ := d.Review()
+		findings[0].Probability = 1
+		if got, _ := d.Fix(findings[0]); got != test.want {
+			t.Errorf("%s: got %q, want %q", guard, got, test.want)
+		}
+	}
+}
+
+func TestGuardOfTheEncoding(t *testing.T) {
+	l, _ := newLinter(t, config.ProjectFile, et+"encoding = 'iso-8859-15'", "a.txt", "\xF6\xF6 qzx")
+	run(t, l, Job{Paths: []string{"a.txt"}, Fix: true}, func(r *Result) {
+		if p := r.Problems[0]; r.CanReplace(p, "māja") || !r.CanReplace(p, "mäng") {
+			t.Error("a letter that the encoding lacks may be written, or one that it has may not")
+		}
+	})
 }
 
 func TestHeadingThatAnotherFileLinksToIsLeft(t *testing.T) {
