@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"veatu/internal/document"
+	"veatu/internal/model/typo"
 	"veatu/internal/word"
 )
 
@@ -68,6 +69,7 @@ func (s subject) certainFix() string {
 	switch {
 	case len(first) == 0, first[0].Confidence < fixConfidence:
 	case s.profile(s.profileKey).nearest.Seam: // both may be right
+	case s.profile(s.profileKey).mayBeAnotherStem():
 	case len(s.words.Near(s.word)) > 0: // the confidence takes no account of the lists
 	case word.StartsCapital(s.word) && !s.language.Speller.Check(strings.ToLower(first[0].Word)).OK():
 		// It may well be another name: Karlsson is no slip for Karlson.
@@ -75,6 +77,12 @@ func (s subject) certainFix() string {
 		return word.CurlLike(first[0].Word, s.word)
 	}
 	return ""
+}
+
+// mayBeAnotherStem reports whether a word has one consonant in place of another.
+// Sound terms are often that close to a common word: evalueerima and evakueerima.
+func (p *profile) mayBeAnotherStem() bool {
+	return p.Signals[typo.Replaced] > 0 && p.Signals[typo.Diacritics]+p.Signals[typo.Vowels] == 0
 }
 
 // Harmless reports whether replacement can stand for a finding just as it is.

@@ -91,6 +91,7 @@ func TestEachGuardBehindTheProbability(t *testing.T) {
 		"name":              {"Meie uus Raamtukogu on siin.", ""},
 		"mention of a name": {"Meie uus raamtukogu on siin. `raamtukogu`", ""},
 		"rival suggestion":  {"Meie uus kstis on siin.", ""},
+		"another stem":      {"Meie uus evalueeritakse on siin.", ""},
 		"seam":              {"Meie uus raamatkogu on siin.", ""},
 		"rival term":        {"Meie uus raamtukogu on siin." + strings.Repeat(" Siin on raamdukogu.", 3), ""},
 		"markup":            {"Meie uus meil on siin.", ""},
