@@ -56,7 +56,7 @@ func layouts() []layout {
 		{"AsciiDoc", ".adoc", []string{"== @\n\n", "@ `kood`\n\n", "----\nmake\n----\n\n_@_\n\n", "* @ <<a>>\n\n"}},
 		{"Typst", ".typ", []string{"= @\n\n", "@ $x^2$\n\n", "#let a = 1\n@\n\n"}},
 		{"Org", ".org", []string{"* @\n", "@ ~kood~\n\n", "- @ [[a]]\n"}},
-		{"Java properties", ".properties", []string{"a.b = @ {0}\n"}},
+		{"Java properties", "_et.properties", []string{"a.b = @ {0}\n"}},
 		{"Go comments", ".go", []string{"// @\n", "// @\nfunc f(x int) string { return \"a\" }\n\n"}},
 	}
 }

@@ -151,7 +151,7 @@ func measureFixes(b *bench) (string, error) {
 		}
 		var report struct {
 			Fixed, FixesRight ratio
-			Latency           struct{ Mean, P50, P99, Max float64 }
+			Latency           struct{ MeanMs, P50Ms, P99Ms, MaxMs float64 }
 			Words             struct{ Flagged, Changed ratio }
 		}
 		if err := json.Unmarshal([]byte(r.output), &report); err != nil {
@@ -159,7 +159,7 @@ func measureFixes(b *bench) (string, error) {
 		}
 		words, l := report.Words, report.Latency
 		fixes.row(s.name, report.Fixed, report.FixesRight, fmt.Sprintf("%.2f%%", words.Flagged.Percent()), fmt.Sprintf("%d of %d", words.Changed.Hits, words.Changed.Of))
-		times.row(s.name, figure(l.Mean, " ms"), figure(l.P50, " ms"), figure(l.P99, " ms"), figure(l.Max, " ms"))
+		times.row(s.name, figure(l.MeanMs, " ms"), figure(l.P50Ms, " ms"), figure(l.P99Ms, " ms"), figure(l.MaxMs, " ms"))
 	}
 	return fixes.String() + "\n" + times.String(), nil
 }
