@@ -44,7 +44,7 @@ func measureRepositories(b *bench) (string, error) {
 	}
 	row("All together", func(mode string) repositoryScore { return scores[mode] })
 	for _, name := range slices.Sorted(maps.Keys(scores["default"].Each)) {
-		row(name, func(mode string) repositoryScore { return scores[mode].Each[name] })
+		row("`"+name+"`", func(mode string) repositoryScore { return scores[mode].Each[name] })
 	}
 	return t.String(), nil
 }
