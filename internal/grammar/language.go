@@ -66,6 +66,8 @@ type Part struct {
 	Analyser string
 	Input    string // which side Analyser reads: "surface" or "lexical"; guessed when empty
 
+	LexicalRules string `toml:"lexical-rules"` // two-level rules that read and rewrite the lexical side
+
 	Rules    string   // two-level rules
 	Resolve  bool     // settle conflicts between them; see [twolc.Options]
 	Surface  []string // scripts composed on the surface side

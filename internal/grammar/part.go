@@ -57,32 +57,63 @@ func stepName(part, step string) string { return strings.TrimPrefix(part+": "+st
 
 // core builds a part as far as its two-level rules.
 func (r *run) core(name string, p Part) (result, error) {
-	if p.Rules == "" {
-		return r.origin(name, p, func() {})
-	}
-	src, err := r.Source(p.Rules)
-	if err != nil {
-		return result{}, r.fault(p.Rules, "%v", err)
-	}
-	rules := sync.OnceValues(func() (*twolc.Grammar, diag.List) {
-		return twolc.Compile(src, twolc.Options{Limit: r.Limit, Resolve: p.Resolve})
-	})
-	// Once the lexicon has to be compiled, the rules are sure to be wanted too.
-	lexicon, err := r.origin(name, p, func() { go func() { _, _ = rules() }() })
-	if err != nil {
-		return result{}, err
-	}
-	return r.step(stepName(name, "rules"), []string{lexicon.digest, src.Name, src.Text, fmt.Sprint(p.Resolve)}, func(w *work) (*fst.FST, error) {
-		grammar, faults := rules()
-		if _, err := w.report(nil, faults); err != nil {
-			return nil, err
+	var sets []ruleSet
+	for _, set := range []ruleSet{{file: p.LexicalRules, step: "lexical rules", turn: fst.Invert}, {file: p.Rules, step: "rules"}} {
+		if set.file == "" {
+			continue
 		}
-		machine, err := grammar.Apply(lexicon.machine)
+		src, err := r.Source(set.file)
 		if err != nil {
-			return nil, err
+			return result{}, r.fault(set.file, "%v", err)
 		}
-		return r.Limit.Minimise(machine)
+		set.inputs = []string{src.Name, src.Text, fmt.Sprint(p.Resolve)}
+		set.compile = sync.OnceValues(func() (*twolc.Grammar, diag.List) {
+			return twolc.Compile(src, twolc.Options{Limit: r.Limit, Resolve: p.Resolve})
+		})
+		sets = append(sets, set)
+	}
+	// Once the lexicon has to be compiled, the rules are sure to be wanted too.
+	current, err := r.origin(name, p, func() {
+		for _, set := range sets {
+			go func() { _, _ = set.compile() }()
+		}
 	})
+	for _, set := range sets {
+		if err != nil {
+			break
+		}
+		lexicon := current
+		current, err = r.step(stepName(name, set.step), append(set.inputs, lexicon.digest), func(w *work) (*fst.FST, error) {
+			return set.apply(w, lexicon.machine, r.Limit)
+		})
+	}
+	return current, err
+}
+
+// A ruleSet is a file of two-level rules for one side of a part.
+type ruleSet struct {
+	file, step string
+	inputs     []string
+	compile    func() (*twolc.Grammar, diag.List)
+	turn       func(*fst.FST) *fst.FST // brings that side down, and back; nil for the surface
+}
+
+func (s ruleSet) apply(w *work, machine *fst.FST, limit fst.Limit) (*fst.FST, error) {
+	grammar, faults := s.compile()
+	if _, err := w.report(nil, faults); err != nil {
+		return nil, err
+	}
+	if s.turn != nil {
+		machine = s.turn(machine)
+	}
+	machine, err := grammar.Apply(machine)
+	if err != nil {
+		return nil, err
+	}
+	if s.turn != nil {
+		machine = s.turn(machine)
+	}
+	return limit.Minimise(machine)
 }
 
 // origin builds what a part begins with. It calls compiling if it has
