@@ -62,7 +62,7 @@ func newRootCommand() *cobra.Command {
 	group("Words", newSuggestCommand(), newAnalyseCommand(), newGenerateCommand(),
 		newParadigmCommand(), newHyphenateCommand())
 	group("Languages", newLanguagesCommand(), newInstallCommand(), newExportCommand())
-	group("Writing a grammar", newBuildCommand(), newTestCommand(), newCompileCommand(),
+	group("Writing a grammar", newImportCommand(), newBuildCommand(), newTestCommand(), newCompileCommand(),
 		newPairTestCommand(), newDrawCommand(), newCoverageCommand(), newAuditCommand(), newWeighCommand())
 	group("Error models", newTrainCommand(), newTrainLevelsCommand(), newTrainContextCommand(), newEvalCommand(), newMineCommand())
 	root.AddCommand(newManCommand())
