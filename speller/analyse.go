@@ -60,7 +60,7 @@ func (s *Speller) Analyse(word string) []Analysis {
 func (s *Speller) AnalyseBounded(word string) (analyses []Analysis, complete bool) {
 	m := s.pack().Analyser
 	runes, ok := normalise(word, new(runeBuffer))
-	if m == nil || !ok || s.judge(runes) == Unknown {
+	if m == nil || !ok || s.isUnknown(word, runes) {
 		return nil, true
 	}
 	type candidate struct {
@@ -86,6 +86,14 @@ func (s *Speller) AnalyseBounded(word string) (analyses []Analysis, complete boo
 		analyses = append(analyses, c.Analysis)
 	}
 	return analyses, paths.Complete()
+}
+
+// isUnknown is like [Speller.Check], but takes a hyphenated word only as a whole.
+func (s *Speller) isUnknown(word string, runes []rune) bool {
+	if slices.Contains(runes, '-') {
+		return s.judge(runes) == Unknown
+	}
+	return s.Check(word) == Unknown
 }
 
 // lemmaOf finds the letters that come before the first tag of the last part.

@@ -8,8 +8,10 @@ import (
 // edit tries every edit at p.
 func (s *search) edit(p *path) {
 	here := s.place(int(p.pos))
-	if next := *p; int(p.pos) < len(s.typed) && s.slip(&next, 1, here.insertion) {
-		s.advance(&next)
+	if int(p.pos) < len(s.typed) && s.leadsOn(p, p.state, here.insertion, &s.places[p.pos+1].leg) {
+		if next := *p; s.slip(&next, 1, here.insertion) {
+			s.advance(&next)
+		}
 	}
 	s.rewrite(p, here)
 	s.editLetters(p, here, 0)
@@ -48,35 +50,30 @@ func (s *search) editLetters(p *path, here *place, run int) {
 // owes another edit, and is dropped before it is priced if even the cheapest
 // edits would leave it too dear to get one.
 func (s *search) putBack(p *path, here *place) {
-	type outlook struct {
-		next              pack.Lookahead
-		room, roomIfStuck float32
-	}
-	var buffer [2]outlook
-	outlooks := buffer[:min(2, len(s.places)-int(p.pos))]
+	places := s.places[p.pos:min(int(p.pos)+2, len(s.places))]
 	spent := p.cost + editToll
-	for n := range outlooks {
-		there := &s.places[int(p.pos)+n]
-		room := s.bound - there.rest - spent
-		outlooks[n] = outlook{there.next, room, min(room-leastEdit-s.limits.margin, there.later.cutoff-spent)}
-	}
+	most := max(places[0].leg.Limit, places[len(places)-1].leg.Limit) - spent - errmodel.MinCost
 	var next path
 	for _, arc := range s.machine.Letters(p.state) {
 		weight := float32(lexiconScale * arc.Weight)
-		if int(arc.Symbol) >= len(here.letters) || weight+errmodel.MinCost > outlooks[len(outlooks)-1].room {
+		if int(arc.Symbol) >= len(here.letters) || weight > most {
 			continue
 		}
 		ahead := s.machine.Ahead(arc.To)
-		for n := range outlooks {
-			room := outlooks[n].room
-			if ahead&outlooks[n].next == 0 {
-				room = outlooks[n].roomIfStuck
+		for n := range places {
+			leg := &places[n].leg
+			room := leg.Limit - spent
+			if ahead&leg.Ahead() == 0 {
+				room = leg.Goal - spent
 			}
 			cost := here.letters[arc.Symbol][n]
 			if cost == 0 && weight+errmodel.MinCost <= room {
 				cost = s.priceLetter(here, arc.Symbol, n)
 			}
 			if cost == 0 || cost+weight > room || p.slips+cost > s.limits.maxSlips {
+				continue
+			}
+			if !s.leadsOn(p, arc.To, cost+weight, leg) {
 				continue
 			}
 			next = *p
@@ -99,7 +96,14 @@ func (s *search) rewrite(p *path, here *place) {
 		if r.Cost == 0 {
 			s.priceRewrite(r, int(p.pos))
 		}
-		if p.cost+r.Cost+editToll > s.ceiling(p.pos+uint8(r.Typed)) {
+		leg := &s.places[int(p.pos)+r.Typed].leg
+		if p.cost+r.Cost+editToll > leg.Limit {
+			continue
+		}
+		for i := r.length - 1; i >= 0; i-- {
+			r.legs[i].Limit, leg = leg.Limit, &r.legs[i]
+		}
+		if !s.leadsOn(p, p.state, r.Cost, leg) {
 			continue
 		}
 		next = *p

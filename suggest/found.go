@@ -50,7 +50,8 @@ func (s *search) record(p *path, final float32) {
 	s.found = slices.Insert(s.found, at, h)
 
 	s.judge(1)
-	if len(s.found) > 0 {
+	if len(s.found) > 0 && s.found[0].spelling == p.spelling {
+		s.guide(&s.found[0].path)
 		s.tighten(s.found[0].cost + s.limits.beam)
 	}
 	if len(s.found) >= 2*s.limits.words {
@@ -69,6 +70,7 @@ func (s *search) settle() {
 
 func (s *search) tighten(bound float32) {
 	s.bound = min(s.bound, bound)
+	s.aim()
 	for len(s.found) > 0 && s.found[len(s.found)-1].cost > s.bound {
 		s.found = s.found[:len(s.found)-1]
 	}

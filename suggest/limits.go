@@ -17,7 +17,7 @@ type limits struct {
 
 // defaultLimits were chosen on the training lists: wider ones gain about a tenth
 // of a point of accuracy. maxSlips allows four or five ordinary edits.
-var defaultLimits = limits{words: 12, beam: 10, maxSlips: 26, width: 10, margin: 4, guided: true, budget: 64_000}
+var defaultLimits = limits{words: 12, beam: 8, maxSlips: 26, width: 10, margin: 4, guided: true, budget: 64_000}
 
 // jointlessLimits serve a lexicon without free compounds. Wrong paths soon end in
 // it, so more of them can be tried in the same time.

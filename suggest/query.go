@@ -27,9 +27,10 @@ type place struct {
 	choice  pack.Choice    // the letter typed there, in both cases
 	next    pack.Lookahead // the same as a set, or the end of the word
 	capital bool           // that letter was typed as one
+	leg     pack.Leg       // the rest of the word, for the scout
 
 	owed         float32   // the least that the edits from here on can cost
-	rest         float32   // what the lexicon is expected to charge beyond it
+	rest         float32   // what a path is expected to pay beyond it; see [search.guide]
 	first, later shortlist // the paths that wait here for their first edit, and for another
 
 	ready     bool // the rest is valid
@@ -46,6 +47,7 @@ type rewrite struct {
 	length           int
 	listed           bool // it is of the kind that a model must list; set with Cost
 	intended         [errmodel.MaxSpan]pack.Choice
+	legs             [errmodel.MaxSpan]pack.Leg // the same for the scout; set with Cost
 }
 
 // clean returns a word as the search reads it, or "" if it has no hope.
@@ -83,6 +85,12 @@ func (s *search) begin(typed string) {
 		p.capital, p.owed, p.rest = unicode.IsUpper(r), 0, 0
 		p.first.reset(firstWidths * s.limits.width)
 		p.later.reset(s.limits.width)
+	}
+	var next *pack.Leg
+	for pos := len(s.typed); pos >= 0; pos-- {
+		p := &s.places[pos]
+		p.leg = s.machine.Leg(p.choice, next)
+		next = &p.leg
 	}
 }
 
@@ -141,6 +149,11 @@ var impossible = float32(math.Inf(1))
 func (s *search) priceRewrite(r *rewrite, pos int) {
 	site := errmodel.At(s.typed, pos, r.Typed, r.Intended())
 	r.Cost, r.listed = s.model.Cost(&site), site.Kind() == errmodel.Several
+	next := &s.places[pos+r.Typed].leg
+	for i := r.length - 1; i >= 0; i-- {
+		r.legs[i] = s.machine.Leg(r.intended[i], next)
+		next = &r.legs[i]
+	}
 }
 
 // priceLetter returns what it costs that a letter which was meant at p takes n

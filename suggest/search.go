@@ -30,6 +30,9 @@ const (
 	// maxSilentRun bounds the silent arcs in a row, which ends the walk round a
 	// cycle of flags.
 	maxSilentRun = 64
+
+	// barred are the marks of words that are never offered.
+	barred = pack.MarkNonstandard | pack.MarkUnsuggested
 )
 
 // A path is a prefix of a word, matched against the first pos typed letters.
@@ -49,9 +52,14 @@ type path struct {
 	open      bool // it has taken capitals from an open pattern
 }
 
-// paid returns the part of the cost that is the lexicon's.
-func (p *path) paid() float32 {
-	return float32(lexiconScale*p.weight) + float32(jointToll*float32(p.trail.Joints))
+// A bill divides the cost of a path.
+type bill struct{ lexicon, edits float32 }
+
+func (p *path) bill() bill {
+	return bill{
+		lexicon: float32(lexiconScale*p.weight) + float32(jointToll*float32(p.trail.Joints)),
+		edits:   p.slips + float32(editToll*float32(p.edits)),
+	}
 }
 
 // A search is the scratch space of one query.
@@ -61,7 +69,8 @@ func (p *path) paid() float32 {
 // once, as far as it can, and at each place that it passes joins a shortlist for
 // an edit. There are two rounds. The first makes one edit, and the words that it
 // finds bound the second, which goes through the word from left to right and
-// makes all further ones.
+// makes all further ones. Before an edit is made, a [pack.Scout] looks whether it
+// leads anywhere.
 //
 // A path competes only with those that have read the same typed letters, and so
 // have the same ones still to pay for. That needs no figure for what a letter
@@ -77,10 +86,12 @@ type search struct {
 	query
 	limits limits
 
+	scout   pack.Scout
 	letters letters
 	refused []uint64 // the spellings of words that may not be offered
 	found   []hit    // cheapest first
 	bound   float32  // no dearer word can be among the results
+	further bool     // the second round has begun
 	steps   int
 	folded  []rune
 }
@@ -90,15 +101,19 @@ type search struct {
 func (s *search) run() bool {
 	s.letters, s.refused, s.found = s.letters[:0], s.refused[:0], s.found[:0]
 	s.bound, s.steps = math.MaxFloat32, 0
+	s.scout = pack.Scout{Machine: s.machine, Scale: lexiconScale, JointToll: jointToll, Barred: barred}
+	s.further = false
 
 	s.boundSlips()
+	s.aim()
 	s.advance(&path{state: s.machine.Start(), spelling: emptySpelling})
 	for pos := len(s.typed); pos >= 0; pos-- { // the slip is seldom far from where reading stopped
 		s.editAll(&s.places[pos].first)
 	}
+	s.further = true
+	s.aim()
 	crowded := false
 	for pos := range s.places {
-		s.guide()
 		s.editAll(&s.places[pos].later)
 		crowded = crowded || s.places[pos].later.full()
 	}
@@ -106,7 +121,7 @@ func (s *search) run() bool {
 	return !s.spent() && (len(s.found) > 0 || !crowded)
 }
 
-func (s *search) spent() bool { return s.steps > s.limits.budget }
+func (s *search) spent() bool { return s.steps+s.scout.Branches > s.limits.budget }
 
 // editAll edits the paths of a list, which may grow meanwhile.
 func (s *search) editAll(list *shortlist) {
@@ -118,38 +133,6 @@ func (s *search) editAll(list *shortlist) {
 		}
 		s.edit(&p)
 	}
-}
-
-// guide passes over the best word so far from its end, and notes at each place
-// what the lexicon charges it beyond the next letter. Any rival must read the same
-// typed letters, and is expected to pay as much for them. So the estimate is in
-// the lexicon's own units, wherever in a word that puts its weights.
-func (s *search) guide() {
-	if !s.limits.guided || len(s.found) == 0 {
-		return
-	}
-	best := &s.found[0]
-	last, paid := best.spelling.last, best.paid()
-	for pos := len(s.typed); pos >= 0; pos-- {
-		for last >= 0 && int(s.letters[last].pos) > pos+1 {
-			last = s.letters[last].parent
-		}
-		if last >= 0 && pos < len(s.typed) {
-			paid = s.letters[last].paid
-		}
-		s.places[pos].rest = max(best.paid()-paid, 0)
-	}
-}
-
-// ceiling returns the most that a path may cost at a place.
-func (s *search) ceiling(pos uint8) float32 { return s.bound - s.places[pos].rest }
-
-// editable returns the most that p may cost if it is to get an edit.
-func (s *search) editable(p *path) float32 {
-	if p.edits == 0 {
-		return s.bound - leastEdit
-	}
-	return s.ceiling(p.pos) - leastEdit - s.limits.margin
 }
 
 // advance puts p down for an edit, and reads on without one.
@@ -164,6 +147,7 @@ func (s *search) advance(p *path) {
 	}
 	if p.cost < list.cutoff && p.cost <= s.editable(p) && p.slips+errmodel.MinCost <= s.limits.maxSlips && !p.open {
 		list.add(p)
+		here.leg.Goal = min(here.leg.Goal, here.later.cutoff)
 	}
 	if s.machine.Ahead(p.state)&here.next != 0 {
 		s.match(p, 0)
@@ -235,5 +219,5 @@ func (s *search) cross(p *path, arc pack.Arc) bool {
 		p.cost += jointToll
 	}
 	p.state, p.weight, p.trail = arc.To, p.weight+arc.Weight, trail
-	return ok && trail.Marks&(pack.MarkNonstandard|pack.MarkUnsuggested) == 0 && p.cost <= s.bound && !s.spent()
+	return ok && trail.Marks&barred == 0 && p.cost <= s.bound && !s.spent()
 }

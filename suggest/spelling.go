@@ -12,8 +12,8 @@ type letters []link
 type link struct {
 	parent int32
 	symbol pack.Symbol
-	pos    uint8   // the typed letters behind the path that read it
-	paid   float32 // what the lexicon had charged that path by then, with this letter
+	pos    uint8 // the typed letters behind the path that read it
+	paid   bill  // what that path had cost by then, with this letter
 }
 
 // A spelling is a prefix in a tree of letters. Equal prefixes have equal
@@ -32,7 +32,7 @@ func mix(hash, part uint64) uint64 {
 
 // add appends a letter to the spelling of p.
 func (l *letters) add(p *path, symbol pack.Symbol) {
-	*l = append(*l, link{p.spelling.last, symbol, p.pos, p.paid()})
+	*l = append(*l, link{p.spelling.last, symbol, p.pos, p.bill()})
 	p.spelling = spelling{mix(p.spelling.hash, uint64(symbol)), int32(len(*l) - 1)}
 }
 
@@ -43,4 +43,16 @@ func (l letters) text(s spelling, m *pack.Machine) string {
 	}
 	slices.Reverse(word)
 	return string(word)
+}
+
+// paidBy returns what a path had cost with the last letter that it read by a place.
+func (l letters) paidBy(s spelling, pos int) bill {
+	i := s.last
+	for i >= 0 && int(l[i].pos) > pos {
+		i = l[i].parent
+	}
+	if i < 0 {
+		return bill{}
+	}
+	return l[i].paid
 }

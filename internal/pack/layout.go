@@ -103,9 +103,6 @@ func (h *shape) find(s State, place Symbol) (cell, n uint) {
 	return uint(s) + uint(h.end) - uint(bits.OnesCount64(rest)), uint(rest & 1)
 }
 
-// isAllIndexed reports whether the index counts every letter arc.
-func (h *shape) isAllIndexed() bool { return bits.OnesCount64(h.index) == int(h.end-h.letters) }
-
 // hasSilent reports whether a state has silent arcs.
 func (h *shape) hasSilent() bool { return h.letters > 1 }
 

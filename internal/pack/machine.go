@@ -3,6 +3,7 @@ package pack
 import (
 	"iter"
 	"math"
+	"math/bits"
 )
 
 // A State is the index of a state's first cell.
@@ -181,10 +182,17 @@ func (m *Machine) stepCells(s State, letter Symbol) (first, end uint) {
 		first, n := shape.find(s, place)
 		return first, min(first+n, m.size)
 	}
-	if letter < m.window && shape.isAllIndexed() { // as for a capital inside a word
+	if letter < m.window && m.lacksFrom(s, shape, letter) { // as for a capital inside a word
 		return 0, 0
 	}
 	return m.searchCells(s, letter)
+}
+
+// lacksFrom reports whether it is plain that s has no arc for a letter before the
+// window, or for any later one there. Most states have at most a hyphen.
+func (m *Machine) lacksFrom(s State, shape *shape, letter Symbol) bool {
+	indexed := uint(s) + uint(shape.end) - uint(bits.OnesCount64(shape.index))
+	return indexed == uint(s)+uint(shape.letters) || shape.index != 0 && indexed-1 < m.size && m.symbolAt(indexed-1) < letter
 }
 
 // searchCells is stepCells by bisection.

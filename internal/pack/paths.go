@@ -39,12 +39,15 @@ func (m *Machine) Readings(word []Choice) *Paths {
 func (p *Paths) readSurface(at point, word []Choice) {
 	m := p.machine
 	if at.pos < len(word) {
+		then := nextBits(word, at.pos+1)
 		for _, letter := range word[at.pos] {
 			if letter == Epsilon {
 				continue
 			}
 			for _, a := range m.Step(at.state, letter) {
-				p.take(at, a, 1)
+				if m.Ahead(a.To)&then != 0 {
+					p.take(at, a, 1)
+				}
 			}
 		}
 	}
