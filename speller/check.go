@@ -20,7 +20,12 @@ import (
 // slip of the hand makes it from a much likelier word. A hyphenated word that
 // the language does not list gets the verdict of its worst part.
 func (s *Speller) Check(word string) Usage {
-	return s.recent.verdict(word, s.checkAfresh)
+	key, usage, ok := s.recent.Recall(word)
+	if !ok {
+		usage = uint8(s.checkAfresh(word))
+		s.recent.Keep(key, usage)
+	}
+	return Usage(usage)
 }
 
 func (s *Speller) checkAfresh(word string) Usage {

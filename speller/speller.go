@@ -18,13 +18,14 @@ import (
 
 	"veatu/internal/pack"
 	"veatu/internal/pack/inside"
+	"veatu/internal/word"
 )
 
 // A Speller answers questions about words from one pack.
 type Speller struct {
 	core //nolint:unused // package inside reads it
 
-	recent memo
+	recent word.Memo
 }
 
 // core gives Veatu's own packages their way in.

@@ -189,9 +189,14 @@ const directivePrefix = "veatu:"
 // is only being talked about.
 func (s *scanner) directive(start, end int) (from, to int) {
 	for from = start; ; from++ {
-		from = s.index(from, end, directivePrefix)
-		if from == end {
+		// The colon is far rarer than the first letter.
+		colon := s.index(from+len(directivePrefix)-1, end, ":")
+		if colon == end {
 			return end, end
+		}
+		from = colon + 1 - len(directivePrefix)
+		if !s.has(from, directivePrefix) {
+			continue
 		}
 		before := s.at(from - 1)
 		if isLetter(s.at(from+len(directivePrefix))) && (from == start || before <= ' ' || strings.IndexByte("#/*;%!-([{", before) >= 0) {

@@ -143,6 +143,9 @@ func (t *Tokeniser) split(s string) {
 		case s[end] == ',' && end > i && (end+1 == len(s) || isSpace(s[end+1])):
 			t.word(s, i, end, 0)
 			i = end + 2
+		case s[end] == '.' && end-i > len("www") && (end+1 == len(s) || isSpace(s[end+1])) && !isOneLetter(s[i:end]):
+			t.word(s, i, end, BeforeDot)
+			i, t.MidSentence = end+2, false
 		default:
 			i = t.chunk(s, i)
 		}

@@ -90,18 +90,18 @@ func (t *censusTaker) Word(w document.Word) {
 	if w.Flags&(document.Label|document.Fragment|document.Chained) != 0 {
 		document.Identifiers(w.Text, func(name string) { t.labels.add(name, t.sign) })
 	}
-	if t.cache.vocabulary != nil && w.Flags&document.Chained == 0 {
+	if t.current != nil && w.Flags&document.Chained == 0 {
 		t.prose(w)
 	}
 }
 
 func (t *censusTaker) prose(w document.Word) {
-	if t.cache.of(w.Text) != Unknown {
+	if t.current.verdict(w.Text) != Unknown {
 		t.known.add(w.Text, t.sign)
 		return
 	}
 	for part := range strings.FieldsFuncSeq(word.Normalise(w.Text), isJoiner) {
-		if t.cache.of(part) != Unknown {
+		if t.current.verdict(part) != Unknown {
 			continue
 		}
 		t.unknown.add(part, t.sign)

@@ -46,12 +46,12 @@ func (d *Document) sample(w *worker) []string {
 // reads reports whether a vocabulary knows a share of a document's words.
 func (d *Document) reads(w *worker, v *vocabulary, share float64) bool {
 	words := d.sample(w)
-	return float64(len(unknownAmong(words, w.verdicts(v)))) <= (1-share)*float64(len(words))
+	return float64(len(unknownAmong(words, v))) <= (1-share)*float64(len(words))
 }
 
-func unknownAmong(words []string, verdicts verdictCache) []string {
+func unknownAmong(words []string, v *vocabulary) []string {
 	return slices.DeleteFunc(slices.Clone(words), func(typed string) bool {
-		verdict := verdicts.of(typed)
+		verdict := v.verdict(typed)
 		return verdict != Unknown && verdict != foreign
 	})
 }
@@ -59,7 +59,7 @@ func unknownAmong(words []string, verdicts verdictCache) []string {
 // detect chooses the language that knows the most of a document's first words.
 // It chooses none if the markup names the language of them all.
 func (d *Document) detect(w *worker) choice {
-	search := detection{checker: d.checker, worker: w, words: d.sample(w)}
+	search := detection{checker: d.checker, words: d.sample(w)}
 	if len(search.words) == 0 {
 		return choice{}
 	}
@@ -90,7 +90,6 @@ func (d *Document) detect(w *worker) choice {
 // A detection is the search for the language of some words.
 type detection struct {
 	checker *Checker
-	worker  *worker
 	words   []string
 
 	best    *vocabulary
@@ -116,7 +115,7 @@ func (d *detection) try(tag string) {
 		return
 	}
 	v := d.checker.vocabulary(language)
-	unknown := unknownAmong(d.words, d.worker.verdicts(v))
+	unknown := unknownAmong(d.words, v)
 	score := evidenceOf(d.words) - evidenceOf(unknown)
 	// Otherwise a short text would go to whichever language happens to know its
 	// misspelling.
@@ -144,10 +143,10 @@ func (d *detection) addSecond(all []candidate) {
 		if err != nil {
 			continue // it has been warned of
 		}
-		known := len(clues) - len(unknownAmong(clues, d.worker.verdicts(d.checker.vocabulary(second))))
+		known := len(clues) - len(unknownAmong(clues, d.checker.vocabulary(second)))
 		if known >= fewest && float64(known) >= share*float64(len(clues)) {
 			d.best = d.checker.vocabulary(d.best.languages[0], second)
-			d.unknown = unknownAmong(d.unknown, d.worker.verdicts(d.best))
+			d.unknown = unknownAmong(d.unknown, d.best)
 			return
 		}
 	}

@@ -72,7 +72,7 @@ func (d *Document) start() {
 	if d.vocabulary == nil && d.err == nil && d.skip == nil {
 		d.choice = d.choose(w)
 	}
-	d.recheck(w, 0, len(d.checkpoints))
+	d.checkWhole(w)
 }
 
 // continued checks the next part of a plain text, of which d is one.

@@ -96,7 +96,7 @@ type lister struct {
 }
 
 func (l *lister) Word(w document.Word) {
-	listed := guardedWord{Word: w, vocabulary: l.cache.vocabulary, kind: notation}
+	listed := guardedWord{Word: w, vocabulary: l.current, kind: notation}
 	if w.Flags&document.Escaped != 0 {
 		listed.Text = strings.Clone(w.Text)
 	} else {

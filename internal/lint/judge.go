@@ -19,7 +19,7 @@ func (p *pass) judge(w *document.Word) Kind {
 	case w.Flags&document.AfterNumber != 0:
 		return p.judgeAfterNumber(*w)
 	}
-	kind := p.cache.of(w.Text)
+	kind := p.current.verdict(w.Text)
 	if kind != correct && kind != Forbidden && p.isGlued(*w) || kind == Unknown && p.excused(*w) {
 		return correct
 	}
@@ -31,11 +31,11 @@ func (p *pass) judge(w *document.Word) Kind {
 func (p *pass) excused(w document.Word) bool {
 	switch {
 	case w.Flags&document.BeforeDot != 0:
-		return p.cache.of(w.Text+".") == correct
+		return p.current.verdict(w.Text+".") == correct
 	case w.Flags&document.BeforeHyphen != 0:
-		return p.cache.of(w.Text+"-") == correct
+		return p.current.verdict(w.Text+"-") == correct
 	case w.Flags&document.Fragment != 0:
-		return p.cache.of(strings.ToUpper(w.Text)) == correct
+		return p.current.verdict(strings.ToUpper(w.Text)) == correct
 	}
 	return false
 }
@@ -52,7 +52,7 @@ func (p *pass) isGlued(w document.Word) bool {
 	inWord := func(r rune) bool { return unicode.IsLetter(r) || word.IsInvisible(r) }
 	before = before[len(strings.TrimRightFunc(before, inWord)):]
 	after = after[:len(after)-len(strings.TrimLeftFunc(after, inWord))]
-	return p.cache.of(before+w.Text+after) == correct
+	return p.current.verdict(before+w.Text+after) == correct
 }
 
 // What follows a number and a hyphen is judged as a word from shortestWord
@@ -71,14 +71,14 @@ func (p *pass) judgeAfterNumber(w document.Word) Kind {
 	if len(number) < len("1-") { // markup lies between
 		number = "1-"
 	}
-	kind, letters := p.cache.of(w.Text), utf8.RuneCountInString(w.Text)
+	kind, letters := p.current.verdict(w.Text), utf8.RuneCountInString(w.Text)
 	switch {
-	case kind == correct, p.cache.of(number+w.Text) == correct && kind != Forbidden:
+	case kind == correct, p.current.verdict(number+w.Text) == correct && kind != Forbidden:
 		return correct
 	case letters >= shortestWord:
 		return kind
 	case kind == Unknown && letters >= shortestEnding && w.Text == strings.ToLower(w.Text) &&
-		slices.ContainsFunc(p.cache.vocabulary.languages, (*Language).inflectsNumbers):
+		slices.ContainsFunc(p.current.languages, (*Language).inflectsNumbers):
 		return Unknown
 	}
 	return notation
@@ -95,7 +95,7 @@ func (p *pass) judgeChain(w *document.Word) Kind {
 	var others []string
 	start := w.Start
 	for part := range strings.FieldsFuncSeq(w.Text, func(r rune) bool { return r == '.' || r == '/' }) {
-		if p.cache.of(part) == Unknown {
+		if p.current.verdict(part) == Unknown {
 			wrong = append(wrong, document.Word{Text: part, Start: start, End: start + len(part), Flags: document.Chained})
 		} else {
 			others = append(others, part)
@@ -105,7 +105,7 @@ func (p *pass) judgeChain(w *document.Word) Kind {
 	if len(wrong) != 1 {
 		return notation
 	}
-	for _, l := range p.cache.vocabulary.languages {
+	for _, l := range p.current.languages {
 		lacks := func(part string) bool { return !p.worker.knows(l, part) }
 		if !slices.ContainsFunc(others, lacks) && l.isSlip(wrong[0].Text) {
 			*w = wrong[0]

@@ -35,8 +35,8 @@ type pass struct {
 	document *Document
 	worker   *worker
 	state
-	markup string       // the language that markup sets
-	cache  verdictCache // for the current words; its vocabulary is nil to skip them
+	markup  string      // the language that markup sets
+	current *vocabulary // for the words in hand, or nil to skip them
 
 	recent      recentWords
 	ignored     ignoredText
@@ -50,6 +50,7 @@ type pass struct {
 	// it reaches in the same state, since all after that is as it was.
 	ahead   []checkpoint
 	stopped bool
+	until   int // if set, it stops at the first place to resume from this offset on
 }
 
 // run checks from a checkpoint on.
@@ -76,9 +77,9 @@ func (p *pass) scan(text string, from checkpoint, h document.Handler) {
 // choose sets the vocabulary for the words to come.
 func (p *pass) choose() error {
 	v, err := p.vocabulary()
-	p.cache = verdictCache{}
-	if v != nil && !p.off {
-		p.cache = p.worker.verdicts(v)
+	p.current = v
+	if p.off {
+		p.current = nil
 	}
 	return err
 }
@@ -109,7 +110,7 @@ func (p *pass) flooded() bool { return len(p.findings)+len(p.mistakes)+len(p.rem
 
 // Word implements [document.Handler].
 func (p *pass) Word(w document.Word) {
-	if p.cache.vocabulary == nil || p.flooded() {
+	if p.current == nil || p.flooded() {
 		p.counts.Skipped++
 		return
 	}
@@ -132,7 +133,7 @@ func (p *pass) Word(w document.Word) {
 	if kind < correct && p.reports(w, kind) {
 		finding = len(p.findings)
 		typed := word.Normalise(strings.Clone(w.Text))
-		p.findings = append(p.findings, Finding{Word: typed, Start: w.Start, End: w.End, Kind: kind, Flags: w.Flags, vocabulary: p.cache.vocabulary})
+		p.findings = append(p.findings, Finding{Word: typed, Start: w.Start, End: w.End, Kind: kind, Flags: w.Flags, vocabulary: p.current})
 	}
 	p.recent.add(p, seenWord{w.Start, w.End, finding, w.Flags, kind})
 }
@@ -199,6 +200,9 @@ func (p *pass) notice(start, end int, message string) {
 // resume notes a place where a check could resume, and reports whether this
 // one must go on.
 func (p *pass) resume(offset int) bool {
+	if p.until > 0 && offset >= p.until {
+		return false
+	}
 	p.midSentence = p.worker.tokeniser.MidSentence
 	for len(p.ahead) > 0 && p.ahead[0].offset < offset {
 		p.ahead = p.ahead[1:]

@@ -154,16 +154,20 @@ func send[T any](c chan<- T, v T, stop <-chan struct{}) bool {
 // many enough to be worth it.
 func inParallel[T any](items []T, do func(*T)) {
 	const fewest = 32
-	var running sync.WaitGroup
 	shares := max(min(runtime.GOMAXPROCS(0), len(items)/fewest), 1)
-	work := func(first int) {
+	sideBySide(shares, func(first int) {
 		for i := first; i < len(items); i += shares {
 			do(&items[i])
 		}
+	})
+}
+
+// sideBySide calls do with each number below n, all at once.
+func sideBySide(n int, do func(i int)) {
+	var running sync.WaitGroup
+	for i := 1; i < n; i++ {
+		running.Go(func() { do(i) })
 	}
-	for first := 1; first < shares; first++ {
-		running.Go(func() { work(first) })
-	}
-	work(0)
+	do(0)
 	running.Wait()
 }

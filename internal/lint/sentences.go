@@ -81,7 +81,7 @@ func (s *sentencePass) Text(span document.Span) {
 	switch {
 	case span.Kind == document.Break:
 		s.endPassage()
-	case s.cache.vocabulary != nil:
+	case s.current != nil:
 		s.reader.Add(span)
 	}
 }
@@ -96,7 +96,7 @@ func (s *sentencePass) Mark(span document.Span) bool {
 }
 
 func (s *sentencePass) endPassage() {
-	v := s.cache.vocabulary
+	v := s.current
 	if v == nil || s.reader.IsEmpty() {
 		return
 	}

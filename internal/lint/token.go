@@ -40,7 +40,7 @@ type probe struct {
 func (p *probe) Word(w document.Word) {
 	if w.Start <= p.offset && p.offset <= w.End && w.Flags&document.Chained == 0 {
 		p.token = Token{Word: word.Normalise(strings.Clone(w.Text)), Start: w.Start, End: w.End}
-		p.found = p.cache.vocabulary
+		p.found = p.current
 	}
 }
 

@@ -17,8 +17,20 @@ type vocabulary struct {
 	languages []*Language
 	words     *wordlist.Set
 
+	verdicts word.Memo
 	advice   cache[query, advice]
 	profiles cache[profileKey, *profile]
+}
+
+// verdict is judge, remembered. Half of any text is a few hundred words, so most
+// never reach a speller.
+func (v *vocabulary) verdict(typed string) Kind {
+	key, kind, ok := v.verdicts.Recall(typed)
+	if !ok {
+		kind = uint8(v.judge(typed))
+		v.verdicts.Keep(key, kind)
+	}
+	return Kind(kind)
 }
 
 // judge gives the verdict on a word as it stands in a text.
@@ -33,9 +45,9 @@ func (v *vocabulary) judge(typed string) Kind {
 		}
 		return correct
 	}
-	usage := speller.Unknown
+	usage, straight := speller.Unknown, word.Straighten(typed)
 	for _, l := range v.languages {
-		usage = max(usage, l.Speller.Check(word.Straighten(typed)))
+		usage = max(usage, l.Speller.Check(straight))
 		if usage == speller.Common {
 			return correct
 		}

@@ -1,7 +1,6 @@
 package lint
 
 import (
-	"hash/maphash"
 	"strings"
 
 	"veatu/internal/document"
@@ -12,40 +11,10 @@ import (
 // worth, in a few megabytes; a full cache starts afresh, so memory stays bounded.
 const maxCached = 1 << 16
 
-// A verdictCache remembers the verdicts of one vocabulary. Half of any text is
-// a few hundred words, so most never reach a speller.
-type verdictCache struct {
-	vocabulary *vocabulary
-	slots      *verdictSlots
-}
-
-// verdictSlots are few enough to stay in the processor's cache. A word has one
-// slot, which it takes over from any other.
-type verdictSlots [1 << 13]struct {
-	word    [30]byte
-	length  uint8
-	verdict Kind
-}
-
-var slotSeed = maphash.MakeSeed()
-
-func (c verdictCache) of(typed string) Kind {
-	slot := &c.slots[maphash.String(slotSeed, typed)%uint64(len(c.slots))]
-	if slot.length > 0 && string(slot.word[:slot.length]) == typed {
-		return slot.verdict
-	}
-	verdict := c.vocabulary.judge(typed)
-	if len(typed) <= len(slot.word) {
-		slot.length, slot.verdict = uint8(copy(slot.word[:], typed)), verdict
-	}
-	return verdict
-}
-
 // A worker is the scratch space of one check. Each has caches of its own, so
 // that looking a word up takes no lock.
 type worker struct {
 	tokeniser document.Tokeniser
-	caches    map[*vocabulary]verdictCache
 	known     map[wordIn[*Language]]bool
 	slips     map[wordIn[*vocabulary]]bool
 
@@ -84,15 +53,6 @@ func recall[T comparable](answers map[wordIn[T]]bool, in T, typed string, ask fu
 	return answer
 }
 
-func (w *worker) verdicts(v *vocabulary) verdictCache {
-	c, ok := w.caches[v]
-	if !ok {
-		c = verdictCache{v, new(verdictSlots)}
-		w.caches[v] = c
-	}
-	return c
-}
-
 // hire returns an idle worker. Unlike a sync.Pool, the list keeps its caches
 // through garbage collections.
 func (l *Linter) hire() *worker {
@@ -104,7 +64,7 @@ func (l *Linter) hire() *worker {
 		return w
 	}
 	return &worker{
-		caches: map[*vocabulary]verdictCache{}, known: map[wordIn[*Language]]bool{}, slips: map[wordIn[*vocabulary]]bool{},
+		known: map[wordIn[*Language]]bool{}, slips: map[wordIn[*vocabulary]]bool{},
 		sentences: map[*Language]*sentence.Checker{}, rankers: map[*Language]*sentence.Ranker{},
 	}
 }

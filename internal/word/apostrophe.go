@@ -34,6 +34,9 @@ func OtherApostrophe(r rune) rune {
 
 // Straighten replaces all that serves as an apostrophe with the straight one.
 func Straighten(s string) string {
+	if isPlainLatin(s) && strings.IndexByte(s, '`') < 0 {
+		return s
+	}
 	return strings.Map(func(r rune) rune {
 		if ServesAsApostrophe(r) {
 			return Straight

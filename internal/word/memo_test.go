@@ -1,29 +1,48 @@
-package speller
+package word
 
 import (
 	"strconv"
 	"testing"
 )
 
-// Search is Check with neither of its short cuts.
-func (s *Speller) Search(word string) Usage { return s.search(word) }
+func remembered(m *Memo, word string, judge func(string) uint8) uint8 {
+	key, verdict, ok := m.Recall(word)
+	if !ok {
+		verdict = judge(word)
+		m.Keep(key, verdict)
+	}
+	return verdict
+}
 
 func TestMemoKeepsWordsApart(t *testing.T) {
-	m, judged := new(memo), 0
-	judge := func(word string) Usage {
+	m, judged := new(Memo), 0
+	judge := func(word string) uint8 {
 		judged++
 		n, _ := strconv.Atoi(word)
-		return Usage(n) % (Common + 1)
+		return uint8(n & verdictMask)
 	}
-	const words = 3 * memoSlots
+	const words = 6 * memoPairs
 	for n := range words {
-		for range 2 {
-			if got := m.verdict(strconv.Itoa(n), judge); got != Usage(n)%(Common+1) {
-				t.Fatalf("word %d is %v", n, got)
+		for range 3 {
+			if got := remembered(m, strconv.Itoa(n), judge); got != uint8(n&verdictMask) {
+				t.Fatalf("word %d has the verdict %d", n, got)
 			}
 		}
 	}
 	if judged != words {
-		t.Errorf("%d words, each asked twice, were judged %d times", words, judged)
+		t.Errorf("%d words, each asked three times, were judged %d times", words, judged)
+	}
+}
+
+func TestMemoKeepsAWordThatRecurs(t *testing.T) {
+	m := new(Memo)
+	one := func(string) uint8 { return 1 }
+	remembered(m, "ja", one)
+	remembered(m, "ja", one)
+	for n := range 20 * memoPairs {
+		remembered(m, strconv.Itoa(n), one)
+	}
+	if remembered(m, "ja", func(string) uint8 { return 2 }) != 1 {
+		t.Error("words that came once drove it out")
 	}
 }

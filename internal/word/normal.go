@@ -42,6 +42,9 @@ func IsLigature(r rune) bool { return firstLigature <= r && r < firstLigature+ru
 // composed, with plain hyphens, and without ligatures or invisible characters.
 // Capitals, apostrophes and spaces stay as they were typed.
 func Normalise(text string) string {
+	if isPlainLatin(text) {
+		return text
+	}
 	if !strings.ContainsFunc(text, isVariant) {
 		return norm.NFC.String(text)
 	}
@@ -50,6 +53,18 @@ func Normalise(text string) string {
 		plain = appendPlain(plain, r)
 	}
 	return norm.NFC.String(string(plain))
+}
+
+// isPlainLatin reports whether each character of text is ASCII, or a letter or sign
+// from U+00C0 to U+027F. None of those composes or has a variant.
+func isPlainLatin(text string) bool {
+	const beforeLatin, beyondLatin = 0xC2, 0xCA // as the first bytes of characters
+	for i := range len(text) {
+		if text[i] == beforeLatin || text[i] >= beyondLatin {
+			return false
+		}
+	}
+	return true
 }
 
 // isVariant reports whether appendPlain changes r.
