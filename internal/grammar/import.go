@@ -19,11 +19,11 @@ import (
 // the upper side. input is as in [Part].
 func importAnalyser(path string, data []byte, input string) (f *fst.FST, err error) {
 	usual := "surface" // a file made for lookup reads words
-	switch strings.ToLower(filepath.Ext(path)) {
-	case ".att":
+	switch {
+	case att.IsName(path):
 		usual = "lexical"
-		f, err = att.Read(diag.Source{Name: path, Text: strings.TrimPrefix(string(data), "\ufeff")})
-	case ".zhfst":
+		f, err = att.Decode(path, data)
+	case strings.EqualFold(filepath.Ext(path), ".zhfst"):
 		var archive *zhfst.Archive
 		archive, err = zhfst.Read(path)
 		if err == nil {

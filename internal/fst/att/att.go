@@ -6,10 +6,15 @@
 //
 // State 0 is the start. The format has no alphabet of its own, so it knows only
 // the symbols that stand on arcs.
+//
+// It also reads what lttoolbox's lt-print writes, which has ε for the empty
+// string, and sections that are parted by a line "--".
 package att
 
 import (
 	"bufio"
+	"bytes"
+	"compress/gzip"
 	"errors"
 	"fmt"
 	"io"
@@ -20,34 +25,96 @@ import (
 	"unicode/utf8"
 
 	"veatu/internal/diag"
+	"veatu/internal/files"
 	"veatu/internal/fst"
 )
 
-// Read parses one transducer. Its error is a [diag.Diagnostic].
-func Read(src diag.Source) (*fst.FST, error) {
-	r := reader{builder: fst.NewBuilder(), states: map[uint64]fst.State{0: 0}, finals: map[fst.State]fst.Weight{}}
-	offset := 0
-	for line := range strings.Lines(src.Text) {
-		if err := r.line(strings.TrimRight(line, "\r\n")); err != nil {
-			return nil, src.Errorf(offset, len(line), "%v", err)
+// Decode is like [Read] for the contents of a file, which may be gzipped. Its
+// symbols are already cut, so the text is not normalised: that could only merge some.
+func Decode(name string, data []byte) (*fst.FST, error) {
+	if bytes.HasPrefix(data, []byte("\x1f\x8b")) {
+		var err error
+		data, err = gunzip(data)
+		if err != nil {
+			return nil, diag.Diagnostic{File: name, Message: err.Error()}
 		}
-		offset += len(line)
+	}
+	return Read(diag.Source{Name: name, Text: strings.TrimPrefix(string(data), "\uFEFF")})
+}
+
+func gunzip(data []byte) ([]byte, error) {
+	r, err := gzip.NewReader(bytes.NewReader(data))
+	if err != nil {
+		return nil, err
+	}
+	return files.ReadStream("the unpacked text", r)
+}
+
+// IsName reports whether the name is that of a file of AT&T text.
+func IsName(path string) bool {
+	return strings.HasSuffix(strings.TrimSuffix(strings.ToLower(path), ".gz"), ".att")
+}
+
+// Read parses a transducer, which is the union of its sections. Its error is a
+// [diag.Diagnostic].
+func Read(src diag.Source) (*fst.FST, error) {
+	emptyName, err := emptyNameOf(src)
+	if err != nil {
+		return nil, err
+	}
+	var sections []*fst.FST
+	for start := 0; len(sections) == 0 || start < len(src.Text); {
+		r := reader{builder: fst.NewBuilder(), emptyName: emptyName, states: map[uint64]fst.State{0: 0}, finals: map[fst.State]fst.Weight{}}
+		start, err = r.section(src, start)
+		if err != nil {
+			return nil, err
+		}
+		if len(sections) == 0 && start == len(src.Text) {
+			return r.builder.Build(), nil
+		}
+		if len(sections) == maxSections {
+			return nil, src.Errorf(start, 0, "there are more than %d sections", maxSections)
+		}
+		sections = append(sections, r.builder.Build())
+	}
+	return fst.Union(sections...), nil
+}
+
+// maxSections bounds the work of bringing sections to one alphabet. A
+// dictionary of lttoolbox has a few, or some dozens if it was compiled in parts.
+const maxSections = 1000
+
+// A reader reads one section.
+type reader struct {
+	builder   *fst.Builder
+	emptyName string
+	states    map[uint64]fst.State // numbers may be sparse
+	finals    map[fst.State]fst.Weight
+	started   bool // state 0 has had a line
+	err       error
+}
+
+// section reads from an offset, and returns that of the next section.
+func (r *reader) section(src diag.Source, start int) (next int, err error) {
+	next = start
+	for line := range strings.Lines(src.Text[start:]) {
+		offset := next
+		next += len(line)
+		line = strings.TrimRight(line, "\r\n")
+		if line == "--" {
+			break
+		}
+		if err := r.line(line); err != nil {
+			return 0, src.Errorf(offset, len(line), "%v", err)
+		}
 	}
 	if !r.started && len(r.states) > 1 {
-		return nil, src.Errorf(0, 0, "no line begins with 0, the start state")
+		return 0, src.Errorf(start, 0, "no line begins with 0, the start state")
 	}
 	for s, w := range r.finals {
 		r.builder.SetFinal(s, w)
 	}
-	return r.builder.Build(), nil
-}
-
-type reader struct {
-	builder *fst.Builder
-	states  map[uint64]fst.State // numbers may be sparse
-	finals  map[fst.State]fst.Weight
-	started bool // state 0 has had a line
-	err     error
+	return next, nil
 }
 
 func (r *reader) line(line string) error {
@@ -59,8 +126,6 @@ func (r *reader) line(line string) error {
 	switch {
 	case len(fields) == 0:
 		return nil
-	case line == "--":
-		return errors.New("a second transducer begins here; a file may hold only one")
 	case !utf8.ValidString(line):
 		return errors.New("this line is not valid UTF-8")
 	case len(fields) == 3 || len(fields) > 5:
@@ -102,6 +167,9 @@ func (r *reader) symbol(field string) fst.Symbol {
 	if field == "" {
 		r.fail("a symbol is missing; the empty string is written %s", fst.EpsilonName)
 	}
+	if field == r.emptyName {
+		return fst.Epsilon
+	}
 	if strings.Contains(field, "@_") {
 		field = strings.ReplaceAll(field, "@_EPSILON_SYMBOL_@", fst.EpsilonName)
 		for _, e := range escapes {
@@ -129,7 +197,8 @@ var escapes = [...]struct{ plain, written string }{{" ", "@_SPACE_@"}, {"\t", "@
 
 // Write prints f. If f has arcs for unknown symbols, each symbol of its
 // alphabet that stands on no arc gets an arc to a dead end, since a reader would
-// otherwise take it to be unknown too.
+// otherwise take it to be unknown too. So does the empty string if f has the
+// letter ε, which a reader could otherwise take for it.
 func Write(w io.Writer, f *fst.FST) error {
 	names := slices.Clone(f.Alphabet())
 	for s, name := range names {
@@ -165,6 +234,9 @@ func Write(w io.Writer, f *fst.FST) error {
 				arc(0, fst.Arc{In: s, Out: s, To: states})
 			}
 		}
+	}
+	if s, ok := f.Symbol(greekEpsilon); ok && used[s] && !used[fst.Epsilon] {
+		arc(0, fst.Arc{To: states})
 	}
 	return out.Flush()
 }

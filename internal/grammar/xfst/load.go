@@ -43,12 +43,25 @@ func (c *compiler) readFile(name string) (data []byte, path string, err error) {
 	return data, path, err
 }
 
-func (c *compiler) readSource(at span, name string) diag.Source {
+func (c *compiler) mustRead(at span, name string) (data []byte, path string) {
 	data, path, err := c.readFile(name)
 	if err != nil {
 		at.fail("%v", err)
 	}
+	return data, path
+}
+
+func (c *compiler) readSource(at span, name string) diag.Source {
+	data, path := c.mustRead(at, name)
 	return decode(at, path, data)
+}
+
+// readATT normalises a plain file as the script is, so that their symbols meet.
+func (c *compiler) readATT(at span, path string, data []byte) *fst.FST {
+	if filepath.Ext(path) == ".gz" {
+		return c.loaded(at)(att.Decode(path, data))
+	}
+	return c.loaded(at)(att.Read(decode(at, path, data)))
 }
 
 func decode(at span, path string, data []byte) diag.Source {
@@ -66,7 +79,8 @@ func (c *compiler) load(at span, name, format string) *fst.FST {
 	case "", "bin":
 		return c.loadNetwork(at, name)
 	case "att":
-		return c.loaded(at)(att.Read(c.readSource(at, name)))
+		data, path := c.mustRead(at, name)
+		return c.readATT(at, path, data)
 	case "re":
 		src := c.readSource(at, name)
 		return c.regexFile(newScanner(src, 0, len(src.Text)))
@@ -126,10 +140,10 @@ func (c *compiler) loadNetwork(at span, name string) *fst.FST {
 		inner := newCompiler(c.opts, c.warnings)
 		inner.files, inner.depth, inner.expanded = c.files, c.depth, c.expanded
 		return inner.result(decode(at, path, data))
-	case ext == ".hfstol" || bytes.IndexByte(data, 0) >= 0 && ext != ".att":
+	case ext == ".hfstol" || bytes.IndexByte(data, 0) >= 0 && !att.IsName(path):
 		return c.loaded(at)(hfstol.Read(path, data))
 	}
-	return c.loaded(at)(att.Read(decode(at, path, data)))
+	return c.readATT(at, path, data)
 }
 
 // wordList accepts the lines of src. If spaced is set, blanks part the symbols,
