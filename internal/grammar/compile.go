@@ -16,20 +16,23 @@ import (
 	"veatu/internal/fst/att"
 	"veatu/internal/fst/hfstol"
 	"veatu/internal/grammar/lexc"
+	"veatu/internal/grammar/lexd"
 	"veatu/internal/grammar/twolc"
 	"veatu/internal/grammar/xfst"
 )
 
 // A Job names what to compile.
 type Job struct {
-	// Files are any number of lexc files, or one file of another kind.
+	// Files are any number of lexc files or of lexd files, or one file of another kind.
 	Files []string
 	// Rules, if set, is a twolc file to apply to the lower side. With no Files
 	// it is only checked.
 	Rules string
 	// Resolve settles conflicts between <= rules; see [twolc.Options].
 	Resolve bool
-	Limit   fst.Limit
+	// SplitMarks is as in [lexd.Options].
+	SplitMarks bool
+	Limit      fst.Limit
 }
 
 // Run returns the transducer, and the faults in its sources; the transducer is
@@ -80,19 +83,21 @@ func (j Job) compile(inputs []input) (*fst.FST, diag.List) {
 	if len(inputs) == 0 {
 		return nil, nil
 	}
+	var sources []diag.Source
+	for _, in := range inputs {
+		sources = append(sources, in.Source)
+	}
 	var f *fst.FST
 	var err error
 	switch first := inputs[0]; first.kind {
 	case lexcKind:
-		var sources []diag.Source
-		for _, in := range inputs {
-			sources = append(sources, in.Source)
-		}
 		return lexc.Compile(sources, lexc.Options{Limit: j.Limit})
+	case lexdKind:
+		return lexd.Compile(sources, lexd.Options{Limit: j.Limit, SplitMarks: j.SplitMarks})
 	case xfstKind:
 		return xfst.Run(first.Source, xfst.Options{Limit: j.Limit, Dir: filepath.Dir(first.Name), Lexc: lexc.Options{Limit: j.Limit}.CompileOne})
 	case attKind:
-		f, err = att.Read(first.Source)
+		f, err = att.Decode(first.Name, first.binary)
 	case hfstolKind:
 		f, err = hfstol.Read(first.Name, first.binary)
 	}
@@ -114,6 +119,7 @@ type kind uint8
 
 const (
 	lexcKind kind = iota
+	lexdKind
 	xfstKind
 	attKind
 	hfstolKind
@@ -132,10 +138,12 @@ func readAll(paths []string) ([]input, error) {
 		if err != nil {
 			return nil, err
 		}
-		if in.kind != lexcKind && len(paths) > 1 {
-			return nil, fmt.Errorf("%s is not a lexc file, and only those can be compiled together", path)
-		}
 		inputs = append(inputs, in)
+		allLexd := in.kind == lexdKind && inputs[0].kind == lexdKind
+		allLexc := in.kind == lexcKind && inputs[0].kind == lexcKind
+		if len(paths) > 1 && !allLexd && !allLexc {
+			return nil, fmt.Errorf("%s cannot be compiled together with the others: all must be lexc files, or all lexd files", path)
+		}
 	}
 	return inputs, nil
 }
@@ -150,9 +158,11 @@ func read(path string) (in input, err error) {
 	switch ext := strings.ToLower(filepath.Ext(path)); {
 	case ext == ".hfstol" || bytes.HasPrefix(data, []byte("HFST\x00")):
 		in.kind, in.binary = hfstolKind, data
-	case ext == ".att":
-		// Its symbols are already cut, so normalising them could only merge some.
-		in.kind, in.Text = attKind, strings.TrimPrefix(string(data), "\uFEFF")
+	case att.IsName(path):
+		in.kind, in.binary = attKind, data
+	case lexd.IsName(path):
+		in.kind = lexdKind
+		in.Text, err = charset.Text(path, data)
 	case IsRules(path):
 		err = fmt.Errorf("%s holds rules; give it with --rules, beside a lexicon", path)
 	default:
