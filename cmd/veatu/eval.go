@@ -45,7 +45,7 @@ which it gets worst. A list has lines of misspelling, tab, correction.`,
 			}
 			pairs = append(pairs, more...)
 		}
-		sp, suggester, err := open()
+		sp, suggester, err := open(true)
 		if err != nil {
 			return err
 		}

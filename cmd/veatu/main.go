@@ -37,7 +37,14 @@ func programVersion() string {
 	return "devel"
 }
 
-func newRootCommand() *cobra.Command {
+// quickStarts are the commands that hooks and editors start again and again. They
+// run without the others, whose flags take a tenth of the start to define.
+var quickStarts = map[string]func() *cobra.Command{
+	"check": newCheckCommand, "pipe": newPipeCommand, "suggest": newSuggestCommand, "hyphenate": newHyphenateCommand,
+}
+
+// newRootCommand returns a command that can run the given arguments.
+func newRootCommand(args []string) *cobra.Command {
 	root := &cobra.Command{
 		Use:           "veatu",
 		Short:         "Spell-checker and hyphenator for languages with rich morphology",
@@ -49,6 +56,11 @@ func newRootCommand() *cobra.Command {
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see \"%s --help\"", err, cmd.CommandPath())
 	})
+	root.SetArgs(args)
+	if len(args) > 0 && quickStarts[args[0]] != nil {
+		root.AddCommand(quickStarts[args[0]]())
+		return root
+	}
 	group := func(title string, commands ...*cobra.Command) {
 		root.AddGroup(&cobra.Group{ID: title, Title: title + ":"})
 		for _, cmd := range commands {
@@ -70,8 +82,7 @@ func newRootCommand() *cobra.Command {
 }
 
 func main() {
-	root := newRootCommand()
-	root.SetArgs(impliedPipe(os.Args[1:]))
+	root := newRootCommand(impliedPipe(os.Args[1:]))
 	switch err := root.Execute(); {
 	case errors.Is(err, errFindings):
 		os.Exit(exitFindings)

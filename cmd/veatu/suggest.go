@@ -49,7 +49,7 @@ With no arguments, the words are the lines of standard input.`,
 		if *limit < 0 {
 			return errors.New("--limit cannot be negative")
 		}
-		sp, suggester, err := open()
+		sp, suggester, err := open(*limit > 0)
 		if err != nil {
 			return err
 		}
@@ -73,14 +73,14 @@ With no arguments, the words are the lines of standard input.`,
 }
 
 // suggesterFlags gives cmd the flags -l and --costs, and returns what opens
-// that language with that error model.
-func suggesterFlags(cmd *cobra.Command) func() (*speller.Speller, *suggest.Suggester, error) {
+// that language with that error model. The suggester may be nil if it is not needed.
+func suggesterFlags(cmd *cobra.Command) func(needed bool) (*speller.Speller, *suggest.Suggester, error) {
 	open := languageFlag(cmd)
 	costs := cmd.Flags().String("costs", "", "an error model from \"veatu train\" to use instead of the language's own")
-	return func() (*speller.Speller, *suggest.Suggester, error) {
+	return func(needed bool) (*speller.Speller, *suggest.Suggester, error) {
 		sp, err := open()
-		if err != nil {
-			return nil, nil, err
+		if err != nil || !needed && *costs == "" {
+			return sp, nil, err
 		}
 		suggester, err := newSuggester(sp, *costs)
 		if err != nil {

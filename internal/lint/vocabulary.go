@@ -17,9 +17,9 @@ type vocabulary struct {
 	languages []*Language
 	words     *wordlist.Set
 
-	verdicts word.Memo
 	advice   cache[query, advice]
 	profiles cache[profileKey, *profile]
+	verdicts word.Memo // last, so that the collector need not scan it
 }
 
 // verdict is judge, remembered. Half of any text is a few hundred words, so most

@@ -20,6 +20,8 @@ const sectionVersion = 1
 
 // A header begins a section. After it come the slots of the table, the listed
 // edits, the endings, and as text the vowels and the rows of keys, a line each.
+// Each part is its Go type, little-endian and without padding. The table holds
+// every number but the endings.
 type header struct {
 	Version uint32
 	Slots   uint32

@@ -4,6 +4,10 @@ package errmodel
 type Signal uint8
 
 // The signals. Those from Constant on describe the typed word alone.
+//
+// The weight of a suggestion is the sum of rank × value over the signals before
+// Constant. That of "none of these" is minus the same sum over the rest. The log
+// odds of doubt are the sum of doubt × value over all those of the first suggestion.
 const (
 	Slips            Signal = iota // the cost of the edits
 	SlipsPerLetter                 // that over the number of typed letters: a short word has room for few

@@ -30,10 +30,10 @@ const (
 
 	InsertDouble // the same as the letter before
 	InsertKey    // next on the keyboard to the letter before or after
-	InsertEcho   // the same as a letter nearby
+	InsertEcho   // the same as a letter typed two or three places away
 	InsertVowel
 	InsertCluster // between two consonants
-	InsertFirst
+	InsertFirst   // at the start of the word; the traits of the other kinds read alike
 	InsertLast
 
 	OmitDouble

@@ -7,7 +7,25 @@
 //
 // with one set of weights for words that start with a capital and another for
 // the rest. Since z is a sum, each signal's share of it can be shown to a person.
-// docs/suggestions.md specifies the text of a model, which a pack holds as it is.
+//
+// # The text of a model
+//
+// A pack holds the text as it is. Its first line is "# veatu-levels 1". White space
+// separates the fields, and other lines that begin with # are comments. Numbers lie
+// between -10,000 and 10,000. The rows are:
+//
+//	lender TAG                 the language from which writers borrow words
+//	endings ENDING…            by which the forms of one unknown stem are known;
+//	                           if there are none, any two letters count
+//	signal NAME SMALL CAPITAL  the two weights of a signal; a missing one weighs 0
+//	grams NUMBER…              weights for runs of three letters, in hundredths;
+//	                           all such rows together hold 4,096 numbers or none
+//
+// signal.go gives the names of the signals. The runs are those of the lower-case
+// word with ^ before it and $ after it. The code points a, b and c use the weight
+// with this index, in unsigned 32-bit arithmetic:
+//
+//	(((a*0x9E3779B1 ^ b*0x85EBCA77 ^ c*0xC2B2AE3D) * 0x27D4EB2F) >> 16) % 4096
 package typo
 
 import (
