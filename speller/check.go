@@ -47,7 +47,7 @@ func (s *Speller) isPlain(typed string) bool {
 		return false
 	}
 	if (first < 'a' || first > 'z') && unicode.IsUpper(first) && word.IsSettled(first) {
-		first = unicode.ToLower(first)
+		first = s.pack().Acceptor.Casing.Lower(first)
 	}
 	return cmp.Or(s.pack().Base, s.pack().Acceptor).Spells(first, typed[size:])
 }

@@ -24,7 +24,7 @@ func (s *Speller) Complete(prefix string, limit int) []string {
 		return nil
 	}
 	m := s.pack().Acceptor
-	typed, casing := spell(m, runes, new(choiceBuffer)), word.CaseOf(runes)
+	typed, typedCase := spell(m, runes, new(choiceBuffer)), word.CaseOf(runes)
 	queue := completions{{state: m.Start()}}
 	var words []string
 	for steps := 0; len(queue) > 0 && len(words) < limit && steps < maxCompletionSteps; steps++ {
@@ -36,7 +36,7 @@ func (s *Speller) Complete(prefix string, limit int) []string {
 			c.extend(m, typed, &queue)
 			continue
 		}
-		if text := casing.Apply(c.text); !slices.Contains(words, text) && s.Check(text).OK() {
+		if text := m.Casing.Apply(typedCase, c.text); !slices.Contains(words, text) && s.Check(text).OK() {
 			words = append(words, text)
 		}
 	}

@@ -96,7 +96,7 @@ func (s *Speller) Normative(typed string) []string {
 	slices.SortStableFunc(forms, preference)
 	var words []string
 	for _, f := range forms {
-		if w := word.CaseOf(runes).Apply(f.Text); !slices.Contains(words, w) && s.Check(w).OK() {
+		if w := m.Casing.Apply(word.CaseOf(runes), f.Text); !slices.Contains(words, w) && s.Check(w).OK() {
 			words = append(words, w)
 		}
 	}

@@ -1,8 +1,6 @@
 package speller
 
 import (
-	"unicode"
-
 	"veatu/internal/pack"
 	"veatu/internal/word"
 )
@@ -27,8 +25,12 @@ func spell(m *pack.Machine, letters []rune, buffer *choiceBuffer) []pack.Choice 
 	choices := buffer[:len(letters)]
 	for i, r := range letters {
 		other := word.OtherApostrophe(r)
-		if typedCase.Raises(i) {
-			r = unicode.ToLower(r) // the likelier of the two is tried first
+		switch { // the likelier of the two is tried first
+		case !typedCase.Raises(i):
+		case i > 0 && i == len(letters)-1:
+			r = m.Casing.LowerLast(r)
+		default:
+			r = m.Casing.Lower(r)
 		}
 		choices[i] = pack.Choice{m.Symbol(r)}
 		if other != r {

@@ -4,6 +4,8 @@ import (
 	"iter"
 	"math"
 	"math/bits"
+
+	"veatu/internal/word"
 )
 
 // A State is the index of a state's first cell.
@@ -33,6 +35,8 @@ type Arc struct {
 // yield the index of each arc's cell too, and do not allocate when a named
 // function ranges over them.
 type Machine struct {
+	Casing word.Casing // that of the pack's language
+
 	narrow
 	wide []Arc
 	size uint // cells of either kind

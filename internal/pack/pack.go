@@ -8,6 +8,7 @@
 package pack
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -16,6 +17,8 @@ import (
 	"os"
 
 	"github.com/edsrzf/mmap-go"
+
+	"veatu/internal/word"
 )
 
 // A Section names one part of a pack, in at most eight bytes.
@@ -168,6 +171,12 @@ func Trust(data []byte) (*Pack, error) {
 	if section, ok := p.sections[baseSection]; ok {
 		if p.Base, err = openMachine(section); err != nil {
 			return nil, err
+		}
+	}
+	casing := word.CasingOf(cmp.Or(p.Info.Locale, p.Info.Tag))
+	for _, m := range [...]*Machine{p.Acceptor, p.Analyser, p.Base} {
+		if m != nil {
+			m.Casing = casing
 		}
 	}
 	return p, nil

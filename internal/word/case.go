@@ -62,27 +62,11 @@ func count(letters []rune) (capitals, small int) {
 func (c Case) Raises(i int) bool { return c == Capitals || c == Capitalised && i == 0 }
 
 // Apply writes a listed word in this case. It never takes a capital away.
-func (c Case) Apply(listed string) string {
-	first, size := utf8.DecodeRuneInString(listed)
-	switch {
-	case c == Capitals:
-		return strings.ToUpper(listed)
-	case c == Capitalised && size > 0:
-		return string(unicode.ToTitle(first)) + listed[size:]
-	}
-	return listed
-}
+func (c Case) Apply(listed string) string { return Casing{}.Apply(c, listed) }
 
 // Offer is like [Case.Apply] for a suggestion: it leaves alone the small first
 // letter of a word such as iPhone.
-func (c Case) Offer(listed string) string {
-	_, size := utf8.DecodeRuneInString(listed)
-	head, _, _ := strings.Cut(listed[size:], "-")
-	if c == Capitalised && strings.ContainsFunc(head, unicode.IsUpper) {
-		return listed
-	}
-	return c.Apply(listed)
-}
+func (c Case) Offer(listed string) string { return Casing{}.Offer(c, listed) }
 
 // Recase gives a replacement the case of the typed word. A word whose only
 // letter is a capital, such as A4, counts as written in capitals.

@@ -26,6 +26,10 @@ func IsInvisible(r rune) bool {
 // isJoiner reports whether r is the zero-width joiner or non-joiner.
 func isJoiner(r rune) bool { return r == '\u200c' || r == '\u200d' }
 
+// IsSpelling reports whether r is a joiner that belongs to a word's spelling, as
+// one does after a letter of the scripts from Arabic to those of India and Bali.
+func IsSpelling(before, r rune) bool { return isJoiner(r) && 0x600 <= before && before < 0x1C80 }
+
 // IsHyphen reports whether r is a visible hyphen of any kind.
 func IsHyphen(r rune) bool { return r == '-' || r == '\u2010' || r == '\u2011' }
 
@@ -39,8 +43,8 @@ const firstLigature = 'ﬀ'
 func IsLigature(r rune) bool { return firstLigature <= r && r < firstLigature+rune(len(ligatures)) }
 
 // Normalise returns text in the form in which words are stored and compared:
-// composed, with plain hyphens, and without ligatures or invisible characters.
-// Capitals, apostrophes and spaces stay as they were typed.
+// composed, with plain hyphens, and without ligatures or invisible characters,
+// but see [IsSpelling]. Capitals, apostrophes and spaces stay as they were typed.
 func Normalise(text string) string {
 	if isPlainLatin(text) {
 		return text
@@ -50,7 +54,11 @@ func Normalise(text string) string {
 	}
 	plain := make([]rune, 0, len(text))
 	for _, r := range text {
-		plain = appendPlain(plain, r)
+		if len(plain) > 0 && IsSpelling(plain[len(plain)-1], r) {
+			plain = append(plain, r)
+		} else {
+			plain = appendPlain(plain, r)
+		}
 	}
 	return norm.NFC.String(string(plain))
 }
@@ -97,7 +105,7 @@ func appendPlain(letters []rune, r rune) []rune {
 // fit. It does not allocate for a word that fits.
 //
 // It differs from [Normalise] in two ways. A no-break space becomes a plain
-// one, and the joiners stay, since some scripts spell with them.
+// one, and the joiners stay in every script.
 func Letters(typed string, buffer []rune) (letters []rune, ok bool) {
 	letters = buffer[:0:len(buffer)]
 	composed := true

@@ -2,6 +2,6 @@
 // apostrophes and its normal form, the tags in its readings, and the tags that
 // name its language.
 //
-// It knows no language. The Hunspell reader alone has rules of case of its own,
+// All that it knows of single languages is in casing.txt. The Hunspell reader alone has rules of case of its own,
 // since it must give Hunspell's verdicts.
 package word

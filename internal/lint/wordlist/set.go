@@ -9,6 +9,7 @@ import (
 
 	"github.com/agnivade/levenshtein"
 
+	"veatu/internal/pack/inside"
 	"veatu/internal/word"
 	"veatu/speller"
 )
@@ -17,6 +18,7 @@ import (
 // concurrent use. Words that are asked about must have been normalised.
 type Set struct {
 	forms    map[string][]form // by their fold
+	casing   word.Casing       // of a language that has its own
 	inflects bool              // some form has a model
 }
 
@@ -44,6 +46,7 @@ func NewSet(entries []Entry, spellers []*speller.Speller) (set *Set, warnings []
 	}
 	room := maxForms
 	for _, s := range spellers {
+		set.casing = append(set.casing, inside.Pack(s).Acceptor.Casing...)
 		paradigms := map[string][]speller.Form{}
 		for i := range entries {
 			e := &entries[i]
@@ -87,6 +90,14 @@ func (s *Set) Lookup(typed string) (entry *Entry) {
 	if len(s.forms) == 0 {
 		return nil
 	}
+	entry = s.lookUp(typed)
+	if entry == nil && s.casing != nil {
+		return s.lookUp(s.casing.Unraise(typed))
+	}
+	return entry
+}
+
+func (s *Set) lookUp(typed string) (entry *Entry) {
 	for _, f := range s.forms[word.Fold(typed)] {
 		if !f.bound && word.Fits(typed, f.text) && (entry == nil || f.entry.Forbidden) {
 			entry = f.entry
