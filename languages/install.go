@@ -100,7 +100,7 @@ func (o Options) installJob(tag, dic string) (job acquire.Job, source pack.Sourc
 	} else if !strings.EqualFold(filepath.Ext(dic), ".dic") {
 		return job, source, fmt.Errorf("%s: name the .dic file of a Hunspell dictionary", dic)
 	}
-	job.Dictionary, source, err = o.readDictionary(dic)
+	job.Dictionary, source, err = o.readDictionary(dic, everyFault)
 	return job, source, err
 }
 

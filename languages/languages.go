@@ -88,7 +88,7 @@ func (o Options) Open(spec string) (*speller.Speller, error) {
 	case spec == "":
 		return nil, errors.New("no language is named: give a tag such as et, a pack, a .dic or a .zhfst")
 	case extension == ".dic":
-		return o.openDictionary(spec, o)
+		return o.openDictionary(spec, everyFault)
 	case extension == ".zhfst":
 		return o.openArchive(spec)
 	case extension != "" || strings.ContainsAny(spec, `/\`):
@@ -115,7 +115,7 @@ func (o Options) openTag(tag string) (*speller.Speller, error) {
 func (o Options) openLocale(tag string, find func(tag string) (path string, err error)) (*speller.Speller, error) {
 	path, err := find(tag)
 	if err == nil {
-		return o.openDictionary(path, Options{}) // the system's files are not the user's to mend
+		return o.openDictionary(path, firstDamage)
 	}
 	if variety, ok := embeddedVariety(tag); ok {
 		return inside.New[speller.Speller](variety)

@@ -11,6 +11,7 @@ import (
 	"veatu/internal/hunspell"
 	"veatu/internal/model/errmodel"
 	"veatu/internal/pack"
+	"veatu/internal/word"
 	"veatu/speller"
 )
 
@@ -19,21 +20,30 @@ func (o Options) openArchive(path string) (*speller.Speller, error) {
 	return o.openCached(filepath.Base(path), []string{path}, func() ([]byte, error) { return grammar.FromArchive(path) })
 }
 
-// openDictionary opens a Hunspell dictionary. The warnings about its lines go to
-// reader when it is compiled, and so only once.
-func (o Options) openDictionary(path string, reader Options) (*speller.Speller, error) {
+// A detail says how much to tell of the faults in a dictionary.
+type detail bool
+
+const (
+	everyFault detail = true
+	// firstDamage suits the system's files, which are not the user's to mend.
+	firstDamage detail = false
+)
+
+// openDictionary opens a Hunspell dictionary. The warnings about its lines come
+// when it is compiled, and so only once.
+func (o Options) openDictionary(path string, detail detail) (*speller.Speller, error) {
 	files, err := dictionaryFiles(path)
 	if err != nil {
 		return nil, err
 	}
 	name := dictionaryName(path)
 	return o.openCached(name, files, func() ([]byte, error) {
-		d, source, err := reader.readDictionary(path)
+		d, source, err := o.readDictionary(path, detail)
 		if err != nil {
 			return nil, err
 		}
 		source.Name = name // the same files may lie in several places
-		data, err := o.compileDictionary(d, source)
+		data, err := compileDictionary(d, source)
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", path, err)
 		}
@@ -51,7 +61,7 @@ func dictionaryFiles(dic string) ([]string, error) {
 }
 
 // readDictionary parses a dictionary and says where it is from.
-func (o Options) readDictionary(dic string) (d *hunspell.Dictionary, source pack.Source, err error) {
+func (o Options) readDictionary(dic string, detail detail) (d *hunspell.Dictionary, source pack.Source, err error) {
 	paths, err := dictionaryFiles(dic)
 	if err != nil {
 		return nil, source, err
@@ -66,6 +76,12 @@ func (o Options) readDictionary(dic string) (d *hunspell.Dictionary, source pack
 	if d == nil {
 		return nil, source, faults
 	}
+	if detail == firstDamage {
+		faults = d.Damage[:min(len(d.Damage), 1)]
+		if len(d.Damage) > 1 {
+			faults[0].Notes = []string{"there are more such warnings; to see them, give the dictionary by its path"}
+		}
+	}
 	for _, warning := range faults {
 		warning.Excerpt = ""
 		o.warnf("%v", warning)
@@ -78,21 +94,21 @@ func (o Options) readDictionary(dic string) (d *hunspell.Dictionary, source pack
 	return d, source, err
 }
 
-func (o Options) compileDictionary(d *hunspell.Dictionary, source pack.Source) ([]byte, error) {
+func compileDictionary(d *hunspell.Dictionary, source pack.Source) ([]byte, error) {
 	model, err := corpus.Section(source.Name, hintsOf(d))
 	if err != nil {
 		return nil, err
 	}
-	acceptor, suffixes := d.Candidates()
-	if suffixes < hunspell.MaxSuffixes {
-		o.warnf("warning: %s has too many forms to search: words with %d or more suffixes are accepted but not suggested", source.Name, suffixes+1)
+	locale := source.Name
+	if word.CasingOf(d.Language) != nil {
+		locale = d.Language // the file's name need not say that
 	}
 	return pack.Encode(pack.Contents{
 		Info: pack.Info{
-			Tag: source.Name, Locale: source.Name, Lemmas: d.Len(), Sources: []pack.Source{source},
+			Tag: source.Name, Locale: locale, Lemmas: d.Len(), Sources: []pack.Source{source},
 			Roles: pack.Roles{Compound: []string{hunspell.Joint}},
 		},
-		Acceptor: acceptor,
+		Acceptor: d.Candidates(),
 		Sections: map[pack.Section][]byte{pack.Hunspell: d.Compile(), pack.Errors: model},
 	})
 }

@@ -175,3 +175,24 @@ func TestUnwritableCacheOnlyWarns(t *testing.T) {
 		t.Errorf("got %v, and the warning %q", err, warning)
 	}
 }
+
+func TestDamageIsReportedWithItsLine(t *testing.T) {
+	dir := t.TempDir()
+	writeFiles(t, dir, map[string]string{"qq.aff": "NOVELTY\nSFX S Y 1\nSFX S 0 s .\nSFX S 0 ty .\nSFX S 0\n", "qq.dic": "1\ncat/S"})
+	t.Setenv("DICPATH", dir)
+	for spec, want := range map[string][]string{
+		"qq":                         {"qq.aff:4: warning"},
+		filepath.Join(dir, "qq.dic"): {"qq.aff:1: warning", "qq.aff:4: warning", "qq.aff:5: warning"},
+	} {
+		t.Setenv("VEATU_HOME", t.TempDir())
+		var warnings []string
+		s, err := Options{Warn: func(w string) { warnings = append(warnings, w) }}.Open(spec)
+		if err != nil {
+			t.Fatal(err)
+		}
+		defer s.Close()
+		if !s.Check("catty").OK() || !slices.EqualFunc(warnings, want, strings.Contains) {
+			t.Errorf("%s: a word is lost, or the warnings are %q", spec, warnings)
+		}
+	}
+}

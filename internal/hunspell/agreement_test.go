@@ -187,7 +187,7 @@ func BenchmarkCandidates(b *testing.B) {
 		b.Run(name, func(b *testing.B) {
 			d, _ := systemDictionary(b, name)
 			for b.Loop() {
-				acceptor, _ := d.Candidates()
+				acceptor := d.Candidates()
 				b.ReportMetric(float64(acceptor.NumArcs()), "arcs")
 			}
 		})

@@ -71,8 +71,8 @@ func TestAccuracyOnHunspellSuite(t *testing.T) {
 			good, wrong := caseWords(base+".good"), caseWords(base+".wrong")
 			d, faults := Parse(readFile(t, base+".aff"), readFile(t, path))
 			if brokenCases[name] {
-				if d != nil || faults[len(faults)-1].Line == 0 || len(good)+len(wrong) > 0 {
-					t.Fatalf("want an error with a line and no words, got %v", faults)
+				if len(faults) == 0 || faults[len(faults)-1].Line == 0 || len(good)+len(wrong) > 0 {
+					t.Fatalf("want a fault with a line and no words, got %v", faults)
 				}
 				return
 			}

@@ -59,7 +59,7 @@ func (s *search) judge(word []byte) verdict {
 	}
 	var converted, stripped, recased buffer
 	if s.mayConvert(word) {
-		word = s.appendConverted(converted[:0], word, false)
+		word = s.appendConverted(converted[:0], word, s.inputs)
 	}
 	if s.ignored.count > 0 {
 		word = appendWithout(stripped[:0], word, in(s.text, s.ignored))
@@ -263,39 +263,4 @@ func (s *search) brokenAt(word, mark []byte) verdict {
 		}
 	}
 	return verdict{}
-}
-
-func (t *tables) mayConvert(word []byte) bool {
-	for _, b := range in(t.text, t.converted) {
-		if bytes.IndexByte(word, b) >= 0 {
-			return true
-		}
-	}
-	return false
-}
-
-// Output returns a word of the dictionary as OCONV says that people write it.
-func (c *Checker) Output(word string) string {
-	return string(c.appendConverted(nil, []byte(word), true))
-}
-
-// appendConverted applies ICONV or OCONV, taking the longest match from left to right.
-func (t *tables) appendConverted(dst, word []byte, output bool) []byte {
-	for i := 0; i < len(word); {
-		from, to := word[i:i+1], word[i:i+1]
-		for _, p := range t.conversions {
-			text := in(t.text, p.from)
-			if (p.anchors&onOutput != 0) != output || len(text) == 0 || text[0] != word[i] || !bytes.HasPrefix(word[i:], text) {
-				continue
-			}
-			startFits := p.anchors&atStart == 0 || i == 0
-			endFits := p.anchors&atEnd == 0 || i+len(text) == len(word)
-			if startFits && endFits {
-				from, to = text, in(t.text, p.to)
-				break
-			}
-		}
-		dst, i = append(dst, to...), i+len(from)
-	}
-	return dst
 }

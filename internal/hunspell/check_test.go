@@ -2,12 +2,10 @@ package hunspell
 
 import (
 	"bytes"
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
-
-	"veatu/internal/fst"
-	"veatu/internal/fst/dawg"
 )
 
 // features gives each part of the format a dictionary, with right and wrong words.
@@ -74,46 +72,15 @@ func TestUnsuggestedWordsAreAcceptedButNotOffered(t *testing.T) {
 	}
 }
 
-func TestForms(t *testing.T) {
-	store := dawg.NewStore()
-	suggestible, others := mustParse(t, sampleAff, sampleDic).Forms(store)
-	if suggestible != store.Of("cat", "cats", "dög", "dögs", "undög", "undögs", "sheep") || others != store.Of("damn", "damns") {
-		t.Errorf("got %q and %q", slices.Collect(store.Words(suggestible)), slices.Collect(store.Words(others)))
-	}
-}
-
-func TestCandidates(t *testing.T) {
-	f, _ := mustParse(t, sampleAff, sampleDic).Candidates()
-	accepts := func(word string) bool {
-		var at fst.State
-		for _, r := range word {
-			arcs := f.Arcs(at)
-			i := slices.IndexFunc(arcs, func(a fst.Arc) bool { return f.Name(a.In) == strings.ReplaceAll(string(r), "#", Joint) })
-			if i < 0 {
-				return false
-			}
-			at = arcs[i].To
-		}
-		_, final := f.Final(at)
-		return final
-	}
-	for word, want := range map[string]bool{
-		"cats": true, "undög#cat#dögs": true,
-		"cat#": false, "cats#dög": false, "cat#undög": false, "cat#sheep": false, "damn": false, "cat#damn": false, "sheeps": false,
-	} {
-		if accepts(word) != want {
-			t.Errorf("proposes %q: %v", word, !want)
+func TestConversions(t *testing.T) {
+	c := open(t, mustParse(t, "SET UTF-8;IGNORE ~;ICONV 6;ICONV ab 2;ICONV a 1;ICONV abcd 4;ICONV _c S;ICONV c_ E;ICONV _ca_ W;OCONV 1;OCONV 2 ab", "0"))
+	for typed, want := range map[string]string{"a~b": "1b", "abcx": "2cx", "xabcdab": "x42", "ccc": "ScE", "ca": "W", "caa": "S11"} {
+		if got := c.Input(typed); got != want {
+			t.Errorf("Input(%q) = %q, want %q", typed, got, want)
 		}
 	}
-}
-
-func TestCandidatesShedSuffixesToFitTheLimit(t *testing.T) {
-	d := mustParse(t, "SFX A Y 1;SFX A 0 er/B .;SFX B Y 1;SFX B 0 ishnesslessnesses .", "1;work/A")
-	for limit, want := range map[int]int{100: 2, 25: 1, 1: 0} {
-		f, suffixes := d.candidates(limit)
-		if words := slices.Collect(f.Paths(40)); suffixes != want || len(words) != want+1 {
-			t.Errorf("limit %d: got %d suffixes and %v, want %d", limit, suffixes, words, want)
-		}
+	if got := c.Output("a21"); got != "aab1" {
+		t.Errorf("Output gives %q", got)
 	}
 }
 
@@ -145,27 +112,39 @@ func TestWorkIsBounded(t *testing.T) {
 	}
 }
 
-// The fixture pins format 1: caches and packs hold such bytes.
+// The fixtures pin each format: caches and packs hold such bytes.
 func TestStoredTablesOpen(t *testing.T) {
-	const path = "testdata/format-1.tables"
-	compiled := mustParse(t, sampleAff, sampleDic).Compile()
-	stored := readFile(t, path).Data
-	if !bytes.Equal(stored, compiled) {
+	var stored []byte
+	for version := 1; version <= formatVersion; version++ {
+		stored = readFile(t, fmt.Sprintf("testdata/format-%d.tables", version)).Data
+		c, err := Open(stored)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if ok, _ := c.Check("undögcats"); !ok || c.WordChars() != "" {
+			t.Errorf("format %d: got %v and the word characters %q", version, ok, c.WordChars())
+		}
+	}
+	if !bytes.Equal(stored, mustParse(t, sampleAff, sampleDic).Compile()) {
 		t.Error("the same dictionary compiles to other bytes: if the layout has changed, raise formatVersion")
-	}
-	c, err := Open(stored)
-	if err != nil {
-		t.Fatal(err)
-	}
-	if ok, _ := c.Check("undögcats"); !ok {
-		t.Error("the stored tables reject a word")
 	}
 	if _, err := Open(stored[:len(stored)-1]); err == nil {
 		t.Error("truncated tables open")
 	}
 	stored[0]++
-	if _, err := Open(stored); err == nil || !strings.Contains(err.Error(), "format 2") {
+	if _, err := Open(stored); err == nil || !strings.Contains(err.Error(), "format 3") {
 		t.Errorf("another version: got %v", err)
+	}
+}
+
+// Format 1 has the longest conversion first, whatever its kind and its text.
+func TestStoredConversionsApply(t *testing.T) {
+	c, err := Open(readFile(t, "testdata/format-1-conversions.tables").Data)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if in, out := c.Input("ijs’a"), c.Output("ĳs"); in != "ĳs'b" || out != "ijs" {
+		t.Errorf("got %q and %q", in, out)
 	}
 }
 

@@ -1,7 +1,6 @@
 package hunspell
 
 import (
-	"cmp"
 	"maps"
 	"math/bits"
 	"slices"
@@ -13,6 +12,7 @@ func (d *Dictionary) Compile() []byte {
 	c := compiler{d: d, texts: map[string]span{}, classIndex: map[classKey]uint32{}}
 	c.settings = d.settings
 	c.ignored, c.vowels = c.intern(d.ignored), c.intern(d.vowels)
+	c.wordChars = c.intern(d.wordChars)
 	for _, t := range d.special {
 		c.declared |= t
 	}
@@ -208,9 +208,7 @@ func (c *compiler) compilePatterns() {
 		output.anchors |= onOutput
 		c.conversions = append(c.conversions, output)
 	}
-	slices.SortStableFunc(c.conversions, func(a, b pattern) int {
-		return cmp.Or(cmp.Compare(b.from.count, a.from.count), cmp.Compare(b.anchors, a.anchors))
-	})
+	c.sortConversions()
 	slices.Sort(initials)
 	c.converted = c.intern(string(slices.Compact(initials)))
 	for _, r := range c.d.breaks {

@@ -10,6 +10,9 @@ import (
 // followed by those letters. So "." is 1 and "[ab]" is 4, a, b.
 type condition []rune
 
+// The headers of the tests "." and "a".
+const anyLetter, oneLetter = 1, 2
+
 // A side is the edge of a word at which an affix stands.
 type side bool
 
@@ -27,7 +30,7 @@ func parseCondition(pattern string, s side) (condition, bool) {
 	for rest := []rune(pattern); len(rest) > 0; rest = rest[1:] {
 		switch rest[0] {
 		case '.':
-			tests = append(tests, condition{1})
+			tests = append(tests, condition{anyLetter})
 		case '[':
 			end := slices.Index(rest, ']')
 			if end < 0 {
@@ -40,7 +43,7 @@ func parseCondition(pattern string, s side) (condition, bool) {
 			tests = append(tests, append(condition{2*rune(len(letters)) + excluded}, letters...))
 			rest = rest[end:]
 		default:
-			tests = append(tests, condition{2, rest[0]})
+			tests = append(tests, condition{oneLetter, rest[0]})
 		}
 	}
 	if s == back {
@@ -73,10 +76,44 @@ func (c condition) holds(stem []byte, s side) bool {
 	return true
 }
 
-// reach returns the number of letters that c looks at.
-func (c condition) reach() (n int) {
-	for ; len(c) > 0; n++ {
-		c = c[1+c[0]>>1:]
+// cut parts the first test from the others. Past its end, a condition takes any letter.
+func (c condition) cut() (test, rest condition) {
+	if len(c) == 0 {
+		return condition{anyLetter}, nil
 	}
-	return n
+	end := 1 + c[0]>>1
+	return c[:end], c[end:]
+}
+
+// excludes reports whether a single test lists the letters that fail it.
+func (c condition) excludes() bool { return c[0]&1 == 1 }
+
+// passes applies a single test.
+func (c condition) passes(r rune) bool { return slices.Contains(c[1:], r) != c.excludes() }
+
+// and returns the condition that holds where both do, or false if none can.
+func (c condition) and(other condition) (both condition, possible bool) {
+	for len(c)+len(other) > 0 {
+		var a, b condition
+		a, c = c.cut()
+		b, other = other.cut()
+		if a.excludes() {
+			a, b = b, a
+		}
+		head := len(both)
+		both = append(both, a[0]&1)
+		for _, r := range a[1:] {
+			if b.passes(r) {
+				both = append(both, r)
+			}
+		}
+		if a.excludes() { // and so does b
+			both = append(both, b[1:]...)
+		}
+		both[head] += 2 * rune(len(both)-head-1)
+		if both[head] == 0 {
+			return nil, false
+		}
+	}
+	return both, true
 }

@@ -11,7 +11,7 @@ func (p *parser) parseDic(f File) {
 		p.number, p.line = 1, ""
 	}
 	// The count only sizes Hunspell's hash table, and is often wrong.
-	if count := strings.TrimLeft(p.line, " \t"); count == "" || count[0] < '0' || count[0] > '9' {
+	if count := strings.TrimLeft(p.line, " \t"); count == "" || !isDigit(count[0]) {
 		p.errorf("the first line must give the number of words")
 	}
 	for p.nextLine() {
@@ -26,7 +26,7 @@ func (p *parser) parseDic(f File) {
 		w := word{p.letters(text), p.flagsOrAlias(strings.TrimRight(flags, " "))}
 		if len(w.text) >= maxWord {
 			p.warnf("words of %d bytes or more are left out: Hunspell accepts none", maxWord)
-		} else if w.text != "" {
+		} else if w.text != "" && !p.spoilt {
 			p.words = append(p.words, w)
 			p.pronunciations(w.text, description)
 		}
@@ -36,7 +36,7 @@ func (p *parser) parseDic(f File) {
 // Stems visits the entries of a dictionary without their flags, in a small
 // part of the time that [Parse] takes. It passes over whatever it cannot read.
 func Stems(aff, dic File, visit func(stem string)) {
-	p := parser{Dictionary: &Dictionary{}}
+	p := parser{Dictionary: &Dictionary{}, warned: map[string]bool{}}
 	p.parseNotation(aff)
 	for p.start(dic); p.nextLine(); {
 		entry, _ := splitDescription(p.line)
@@ -100,7 +100,7 @@ func (p *parser) pronunciations(word, description string) {
 			from, to = string(f[:len(f)-2]), string(t[:len(t)-1])
 		}
 		if from != "" && to != "" {
-			p.Replacements = append(p.Replacements, Replacement{From: from, To: to})
+			keep(p, &p.Replacements, Replacement{From: from, To: to})
 		}
 	}
 }

@@ -12,16 +12,14 @@
 // verdict or a suggestion and is not honoured draws a warning.
 package hunspell
 
-import (
-	"fmt"
-	"strings"
+import "veatu/internal/diag"
 
-	"veatu/internal/diag"
-)
-
-// A Dictionary is a parsed pair of files. The exported fields are its hints
-// about likely misspellings.
+// A Dictionary is a parsed pair of files.
 type Dictionary struct {
+	// Damage repeats the warnings about lines that were left out or mended.
+	Damage diag.List
+
+	// The hints about likely misspellings.
 	Language     string        // LANG, or empty
 	Try          string        // TRY: letters, the commonest first
 	Keyboard     string        // KEY: rows of neighbouring keys, parted by "|"
@@ -30,6 +28,7 @@ type Dictionary struct {
 
 	settings    settings
 	special     map[flag]traits // what the flags named by directives mean
+	wordChars   string          // WORDCHARS
 	ignored     string          // IGNORE
 	vowels      string          // COMPOUNDSYLLABLE
 	conversions []Replacement   // ICONV
@@ -78,8 +77,9 @@ type File struct {
 }
 
 // Parse reads a dictionary. The list holds warnings too; the dictionary is nil
-// if it holds an error. Parsing stops at the first error, since a miscounted
-// table makes nonsense of what follows it.
+// if it holds an error. Only files in which libhunspell finds no word at all are
+// an error. A faulty line draws a warning, and unlike libhunspell, which gives up
+// the rest of the .aff file there, Parse reads on.
 func Parse(aff, dic File) (*Dictionary, diag.List) {
 	p := parser{
 		Dictionary: &Dictionary{
@@ -108,108 +108,4 @@ func (d *Dictionary) traitsOf(flags flagSet) (t traits) {
 		t |= d.special[f]
 	}
 	return t
-}
-
-// A parser reads lines as bytes and decodes single fields, because flags are
-// bytes even in a UTF-8 file, and comments may be in any encoding.
-type parser struct {
-	*Dictionary
-	encoding     encoding
-	flagType     flagType
-	flagAliases  []flagSet // AF
-	fieldAliases []string  // AM
-
-	file   string
-	rest   string // the unread part of the file
-	line   string
-	number int // of line
-
-	faults diag.List
-	failed bool
-	warned map[string]bool
-}
-
-func (p *parser) start(f File) {
-	p.file, p.number = f.Name, 0
-	p.rest = strings.TrimPrefix(string(f.Data), "\uFEFF")
-	if strings.HasPrefix(p.rest, "\xFF\xFE") || strings.HasPrefix(p.rest, "\xFE\xFF") {
-		p.number, p.line = 1, ""
-		p.errorf("the file is in UTF-16, which Hunspell dictionaries cannot use; save it as UTF-8")
-	}
-	if !strings.Contains(p.rest, "\n") { // the line ends of classic Mac OS
-		p.rest = strings.ReplaceAll(p.rest, "\r", "\n")
-	}
-}
-
-// nextLine advances, and reports false at the end or after an error.
-func (p *parser) nextLine() bool {
-	if p.rest == "" || p.failed {
-		return false
-	}
-	p.line, p.rest, _ = strings.Cut(p.rest, "\n")
-	p.line = strings.TrimRight(p.line, "\r")
-	p.number++
-	return true
-}
-
-func (p *parser) report(severity diag.Severity, message string) {
-	p.faults = append(p.faults, diag.Diagnostic{
-		Severity: severity,
-		File:     p.file,
-		Line:     p.number,
-		Message:  message,
-		Excerpt:  p.encoding.printable(p.line),
-	})
-}
-
-func (p *parser) errorf(format string, args ...any) {
-	if !p.failed {
-		p.report(diag.Error, fmt.Sprintf(format, args...))
-		p.failed = true
-	}
-}
-
-// maxWarnings keeps a file that is no dictionary from filling the terminal.
-const maxWarnings = 50
-
-// warnf reports each distinct message once.
-func (p *parser) warnf(format string, args ...any) {
-	if message := fmt.Sprintf(format, args...); !p.warned[message] && len(p.warned) < maxWarnings {
-		p.warned[message] = true
-		p.report(diag.Warning, message)
-	}
-}
-
-// text decodes a field.
-func (p *parser) text(raw string) string {
-	s, ok := p.encoding.decode(raw)
-	if !ok {
-		p.errorf("%q is not valid %s, the encoding that SET names", raw, p.encoding.name)
-	}
-	return s
-}
-
-// letters decodes a word or an affix, without the characters of IGNORE.
-func (p *parser) letters(raw string) string {
-	s := p.text(raw)
-	if p.ignored == "" {
-		return s
-	}
-	return string(appendWithout(nil, []byte(s), []byte(p.ignored)))
-}
-
-// fields splits at blanks and tabs only: other spaces can be letters or flags.
-func fields(line string) []string {
-	var out []string
-	for {
-		line = strings.TrimLeft(line, " \t")
-		if line == "" {
-			return out
-		}
-		end := strings.IndexAny(line, " \t")
-		if end < 0 {
-			return append(out, line)
-		}
-		out, line = append(out, line[:end]), line[end:]
-	}
 }

@@ -27,12 +27,14 @@ func findEncoding(name string) (encoding, bool) {
 		"iso88591": charmap.ISO8859_1, "iso88592": charmap.ISO8859_2, "iso88593": charmap.ISO8859_3,
 		"iso88594": charmap.ISO8859_4, "iso88595": charmap.ISO8859_5, "iso88596": charmap.ISO8859_6,
 		"iso88597": charmap.ISO8859_7, "iso88598": charmap.ISO8859_8, "iso88599": charmap.ISO8859_9,
+		"iso88596e": charmap.ISO8859_6, "iso88596i": charmap.ISO8859_6, "iso88598e": charmap.ISO8859_8, "iso88598i": charmap.ISO8859_8,
 		"iso885910": charmap.ISO8859_10, "iso885913": charmap.ISO8859_13, "iso885914": charmap.ISO8859_14,
 		"iso885915": charmap.ISO8859_15, "iso885916": charmap.ISO8859_16,
 		"iso885911": charmap.Windows874, "tis620": charmap.Windows874, "tis6202533": charmap.Windows874,
 		"koi8r": charmap.KOI8R, "koi8u": charmap.KOI8U,
-		"cp1250": charmap.Windows1250, "cp1251": charmap.Windows1251,
-		"cp1252": charmap.Windows1252, "cp1257": charmap.Windows1257,
+		"cp1250": charmap.Windows1250, "cp1251": charmap.Windows1251, "cp1252": charmap.Windows1252,
+		"cp1253": charmap.Windows1253, "cp1254": charmap.Windows1254, "cp1255": charmap.Windows1255,
+		"cp1256": charmap.Windows1256, "cp1257": charmap.Windows1257, "cp1258": charmap.Windows1258,
 	}[key]
 	if !ok {
 		return encoding{}, false

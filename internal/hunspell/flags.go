@@ -3,7 +3,6 @@ package hunspell
 import (
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 )
@@ -118,18 +117,18 @@ func (p *parser) flagList(raw string) []flag {
 		}
 	case numberFlags:
 		for item := range strings.SplitSeq(raw, ",") {
-			junk := strings.TrimLeft(item, "0123456789")
-			n, err := strconv.ParseUint(item[:len(item)-len(junk)], 10, 16)
-			if err != nil || junk != "" {
+			n, ok := leadingNumber(item)
+			ok = ok && n <= math.MaxUint16
+			if !ok || !isDigit(item[len(item)-1]) {
 				p.warnf("FLAG num needs numbers up to %d, parted by commas; anything else is ignored", math.MaxUint16)
 			}
-			if err == nil {
+			if ok {
 				list = append(list, flag(n)+1)
 			}
 		}
 	case runeFlags:
 		if !utf8.ValidString(raw) {
-			p.errorf("the flags %q are not valid UTF-8, as FLAG asks", raw)
+			p.damagef("the flags %q are not valid UTF-8, as FLAG asks", raw)
 		}
 		for _, r := range raw {
 			list = append(list, flag(r)+1)
@@ -142,7 +141,7 @@ func (p *parser) flagList(raw string) []flag {
 func (p *parser) flag(raw string) flag {
 	list := p.flagList(raw)
 	if len(list) == 0 {
-		p.errorf("%q is not a flag", raw)
+		p.spoilf("%q is not a flag", raw)
 		return 0
 	}
 	return list[0]
@@ -162,9 +161,9 @@ func (p *parser) flagsOrAlias(raw string) flagSet {
 	if p.flagAliases == nil {
 		return p.flagSet(raw)
 	}
-	n, err := strconv.Atoi(raw)
-	if err != nil || n < 1 || n > len(p.flagAliases) {
-		p.errorf("%q is not one of the %d flag aliases that AF defines", raw, len(p.flagAliases))
+	n, _ := leadingNumber(raw)
+	if n < 1 || int(n) > len(p.flagAliases) {
+		p.damagef("%q is not one of the %d flag aliases that AF defines, and is ignored", raw, len(p.flagAliases))
 		return nil
 	}
 	return p.flagAliases[n-1]

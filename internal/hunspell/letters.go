@@ -99,7 +99,7 @@ func join(buf []byte, pieces ...[]byte) []byte {
 func isNumber(word []byte) bool {
 	afterDigit := false
 	for _, b := range word {
-		digit := '0' <= b && b <= '9'
+		digit := isDigit(b)
 		if !digit && (!afterDigit || b != '.' && b != ',' && b != '-') {
 			return false
 		}

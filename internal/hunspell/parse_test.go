@@ -25,30 +25,55 @@ func mustParse(t testing.TB, aff, dic string) *Dictionary {
 
 func TestErrorsNameTheirLine(t *testing.T) {
 	for _, c := range []struct{ aff, dic, want string }{
-		{"# x;SET EBCDIC", "0", `x.aff:2: error: unknown encoding "EBCDIC"`},
-		{"FLAG short", "0", `x.aff:1: error: unknown flag type "short"`},
-		{"KEEPCASE", "0", "x.aff:1: error: KEEPCASE needs a value"},
-		{"COMPOUNDMIN x", "0", "x.aff:1: error: COMPOUNDMIN needs a number"},
-		{"SFX A Y", "0", "x.aff:1: error: SFX needs a number"},
-		{"SFX A Y 2;SFX A 0 s .", "0", "x.aff:2: error: line 1 announces 2 rows of SFX, but only 1 follow"},
-		{"SFX A Y 2;SFX A 0 s .;SFX B Y 1", "0", "x.aff:3: error: expected another of the 2 rows of SFX A"},
-		{"SFX A Y 1;SFX A 0 s .;SFX A 0 es .", "0", "x.aff:3: error: SFX needs a number here"},
-		{"SFX A Y 1;SFX A 0", "0", "x.aff:2: error: a row of SFX needs 3 fields"},
-		{"PFX A Y 1;PFX A 0 un [ab", "0", `x.aff:2: error: the condition "[ab" has no closing bracket`},
-		{"REP 2;REP a b;TRY ab", "0", "x.aff:3: error: line 1 announces 2 rows of REP"},
-		{"MAP 1;MAP a(bc", "0", "x.aff:2: error: a parenthesis of MAP is not closed"},
-		{"COMPOUNDRULE 1;COMPOUNDRULE *A", "0", "x.aff:2: error: '*' in COMPOUNDRULE follows no flag"},
-		{"COMPOUNDRULE 1;COMPOUNDRULE (aa", "0", "x.aff:2: error: a parenthesis of COMPOUNDRULE"},
-		{"FLAG num;NOSUGGEST x", "0", `x.aff:2: error: "x" is not a flag`},
 		{"\xff\xfeS\x00", "0", "x.aff:1: error: the file is in UTF-16"},
 		{"", "", "x.dic:1: error: the first line must give the number of words"},
 		{"", "cat;dog", "x.dic:1: error: the first line must give"},
-		{"SET UTF-8", "2;cat;d\xf6g", `x.dic:3: error: "d\xf6g" is not valid UTF-8`},
-		{"AF 1;AF A", "1;cat/2", `x.dic:2: error: "2" is not one of the 1 flag aliases`},
 	} {
 		if d, faults := parse(c.aff, c.dic); d != nil || !strings.Contains(faults.Error(), c.want) {
 			t.Errorf("%q with %q:\n got %v\nwant %s", c.aff, c.dic, faults, c.want)
 		}
+	}
+}
+
+// Each dictionary goes on with the suffix Z, which the fault must not take with it.
+func TestFaultyLinesDrawOneWarning(t *testing.T) {
+	for _, c := range []struct{ aff, entry, want, good string }{
+		{"# x;SET EBCDIC", "", `x.aff:2: warning: the encoding "EBCDIC" is not known`, ""},
+		{"FLAG short", "", `x.aff:1: warning: the flag type "short" is none of`, ""},
+		{"KEEPCASE", "", "x.aff:1: warning: KEEPCASE needs a value; the line is left out", ""},
+		{"COMPOUNDMIN x", "", "x.aff:1: warning: COMPOUNDMIN needs a number", ""},
+		{"SFX A Y", "", "x.aff:1: warning: this row of SFX has no header", ""},
+		{"SFX A Y 2;SFX A 0 s .", "", "x.aff:3: warning: line 1 announces 2 rows of SFX, but only 1 follow", "cats"},
+		{"SFX A Y 1;SFX A 0 s .;SFX A 0 ty .;SFX A 0 0 .", "", "x.aff:3: warning: line 1 announces 1 rows of SFX, but more follow", "cats catty"},
+		{"SFX A Y 2;SFX A 0;SFX A 0 s .", "", "x.aff:2: warning: a row of SFX needs 3 fields", "cats"},
+		{"SFX A Y 2;PFX A 0 ty .;SFX A 0 s .", "", "x.aff:2: warning: a row in a group of SFX says PFX", "cats catty"},
+		{"SFX A Y 1;SFX B 0 ty .;SFX A 0 s .", "", "x.aff:2: warning: this row of SFX has no header", "cats"},
+		{"PFX A Y 2;PFX A 0 un [ab;PFX A 0 bob .", "", `x.aff:2: warning: the condition "[ab" has no closing bracket`, "bobcat"},
+		{"REP 2;REP a b;TRY ab", "", "x.aff:4: warning: line 1 announces 2 rows of REP", ""},
+		{"ICONV 1;ICONV q c;ICONV d t", "", "x.aff:3: warning: line 1 announces 1 rows of ICONV, but more", "qad"},
+		{"MAP 1;MAP a(bc", "", "x.aff:2: warning: a parenthesis of MAP is not closed", ""},
+		{"COMPOUNDRULE 1;COMPOUNDRULE *A", "", "x.aff:2: warning: '*' in COMPOUNDRULE follows no flag", ""},
+		{"COMPOUNDRULE 1;COMPOUNDRULE (aa", "", "x.aff:2: warning: a parenthesis of COMPOUNDRULE", ""},
+		{"FLAG long;NOSUGGEST x", "", `x.aff:2: warning: "x" is not a flag`, ""},
+		{"SET UTF-8", "d\xf6g", `x.dic:2: warning: "d\xf6g" is not valid UTF-8`, ""},
+	} {
+		d, faults := parse(c.aff+";SFX ZZ Y 1;SFX ZZ 0 kin .", "2;"+c.entry+";cat/ZZAA")
+		if d == nil || len(d.Damage) != 1 || !strings.HasPrefix(d.Damage[0].Error(), c.want) || !strings.Contains(faults.Error(), c.want) {
+			t.Errorf("%q:\n got %v\nwant %s", c.aff, faults, c.want)
+			continue
+		}
+		for word := range strings.FieldsSeq(c.good + " catkin") {
+			if ok, _ := open(t, d).Check(word); !ok {
+				t.Errorf("%q: %s is lost", c.aff, word)
+			}
+		}
+	}
+}
+
+func TestEntryOutlivesABadAlias(t *testing.T) {
+	d := mustParse(t, "AF 1;AF A", "1;cat/2")
+	if ok, _ := open(t, d).Check("cat"); !ok || !strings.Contains(d.Damage.Error(), `x.dic:2: warning: "2" is not one of the 1 flag aliases`) {
+		t.Errorf("got %v, %v", ok, d.Damage)
 	}
 }
 
@@ -71,6 +96,7 @@ func TestEncodings(t *testing.T) {
 		{"ISO8859-2", "\xb3\xb1ka", "łąka"},
 		{"ISO-8859-13", "m\xe2ja", "māja"},
 		{"ISO8859-15", "\xa8ef", "šef"},
+		{"ISO8859-8-I", "\xeb\xef", "כן"},
 		{"KOI8-R", "\xc4\xc1", "да"},
 		{"microsoft-cp1251", "\xe4\xe0", "да"},
 		{"TIS620-2533", "\xa1\xd2", "กา"},

@@ -56,14 +56,18 @@ func randomDictionary(random *rand.Rand) (aff, dic []string) {
 	return aff, dic
 }
 
+// shortStrings lists the first strings over the letters of a random dictionary.
+func shortStrings() []string {
+	words := []string{"a", "b", "c"}
+	for i := 0; len(words) < 1500; i++ {
+		words = append(words, words[i]+"a", words[i]+"b", words[i]+"c")
+	}
+	return words
+}
+
 func TestRandomDictionariesAgreeWithHunspell(t *testing.T) {
 	program := testenv.Program(t, "hunspell")
-	words := []string{"a", "b", "c", "Aa", "Ab", "AB", "BC", "Cab"}
-	for i := 0; len(words) < 1500; i++ {
-		if words[i] == strings.ToLower(words[i]) {
-			words = append(words, words[i]+"a", words[i]+"b", words[i]+"c")
-		}
-	}
+	words := append(shortStrings(), "Aa", "Ab", "AB", "BC", "Cab")
 	base := filepath.Join(t.TempDir(), "random")
 	for seed := range int64(60) {
 		aff, dic := randomDictionary(rand.New(rand.NewSource(seed)))

@@ -1,6 +1,7 @@
 package hunspell
 
 import (
+	"encoding/binary"
 	"fmt"
 	"slices"
 	"strings"
@@ -10,238 +11,210 @@ import (
 )
 
 // A suffixer applies up to two levels of suffixes, which in an agglutinative
-// language make millions of forms of one stem. It stays fast by handling rules
-// in groups, and by remembering the result for each flag and stem ending.
+// language make millions of forms of one stem. It never visits those forms. It
+// joins each first suffix to the set of second ones that may follow it, once and
+// for all stems, and a stem then only chooses among the results.
 type suffixer struct {
 	*Dictionary
-	store    *dawg.Store
-	levels   int // how many suffixes a form may have
+	store *dawg.Store
+	most  int // forms in a set that is merged with others; see [suffixer.link]
+
 	prefixes map[flag][]*prefixGroup
-	groups   map[flag][]*suffixGroup
+	rules    map[flag][]*affixRule // of suffixes
 
-	// How many last letters of a stem the suffixes of a flag depend on: alone,
-	// and with those that may follow them.
-	ownReach, reach map[flag]int
+	// The choosers of each flag: for its own suffixes, and for those with any second ones.
+	single, double map[flag]*chooser
+	choices        uint32
+	seconds        map[string]paradigm[*suffixKind] // by the numbers of their choices
 
-	kinds   map[[2]*suffixLevel]*suffixKind
-	results map[suffixProblem][]suffixing
+	levels map[string]*suffixLevel
+	kinds  map[suffixKind]*suffixKind
 }
 
-// A prefixGroup holds the rules of one flag that combine with the same suffixes.
-type prefixGroup struct {
-	*affixRule
-	traits traits
-	rules  []*affixRule
-}
-
-// A suffixGroup holds the rules of one flag that differ only in what they add.
-type suffixGroup struct {
-	*affixRule
-	level *suffixLevel
-	adds  []string
-	set   dawg.Set // of adds
-}
-
-// A suffixLevel is all that matters about a suffix once it has been added.
+// A suffixLevel is all that matters about a suffix once it has been added. Equal
+// levels are one pointer.
 type suffixLevel struct {
 	traits   traits
 	licences flagSet // of prefixes
 	empty    bool    // it adds no letters
 }
 
+// noSuffix is the level of a suffix that is not there.
+var noSuffix = &suffixLevel{}
+
 // A suffixKind describes the suffixes of a form. Equal kinds are one pointer.
-type suffixKind struct {
-	levels       int
-	inner, outer suffixLevel
+type suffixKind struct{ inner, outer *suffixLevel }
+
+func (k *suffixKind) levels() int {
+	switch noSuffix {
+	case k.inner:
+		return 0
+	case k.outer:
+		return 1
+	}
+	return 2
 }
 
-// A suffixing is a set of forms of one kind.
-type suffixing = heap[*suffixKind]
-
-type suffixProblem struct {
-	flag  flag
-	tail  string
-	after *suffixLevel // the inner suffix, or nil
-}
-
-func newSuffixer(d *Dictionary, store *dawg.Store, levels int) *suffixer {
+func newSuffixer(d *Dictionary, store *dawg.Store, most int) *suffixer {
 	s := &suffixer{
-		Dictionary: d, store: store, levels: levels,
-		prefixes: map[flag][]*prefixGroup{}, groups: map[flag][]*suffixGroup{},
-		ownReach: map[flag]int{}, reach: map[flag]int{},
-		kinds: map[[2]*suffixLevel]*suffixKind{}, results: map[suffixProblem][]suffixing{},
+		Dictionary: d, store: store, most: most,
+		prefixes: d.prefixGroups(), rules: map[flag][]*affixRule{},
+		single: map[flag]*chooser{}, double: map[flag]*chooser{}, seconds: map[string]paradigm[*suffixKind]{},
+		levels: map[string]*suffixLevel{}, kinds: map[suffixKind]*suffixKind{},
 	}
-	for i, rule := range d.prefixes {
-		groups := s.prefixes[rule.flag]
-		j := slices.IndexFunc(groups, func(g *prefixGroup) bool { return g.cross == rule.cross && slices.Equal(g.next, rule.next) })
-		if j < 0 {
-			j, groups = len(groups), append(groups, &prefixGroup{affixRule: &d.prefixes[i], traits: d.traitsOf(rule.next)})
-		}
-		groups[j].rules = append(groups[j].rules, &d.prefixes[i])
-		s.prefixes[rule.flag] = groups
-	}
-	if levels > 0 {
-		s.groupRules()
-		s.measureReach()
+	for i, rule := range d.suffixes {
+		s.rules[rule.flag] = append(s.rules[rule.flag], &d.suffixes[i])
 	}
 	return s
 }
 
-func (s *suffixer) groupRules() {
-	type likeness struct {
-		flag                   flag
-		cross, empty           bool
-		strip, condition, next string
+// link keeps a large set from being merged with others, which is what makes an
+// expansion explode. If most is 0, all sets are merged.
+func (s *suffixer) link(forms dawg.Set) dawg.Set {
+	if s.most == 0 {
+		return forms
 	}
-	groups, levels := map[likeness]*suffixGroup{}, map[string]*suffixLevel{}
-	var all []*suffixGroup
-	for i, rule := range s.suffixes {
-		key := likeness{rule.flag, rule.cross, rule.add == "", rule.strip, string(rule.condition), rule.next.key()}
-		if groups[key] == nil {
-			level := suffixLevel{s.traitsOf(rule.next), s.prefixFlags(rule.next), key.empty}
-			if rule.cross {
-				level.traits |= crosses
+	return s.store.Link(forms, s.most)
+}
+
+// An inflector collects the inflections of one flag.
+type inflector struct {
+	index map[[2]string]int // by tail and condition
+	list  []*inflection
+	piles []pile[*suffixKind]
+}
+
+// pile returns the forms that replace tail under a condition.
+func (b *inflector) pile(tail string, c condition) *pile[*suffixKind] {
+	key := [...]string{tail, string(c)}
+	i, ok := b.index[key]
+	if !ok {
+		i, b.index[key] = len(b.list), len(b.list)
+		b.list = append(b.list, &inflection{paradigm[*suffixKind]{tail: tail}, c})
+		b.piles = append(b.piles, pile[*suffixKind]{})
+	}
+	return &b.piles[i]
+}
+
+// chooser returns that of a flag's suffixes, with or without second ones. It is
+// nil if the flag names no suffix.
+func (s *suffixer) chooser(f flag, withSeconds bool) *chooser {
+	known := s.single
+	if withSeconds {
+		known = s.double
+	}
+	if known[f] != nil || s.rules[f] == nil {
+		return known[f]
+	}
+	b := inflector{index: map[[2]string]int{}}
+	for _, rule := range s.rules[f] {
+		demand, possible := s.demand(rule)
+		if !possible {
+			continue
+		}
+		level := s.level(rule)
+		b.pile(rule.strip, demand).add(s.kind(level, noSuffix), rule.add, dawg.EmptyWord)
+		if withSeconds && len(rule.next) > 0 {
+			s.addSeconds(&b, rule, level, demand)
+		}
+	}
+	open := make([]pending, len(b.list))
+	for i, one := range b.list {
+		one.heaps = b.piles[i].gather(s.store)
+		open[i] = pending{one, one.condition}
+	}
+	known[f] = s.newChooser(&choice{}, open)
+	return known[f]
+}
+
+// demand returns all that a rule asks of a stem: its condition, the letters that
+// it strips and, without FULLSTRIP, one letter more.
+func (s *suffixer) demand(rule *affixRule) (condition, bool) {
+	var stripped condition
+	for _, r := range slices.Backward([]rune(rule.strip)) {
+		stripped = append(stripped, oneLetter, r)
+	}
+	if !s.settings.on(fullStrip) {
+		stripped = append(stripped, anyLetter)
+	}
+	return stripped.and(rule.condition)
+}
+
+// addSeconds adds the forms with a second suffix after first. Most of those depend
+// on the first suffix alone. One that looks or strips beyond it makes a demand of
+// its own on the stem.
+func (s *suffixer) addSeconds(b *inflector, first *affixRule, level *suffixLevel, demand condition) {
+	add := func(second paradigm[*suffixKind], demand condition) {
+		kept, within := strings.CutSuffix(first.add, second.tail)
+		tail := first.strip
+		if !within {
+			kept, tail = "", strings.TrimSuffix(second.tail, first.add)+tail
+		}
+		for _, h := range second.heaps {
+			b.pile(tail, demand).add(s.kind(level, h.key.inner), kept, h.forms)
+		}
+	}
+	passed := slices.Repeat(condition{anyLetter}, utf8.RuneCountInString(first.strip))
+	var settled []*choice
+	for _, f := range first.next {
+		c := s.chooser(f, false)
+		if c == nil {
+			continue
+		}
+		c = s.follow(c, first.add)
+		settled = append(settled, c.fitting)
+		for _, p := range c.open {
+			if both, possible := demand.and(slices.Concat(passed, p.rest)); possible {
+				add(p.paradigm, both)
 			}
-			name := fmt.Sprint(level)
-			if levels[name] == nil {
-				levels[name] = &level
-			}
-			groups[key] = &suffixGroup{affixRule: &s.suffixes[i], level: levels[name]}
-			all, s.groups[rule.flag] = append(all, groups[key]), append(s.groups[rule.flag], groups[key])
 		}
-		groups[key].adds = append(groups[key].adds, rule.add)
 	}
-	for _, g := range all {
-		g.set = s.store.Of(g.adds...)
-	}
+	add(s.second(settled), demand)
 }
 
-func (s *suffixer) measureReach() {
-	for _, rule := range s.suffixes {
-		// One letter more than is stripped shows whether any would be left.
-		s.ownReach[rule.flag] = max(s.ownReach[rule.flag], rule.condition.reach(), utf8.RuneCountInString(rule.strip)+1)
+// second unites choices of second suffixes.
+func (s *suffixer) second(choices []*choice) paradigm[*suffixKind] {
+	var key []byte
+	for _, c := range choices {
+		key = binary.AppendUvarint(key, uint64(c.number))
 	}
-	for _, rule := range s.suffixes {
-		reach := max(s.reach[rule.flag], s.ownReach[rule.flag])
-		for _, f := range rule.next {
-			reach = max(reach, s.ownReach[f]-utf8.RuneCountInString(rule.add)+utf8.RuneCountInString(rule.strip))
+	united, ok := s.seconds[string(key)]
+	if !ok {
+		var parts []paradigm[*suffixKind]
+		for _, c := range choices {
+			parts = append(parts, c.paradigm(s.store))
 		}
-		s.reach[rule.flag] = reach
+		united = unite(s.store, parts).linked(s)
+		s.seconds[string(key)] = united
 	}
-	for _, rule := range s.Dictionary.prefixes {
-		s.reach[rule.flag] = max(s.reach[rule.flag], s.reachOf(rule.next))
-	}
+	return united
 }
 
-func (s *suffixer) reachOf(flags flagSet) (n int) {
-	for _, f := range flags {
-		n = max(n, s.reach[f])
+func (s *suffixer) level(rule *affixRule) *suffixLevel {
+	level := suffixLevel{s.traitsOf(rule.next), s.prefixFlags(rule.next), rule.add == ""}
+	if rule.cross {
+		level.traits |= crosses
 	}
-	return n
-}
-
-func (s *suffixer) prefixFlags(flags flagSet) flagSet {
-	return slices.DeleteFunc(slices.Clone(flags), func(f flag) bool { return s.prefixes[f] == nil })
-}
-
-// cutLast parts text before its last n letters.
-func cutLast(text string, n int) (head, tail string) {
-	head = text
-	for ; n > 0 && head != ""; n-- {
-		_, size := utf8.DecodeLastRuneInString(head)
-		head = head[:len(head)-size]
+	key := fmt.Sprint(level)
+	if s.levels[key] == nil {
+		s.levels[key] = &level
 	}
-	return head, text[len(head):]
-}
-
-// suffixings returns the forms of text with a suffix that flags name, and
-// perhaps a second that the first hands on.
-func (s *suffixer) suffixings(text string, flags flagSet) []suffixing {
-	var parts pile[*suffixKind]
-	s.collect(&parts, text, flags, nil)
-	return parts.gather(s.store)
-}
-
-// collect adds to parts the forms that each flag makes of text.
-func (s *suffixer) collect(parts *pile[*suffixKind], text string, flags flagSet, after *suffixLevel) {
-	for _, f := range flags {
-		if s.groups[f] == nil {
-			continue
-		}
-		reach := s.reach[f]
-		if after != nil {
-			reach = s.ownReach[f]
-		}
-		head, tail := cutLast(text, reach)
-		for _, result := range s.solve(suffixProblem{f, tail, after}) {
-			parts.add(result.key, head, result.forms)
-		}
-	}
-}
-
-func (s *suffixer) solve(p suffixProblem) []suffixing {
-	if result, ok := s.results[p]; ok {
-		return result
-	}
-	var parts pile[*suffixKind]
-	for _, g := range s.groups[p.flag] {
-		base, ok := strings.CutSuffix(p.tail, g.strip)
-		if !ok || base == "" && !s.settings.on(fullStrip) || !g.condition.holds([]byte(p.tail), back) {
-			continue
-		}
-		if p.after != nil {
-			parts.add(s.kind(p.after, g.level), base, g.set)
-			continue
-		}
-		parts.add(s.kind(g.level, nil), base, g.set)
-		for i := 0; i < len(g.adds) && len(g.next) > 0 && s.levels > 1; i++ {
-			s.collect(&parts, base+g.adds[i], g.next, g.level)
-		}
-	}
-	s.results[p] = parts.gather(s.store)
-	return s.results[p]
+	return s.levels[key]
 }
 
 func (s *suffixer) kind(inner, outer *suffixLevel) *suffixKind {
-	key := [...]*suffixLevel{inner, outer}
+	key := suffixKind{inner, outer}
 	if s.kinds[key] == nil {
-		k := &suffixKind{levels: 1, inner: *inner}
-		if outer != nil {
-			k.levels, k.outer = 2, *outer
-		}
-		s.kinds[key] = k
+		s.kinds[key] = &suffixKind{inner, outer}
 	}
 	return s.kinds[key]
 }
 
-// A heap is a set of forms that have something in common.
-type heap[K comparable] struct {
-	key   K
-	forms dawg.Set
-}
-
-// A pile holds forms by key until each heap can be united in one pass.
-type pile[K comparable] struct {
-	index    map[K]int
-	heaps    []heap[K]
-	branches [][]dawg.Branch
-}
-
-func (p *pile[K]) add(key K, stem string, endings dawg.Set) {
-	i, ok := p.index[key]
-	if !ok {
-		if p.index == nil {
-			p.index = map[K]int{}
+func (s *suffixer) prefixFlags(flags flagSet) (named flagSet) {
+	for _, f := range flags {
+		if s.prefixes[f] != nil {
+			named = append(named, f)
 		}
-		i, p.index[key] = len(p.heaps), len(p.heaps)
-		p.heaps, p.branches = append(p.heaps, heap[K]{key: key}), append(p.branches, nil)
 	}
-	p.branches[i] = append(p.branches[i], dawg.Branch{Stem: stem, Endings: endings})
-}
-
-func (p *pile[K]) gather(store *dawg.Store) []heap[K] {
-	for i := range p.heaps {
-		p.heaps[i].forms = store.Gather(p.branches[i])
-	}
-	return p.heaps
+	return named
 }

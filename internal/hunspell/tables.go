@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math/bits"
+	"slices"
 	"unsafe"
 )
 
@@ -13,12 +14,19 @@ import (
 // costs the same for any size of dictionary.
 
 // formatVersion changes with the layout of any record in this file.
-const formatVersion = 1
+// Format 1 has no additions, and keeps its conversions in another order.
+const formatVersion = 2
 
 type header struct {
 	version uint32
 	settings
 	places [tableCount]span // in bytes
+	additions
+}
+
+// additions are the settings that format 1 lacks.
+type additions struct {
+	wordChars span // of text
 }
 
 // settings holds the scalar directives, and facts that let the checker skip work.
@@ -157,6 +165,9 @@ type joint struct {
 // affixes are stored backwards, so that prefixes are stripped as suffixes.
 type tables struct {
 	settings
+	additions
+	inputs, outputs []pattern // the two halves of conversions
+
 	text        []byte
 	slots       []uint32 // open hash table: 8 bits of hash over 24 of index+1 of spellings
 	spellings   []spelling
@@ -168,7 +179,7 @@ type tables struct {
 	cuts        []cut
 	affixes     []affix
 	conditions  []rune
-	conversions []pattern // ICONV and OCONV, the longest first
+	conversions []pattern // see sortConversions
 	breaks      []pattern
 	nearMisses  []pattern // REP without anchors, for CHECKCOMPOUNDREP
 	steps       []ruleStep
@@ -212,7 +223,7 @@ func (t *tables) columns() [tableCount]column {
 }
 
 func (t *tables) encode() []byte {
-	head := []header{{version: formatVersion, settings: t.settings}}
+	head := []header{{version: formatVersion, settings: t.settings, additions: t.additions}}
 	data := make([]byte, len(col(&head).bytes()))
 	for i, c := range t.columns() {
 		data = append(data, make([]byte, -len(data)&7)...)
@@ -233,8 +244,8 @@ func Open(section []byte) (*Checker, error) {
 	if len(head) == 0 {
 		return nil, errDamaged
 	}
-	if v := head[0].version; v != formatVersion {
-		return nil, fmt.Errorf("the Hunspell tables have format %d, but this program reads format %d", v, formatVersion)
+	if v := head[0].version; v < 1 || v > formatVersion {
+		return nil, fmt.Errorf("the Hunspell tables have format %d, but this program reads formats up to %d", v, formatVersion)
 	}
 	c := &Checker{tables{settings: head[0].settings}}
 	for i, column := range c.columns() {
@@ -250,6 +261,13 @@ func Open(section []byte) (*Checker, error) {
 	if !slotsFit || !trieFits || len(c.classes) == 0 || c.minPart == 0 {
 		return nil, errDamaged
 	}
+	if head[0].version == 1 {
+		c.conversions = slices.Clone(c.conversions)
+		c.sortConversions()
+	} else {
+		c.additions = head[0].additions
+	}
+	c.partConversions()
 	return c, nil
 }
 

@@ -1,5 +1,10 @@
 package dawg
 
+import (
+	"cmp"
+	"slices"
+)
+
 // An operation says which words it keeps: those only in the left operand,
 // those only in the right, and those in both.
 type operation uint32
@@ -71,6 +76,33 @@ func (s *Store) combine(op operation, a, b Set) Set {
 	result := s.pop(empty == EmptyWord, height)
 	s.results[problem{op, a, b}] = result
 	return result
+}
+
+// unionOf unites any number of sets at once, and so makes no state for a partial
+// result. It reorders sets.
+func (s *Store) unionOf(sets []Set) Set {
+	slices.Sort(sets)
+	switch sets = slices.Compact(sets); len(sets) {
+	case 0:
+		return None
+	case 1, 2:
+		return s.Union(sets[0], sets[len(sets)-1])
+	}
+	var arcs []Arc
+	for _, a := range sets {
+		arcs = append(arcs, s.Arcs(a)...)
+	}
+	final := slices.ContainsFunc(sets, s.Final)
+	slices.SortFunc(arcs, func(a, b Arc) int { return cmp.Compare(a.Letter, b.Letter) })
+	height := len(s.stack)
+	for len(arcs) > 0 {
+		letter, targets := arcs[0].Letter, sets[:0]
+		for ; len(arcs) > 0 && arcs[0].Letter == letter; arcs = arcs[1:] {
+			targets = append(targets, arcs[0].To)
+		}
+		s.push(letter, s.unionOf(targets))
+	}
+	return s.pop(final, height)
 }
 
 // Concat returns each word of a followed by each word of b.

@@ -127,12 +127,16 @@ func (s *Store) pop(final bool, height int) Set {
 
 // Step returns what follows letter in the words of a.
 func (s *Store) Step(a Set, letter rune) Set {
+	linked := None
 	for _, arc := range s.Arcs(a) {
-		if arc.Letter == letter {
-			return arc.To
+		switch {
+		case arc.IsLink(): // those come first
+			linked = s.Union(linked, s.Step(arc.To, letter))
+		case arc.Letter == letter:
+			return s.Union(linked, arc.To)
 		}
 	}
-	return None
+	return linked
 }
 
 // After returns what follows prefix in the words of a.
@@ -214,9 +218,9 @@ func (s *Store) Gather(branches []Branch) Set {
 
 // gather unites sorted branches whose stems agree up to the given offset.
 func (s *Store) gather(branches []Branch, offset int) Set {
-	here := None
+	here := make([]Set, 0, 8)
 	for ; len(branches) > 0 && len(branches[0].Stem) == offset; branches = branches[1:] {
-		here = s.Union(here, branches[0].Endings)
+		here = append(here, branches[0].Endings)
 	}
 	height := len(s.stack)
 	for len(branches) > 0 {
@@ -228,5 +232,5 @@ func (s *Store) gather(branches []Branch, offset int) Set {
 		s.push(r, s.gather(branches[:n], offset+size))
 		branches = branches[n:]
 	}
-	return s.Union(here, s.pop(false, height))
+	return s.unionOf(append(here, s.pop(false, height)))
 }

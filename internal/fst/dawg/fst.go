@@ -17,7 +17,7 @@ type Loop struct {
 // Cyclic is like [Store.Acceptor] with a loop.
 func (s *Store) Cyclic(a Set, loop Loop) *fst.FST {
 	b := fst.NewBuilder()
-	states, queue := map[Set]fst.State{a: 0}, []Set{a}
+	states, queue := make([]fst.State, s.Len()), []Set{a} // only a has the state 0
 	symbols := map[rune]fst.Symbol{}
 	for from := fst.State(0); int(from) < len(queue); from++ {
 		if s.Final(queue[from]) {
@@ -29,12 +29,14 @@ func (s *Store) Cyclic(a Set, loop Loop) *fst.FST {
 				name, weight, arc.To = loop.Symbol, loop.Weight, loop.Then
 			}
 			symbol, ok := symbols[arc.Letter]
-			if !ok {
+			if arc.IsLink() {
+				symbol = fst.Epsilon
+			} else if !ok {
 				symbol = b.Symbol(name)
 				symbols[arc.Letter] = symbol
 			}
-			to, ok := states[arc.To]
-			if !ok {
+			to := states[arc.To]
+			if to == 0 && arc.To != a {
 				to = b.AddState()
 				states[arc.To], queue = to, append(queue, arc.To)
 			}

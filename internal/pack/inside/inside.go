@@ -43,6 +43,15 @@ func New[S any, P interface {
 // Pack returns the pack of a speller.
 func Pack(s Speller) *pack.Pack { return s.core().pack }
 
+// Spelt returns a word in the letters of a speller's acceptor, which in a Hunspell
+// dictionary need not be those that people type.
+func Spelt(s Speller, typed string) string {
+	if dictionary := Hunspell(s); dictionary != nil {
+		return dictionary.Input(typed)
+	}
+	return typed
+}
+
 // Hunspell returns the checker that judges in place of the acceptor, or nil if
 // the pack was not made from a Hunspell dictionary.
 func Hunspell(s Speller) *hunspell.Checker { return s.core().hunspell }
