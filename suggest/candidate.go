@@ -22,8 +22,9 @@ type candidate struct {
 func (c *candidate) suggestion() Suggestion { return Suggestion{c.word, c.weight, c.confidence} }
 
 // gather finds the candidates for a word, and sets all their signals.
-func (g *Suggester) gather(word string, lim limits) answer {
-	word = clean(word)
+func (g *Suggester) gather(written string, lim limits) answer {
+	written = clean(written)
+	word := g.input(written)
 	if word == "" {
 		return answer{complete: true}
 	}
@@ -45,10 +46,10 @@ func (g *Suggester) gather(word string, lim limits) answer {
 	for i := range a.candidates {
 		c := &a.candidates[i]
 		for part := range strings.SplitSeq(c.word, " ") {
-			folded = fold(folded[:0], part)
+			folded = g.fold(folded[:0], part)
 			s.model.Describe(folded, &c.signals)
 		}
-		s.model.Compare(typed, fold(folded[:0], c.word), &c.signals)
+		s.model.Compare(typed, g.fold(folded[:0], c.word), &c.signals)
 		g.compareStems(word, stems, c)
 		c.signals[errmodel.SlipsPerLetter] = c.signals[errmodel.Slips] / float64(len(typed))
 		c.signals[errmodel.RegularisedSlips] = c.signals[errmodel.Regularised] * c.signals[errmodel.Slips]
@@ -59,6 +60,7 @@ func (g *Suggester) gather(word string, lim limits) answer {
 		c.signals[errmodel.TypedCapital] = errmodel.OneIf(typedCapital)
 		c.signals[errmodel.TypedCompound] = errmodel.OneIf(reading.Joints > 0)
 	}
+	a.candidates = g.output(a.candidates, written)
 	return a
 }
 
@@ -71,12 +73,8 @@ func (s *search) dress(entry string) string {
 	if strings.HasPrefix(entry, "-") && !strings.HasPrefix(s.word, "-") {
 		return "" // nor the word before it for a leading one
 	}
-	if s.hunspell != nil {
-		// The writer's own apostrophe stays, whichever the dictionary prefers.
-		entry = word.Uncurl(s.hunspell.Output(entry))
-	}
 	// The entry as it stands is for words that keep their case, as km does.
-	for _, form := range slices.Compact([]string{s.meant.Offer(entry), entry}) {
+	for _, form := range slices.Compact([]string{s.machine.Casing.Offer(s.meant, entry), entry}) {
 		form = word.CurlLike(form, s.word)
 		if form == s.word && s.speller.Check(form).OK() {
 			return ""
@@ -93,11 +91,7 @@ func (s *search) dress(entry string) string {
 // better path, and the acceptor of a Hunspell dictionary only proposes.
 func (s *Suggester) mayOffer(form string) bool {
 	if s.hunspell != nil {
-		ok, suggestible := s.hunspell.Check(form)
-		if plain := word.Uncurl(form); !ok && plain != form {
-			ok, suggestible = s.hunspell.Check(plain)
-		}
-		return ok && suggestible
+		return s.dictionaryOffers(form)
 	}
 	if !s.speller.Check(form).OK() {
 		return false
@@ -123,7 +117,7 @@ func (s *Suggester) lookUp(word string) (pack.Match, bool) {
 func spell(to []pack.Choice, m *pack.Machine, word string) []pack.Choice {
 	for _, r := range word {
 		c := pack.Choice{m.Symbol(r)}
-		if lower := unicode.ToLower(r); lower != r {
+		if lower := m.Casing.Lower(r); lower != r {
 			c[1] = m.Symbol(lower)
 		}
 		to = append(to, c)

@@ -55,11 +55,11 @@ func (s *Suggester) Explain(word string, limit int) Explanation {
 	a := s.answer(word, max(limit, 1))
 	s.inspect(&a)
 	e := Explanation{Doubt: a.doubt(&s.model.Doubt), Certain: a.certain(&s.model.Doubt), Complete: a.complete}
-	typed := fold(nil, clean(word))
+	typed := s.fold(nil, a.word)
 	for _, c := range a.candidates[:min(max(limit, 0), len(a.candidates))] {
 		r := Reason{Word: c.word, Weight: c.weight, Confidence: c.confidence, Normative: c.normative}
 		if !c.normative && c.signals[errmodel.Split] == 0 {
-			slips, _ := s.model.Align(typed, fold(nil, c.word))
+			slips, _ := s.model.Align(typed, s.fold(nil, s.input(c.word)))
 			for _, slip := range slips {
 				r.Edits = append(r.Edits, Edit{len(slip.Before) + 1, string(slip.Typed), string(slip.Intended), float64(slip.Cost)})
 			}

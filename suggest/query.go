@@ -68,10 +68,18 @@ func fold(to []rune, text string) []rune {
 	return to
 }
 
+// fold is like the function, in the casing of the language.
+func (s *Suggester) fold(to []rune, text string) []rune {
+	for _, r := range word.Uncurl(text) {
+		to = append(to, s.machine.Casing.Lower(r))
+	}
+	return to
+}
+
 // begin sets the query to a word that is clean.
 func (s *search) begin(typed string) {
 	s.word, s.meant = typed, word.MeantCase(typed)
-	s.typed = fold(s.typed[:0], typed)
+	s.typed = s.fold(s.typed[:0], typed)
 	s.places = slices.Grow(s.places[:0], len(s.typed)+1)[:len(s.typed)+1]
 	for pos := range s.places {
 		r, size := utf8.DecodeRuneInString(typed)
@@ -97,7 +105,7 @@ func (s *search) begin(typed string) {
 // choice returns the symbols for a lower-case letter and for its capital.
 func (s *Suggester) choice(r rune) pack.Choice {
 	c := pack.Choice{s.machine.Symbol(r)}
-	if upper := unicode.ToUpper(r); upper != r {
+	if upper := s.machine.Casing.Upper(r); upper != r {
 		c[1] = s.machine.Symbol(upper)
 	}
 	return c
@@ -186,7 +194,7 @@ func newAlphabet(m *pack.Machine) alphabet {
 	a := make(alphabet, m.NumSymbols())
 	for i := range a {
 		r := m.Rune(pack.Symbol(i))
-		a[i] = symbolInfo{lower: unicode.ToLower(r), other: pack.Symbol(i), capital: unicode.IsUpper(r)}
+		a[i] = symbolInfo{lower: m.Casing.Lower(r), other: pack.Symbol(i), capital: unicode.IsUpper(r)}
 	}
 	for i := range a {
 		if lower := m.Symbol(a[i].lower); a[i].capital && lower != pack.Epsilon && int(lower) < len(a) {

@@ -27,7 +27,7 @@ func (t *Tokeniser) chunk(s string, i int) int {
 			i, attached, t.MidSentence = end, true, true
 			continue
 		}
-		if end := fieldEnd(s, i); end > i {
+		if end := t.fieldEnd(s, i); end > i {
 			i = t.field(s, i, end, attached)
 			attached = !strings.HasSuffix(s[:i], "..") && !strings.HasSuffix(s[:i], "--")
 			continue
@@ -66,7 +66,7 @@ func (t *Tokeniser) placeholder(s string, i int) int {
 
 // fieldEnd returns the end of the letters, digits and connecting punctuation
 // that start at offset i.
-func fieldEnd(s string, i int) int {
+func (t *Tokeniser) fieldEnd(s string, i int) int {
 	for start := i; ; {
 		i = skipLetters(s, i)
 		if i == len(s) {
@@ -84,6 +84,7 @@ func fieldEnd(s string, i int) int {
 		case strings.HasPrefix(s[i:], "--") && i > start && isAlnum(s[i-1]): // a dash
 			return len(s) - len(strings.TrimLeft(s[i:], "-"))
 		case isFiller(r), isJoiner(r), r < utf8.RuneSelf && strings.IndexByte(`._/\@:=+~#&?$`, byte(r)) >= 0:
+		case i > start && t.isSign(r, s[i+size:]):
 		default:
 			return i
 		}
@@ -99,6 +100,11 @@ func isFiller(r rune) bool {
 // isJoiner reports whether r joins the letters on both sides into one word.
 func isJoiner(r rune) bool {
 	return word.IsHyphen(r) || word.ServesAsApostrophe(r) || r == '·'
+}
+
+// isSign reports whether r is one of the signs, with a letter after it.
+func (t *Tokeniser) isSign(r rune, after string) bool {
+	return t.Signs != "" && strings.ContainsRune(t.Signs, r) && startsLetter(after)
 }
 
 // field finds the words of s[start:end], and returns where the chunk goes on.
@@ -217,9 +223,10 @@ func (t *Tokeniser) tokens(s string, i, end int, attached bool, flags Flags) {
 		for {
 			i = skipLetters(s, i)
 			r, size := utf8.DecodeRuneInString(s[i:])
+			joins := isJoiner(r) && startsToken(s[i+size:]) || tail >= 0 && flags&Fragment == 0 && t.isSign(r, s[i+size:])
 			if isFiller(r) {
 				tail = -1
-			} else if i == start || !isJoiner(r) || !startsToken(s[i+size:]) {
+			} else if i == start || !joins {
 				break
 			} else if tail < 0 && word.IsHyphen(r) {
 				tail = i + size

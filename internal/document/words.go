@@ -1,6 +1,7 @@
 package document
 
 import (
+	"strings"
 	"unicode"
 	"unicode/utf8"
 	"unsafe"
@@ -54,6 +55,10 @@ type Tokeniser struct {
 	// MidSentence says whether the next word continues a sentence. A caller that
 	// resumes a scan restores the value that it had at the [Resume] span.
 	MidSentence bool
+
+	// Signs are what joins letters into a word in the current languages, besides
+	// hyphens and apostrophes. A handler may change them at a mark.
+	Signs string
 
 	handler  Handler
 	code     bool   // split identifiers
@@ -222,8 +227,11 @@ func skipLetters(s string, i int) int {
 			i += 2 // U+00C0 to U+017F, less × and ÷
 		default:
 			r, size := utf8.DecodeRuneInString(s[i:])
-			belongs := isWordLetter(r) || i > start && (unicode.Is(unicode.Mn, r) || word.IsInvisible(r) && r != '\u200B' && startsLetter(s[i+size:]))
-			if !belongs {
+			if i == start && isHangul(r) {
+				return len(s) - len(strings.TrimLeftFunc(s[i:], isHangul))
+			}
+			belongs := isWordLetter(r) || i > start && goesOn(s[start:i], r, s[i+size:])
+			if !belongs || isHangul(r) {
 				return i
 			}
 			i += size
@@ -232,11 +240,35 @@ func skipLetters(s string, i int) int {
 	return i
 }
 
+// goesOn reports whether r, which is no letter, belongs to the letters before it.
+func goesOn(before string, r rune, after string) bool {
+	last, _ := utf8.DecodeLastRuneInString(before)
+	switch {
+	case unicode.In(r, unicode.Mn, unicode.Mc):
+		return true
+	case word.IsInvisible(r):
+		return r != '\u200B' && startsLetter(after) || word.IsSpelling(last, r) && unicode.IsMark(last)
+	}
+	// The modifier letters of one script, such as Arabic's tatweel.
+	const firstOwn, firstPhonetic = 0x370, 0x1D00
+	return firstOwn <= r && r < firstPhonetic && unicode.Is(unicode.Lm, r)
+}
+
 // isWordLetter reports whether r is a letter of a script that puts spaces
 // between words. Modifier letters, such as the apostrophe ʼ, do not count.
 func isWordLetter(r rune) bool {
 	const firstCJK, firstLigature = 0x2E80, 0xFB00
-	return (r < firstCJK || r >= firstLigature) && unicode.IsLetter(r) && !unicode.Is(unicode.Lm, r) && r != 'º' && r != 'ª' && r != 'µ'
+	if firstCJK <= r && r < firstLigature {
+		return isHangul(r) || unicode.In(r, unicode.Latin, unicode.Cyrillic) && unicode.In(r, unicode.Lu, unicode.Ll)
+	}
+	return unicode.IsLetter(r) && !unicode.Is(unicode.Lm, r) && r != 'º' && r != 'ª' && r != 'µ'
+}
+
+// isHangul reports whether r is a syllable of Hangul or a part of one. Those make
+// words of their own, since an ending may follow a foreign word without a space.
+func isHangul(r rune) bool {
+	const firstJamo = 0x1100
+	return r >= firstJamo && unicode.Is(unicode.Hangul, r) && unicode.IsLetter(r)
 }
 
 func startsLetter(s string) bool {
@@ -254,8 +286,8 @@ func isOneLetter(word string) bool {
 	if len(word) > 5 {
 		return false
 	}
-	_, size := utf8.DecodeRuneInString(word)
-	return size == len(word) || word[size] == 0xCC && letterCount(word) == 1
+	r, size := utf8.DecodeRuneInString(word)
+	return size == len(word) && !isHangul(r) || size < len(word) && word[size] == 0xCC && letterCount(word) == 1
 }
 
 func letterCount(s string) (n int) {

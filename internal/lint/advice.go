@@ -49,7 +49,7 @@ func (d *Document) SuggestBounded(f Finding, limit int) (words []string, complet
 		a := v.advice.get(query{l, f.Word, limit}, func() advice { return v.suggest(l, f, limit) })
 		complete = complete && !a.cut
 		if len(a.words) > 0 {
-			words = d.inContext(l, f, a)
+			words = d.fitAll(f, d.inContext(l, f, a))
 			words = slices.Clip(words[:min(len(words), limit)])
 			break
 		}

@@ -103,7 +103,11 @@ func (c *Checker) vocabulary(list ...*Language) *vocabulary {
 		for _, warning := range warnings {
 			c.linter.warn(warning.Error())
 		}
-		return &vocabulary{languages: list, words: words}, nil
+		v := &vocabulary{languages: list, words: words}
+		for _, language := range list {
+			v.signs += language.signs.joining
+		}
+		return v, nil
 	})
 	return v
 }

@@ -24,7 +24,7 @@ func (d *Document) Fix(f Finding) (string, bool) {
 			fix = instead[0]
 		}
 	case Unknown:
-		fix = d.correction(&f)
+		fix = d.fit(f, d.correction(&f))
 	}
 	if fix == "" || !f.vocabulary.allows(fix) {
 		return "", false

@@ -23,13 +23,18 @@ func (p *pass) judge(w *document.Word) Kind {
 	if kind != correct && kind != Forbidden && p.isGlued(*w) || kind == Unknown && p.excused(*w) {
 		return correct
 	}
+	if kind == Unknown {
+		p.narrow(w)
+	}
 	return kind
 }
 
-// excused reports whether an unknown word is right with what follows it, or as
+// excused reports whether an unknown word is right with the signs beside it, or as
 // part of an identifier, where capitals mean nothing.
 func (p *pass) excused(w document.Word) bool {
 	switch {
+	case p.isRightWithEdges(w):
+		return true
 	case w.Flags&document.BeforeDot != 0:
 		return p.current.verdict(w.Text+".") == correct
 	case w.Flags&document.BeforeHyphen != 0:
@@ -91,17 +96,7 @@ func (p *pass) judgeChain(w *document.Word) Kind {
 	if w.Flags&document.Escaped != 0 {
 		return notation
 	}
-	var wrong []document.Word
-	var others []string
-	start := w.Start
-	for part := range strings.FieldsFuncSeq(w.Text, func(r rune) bool { return r == '.' || r == '/' }) {
-		if p.current.verdict(part) == Unknown {
-			wrong = append(wrong, document.Word{Text: part, Start: start, End: start + len(part), Flags: document.Chained})
-		} else {
-			others = append(others, part)
-		}
-		start += len(part) + 1
-	}
+	wrong, others := p.sortPieces(*w, "./")
 	if len(wrong) != 1 {
 		return notation
 	}

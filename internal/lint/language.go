@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
-	"unicode"
+	"unicode/utf8"
 
 	"veatu/hyphen"
 	"veatu/internal/document/charset"
@@ -27,6 +27,7 @@ type Language struct {
 	Speller *speller.Speller
 
 	spec       string
+	signs      signs
 	suggester  func() (*suggest.Suggester, error)
 	hyphenator func() *hyphen.Hyphenator
 	typos      func() *typo.Model
@@ -45,7 +46,7 @@ func (l *Linter) Language(spec string) (*Language, error) {
 		l.mu.Lock()
 		defer l.mu.Unlock()
 		l.opened = append(l.opened, s)
-		language := &Language{Speller: s, spec: spec}
+		language := &Language{Speller: s, spec: spec, signs: signsOf(s)}
 		language.hyphenator = sync.OnceValue(func() *hyphen.Hyphenator { return l.openHyphenator(s, spec) })
 		language.typos = sync.OnceValue(func() *typo.Model { return l.openTypos(s) })
 		language.sentences = sync.OnceValue(func() *sentence.Language { return l.openSentences(language) })
@@ -104,7 +105,13 @@ func (l *Linter) openHyphenator(s *speller.Speller, spec string) *hyphen.Hyphena
 func (l *Language) writes(r rune) bool { return writes(l.Speller, r) }
 
 func writes(s *speller.Speller, r rune) bool {
-	return inside.Pack(s).Acceptor.Symbol(unicode.ToLower(r)) != pack.Epsilon
+	acceptor := inside.Pack(s).Acceptor
+	r = acceptor.Casing.Lower(r)
+	if acceptor.Symbol(r) != pack.Epsilon {
+		return true
+	}
+	spelt, _ := utf8.DecodeRuneInString(inside.Spelt(s, string(r)))
+	return spelt != r && acceptor.Symbol(spelt) != pack.Epsilon
 }
 
 func (l *Language) knows(typed string) bool {
@@ -125,8 +132,8 @@ func (l *Language) isSlip(typed string) bool {
 	const shortest = 4
 	acceptor := inside.Pack(l.Speller).Acceptor
 	var letters []pack.Choice
-	for _, r := range typed {
-		letters = append(letters, pack.Choice{acceptor.Symbol(unicode.ToLower(r)), acceptor.Symbol(r)})
+	for _, r := range inside.Spelt(l.Speller, typed) {
+		letters = append(letters, pack.Choice{acceptor.Symbol(acceptor.Casing.Lower(r)), acceptor.Symbol(r)})
 	}
 	return shortest <= len(letters) && len(letters) <= pack.MaxWord && acceptor.HasNeighbour(letters, 1, math.MaxFloat32)
 }

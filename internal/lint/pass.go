@@ -77,7 +77,10 @@ func (p *pass) scan(text string, from checkpoint, h document.Handler) {
 // choose sets the vocabulary for the words to come.
 func (p *pass) choose() error {
 	v, err := p.vocabulary()
-	p.current = v
+	p.current, p.worker.tokeniser.Signs = v, ""
+	if v != nil {
+		p.worker.tokeniser.Signs = v.signs
+	}
 	if p.off {
 		p.current = nil
 	}

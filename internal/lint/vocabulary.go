@@ -16,6 +16,7 @@ import (
 type vocabulary struct {
 	languages []*Language
 	words     *wordlist.Set
+	signs     string // that join letters in some of the languages
 
 	advice   cache[query, advice]
 	profiles cache[profileKey, *profile]
@@ -34,11 +35,11 @@ func (v *vocabulary) verdict(typed string) Kind {
 }
 
 // judge gives the verdict on a word as it stands in a text.
-func (v *vocabulary) judge(typed string) Kind {
-	if len(typed) > pack.MaxWord && utf8.RuneCountInString(typed) > pack.MaxWord {
+func (v *vocabulary) judge(written string) Kind {
+	if len(written) > pack.MaxWord && utf8.RuneCountInString(written) > pack.MaxWord {
 		return tooLong
 	}
-	typed = word.Normalise(typed)
+	typed := word.Normalise(written)
 	if e := v.words.Lookup(typed); e != nil {
 		if e.Forbidden {
 			return Forbidden
@@ -61,7 +62,7 @@ func (v *vocabulary) judge(typed string) Kind {
 		return Nonstandard
 	case !strings.ContainsFunc(typed, v.writes):
 		return foreign
-	case v.joins(typed), v.multiplies(typed):
+	case v.joins(typed), v.multiplies(typed), v.acceptsOtherwise(written, typed):
 		return correct
 	}
 	return Unknown

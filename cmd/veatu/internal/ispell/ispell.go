@@ -204,7 +204,7 @@ func (s *Session) answer(line string) string {
 		}
 		offset, previous = offset+utf8.RuneCountInString(line[previous:w.Start]), w.Start
 		// Clients look for the word as they sent it, and end it at a space.
-		word, _, _ := strings.Cut(line[w.Start:w.End], " ")
+		word, _, _ := strings.Cut(line[w.Start:findings[0].End], " ")
 		if suggestions := s.suggest(d, findings[0]); len(suggestions) > 0 {
 			fmt.Fprintf(&b, "& %s %d %d: %s\n", word, len(suggestions), offset, strings.Join(suggestions, ", "))
 		} else {
