@@ -27,7 +27,8 @@ type Driver struct {
 // The drivers.
 var (
 	// Hunspell takes the paths of an .aff and a .dic file, and answers "1" for a
-	// correct word and "0" for a wrong one.
+	// correct word and "0" for a wrong one. With "suggest" after them, it answers
+	// with its first suggestion.
 	Hunspell = Driver{"hunspell", "hunspell-1.7", "/usr/include/hunspell/hunspell.h"}
 
 	// Hyphen takes the path of a hyph_*.dic file, and answers with the word and a
