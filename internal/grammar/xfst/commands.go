@@ -244,6 +244,10 @@ func (st *statement) operator() string {
 // foldStack combines the whole stack, from the top down.
 func (st *statement) foldStack() {
 	op, f := st.operator(), st.pop()
+	if op == ".o." {
+		slices.Reverse(st.stack)
+		f, st.stack = st.chain(slices.Insert(st.stack, 0, f)), nil
+	}
 	for len(st.stack) > 0 {
 		f = st.binary(st.name, op, f, st.pop())
 	}

@@ -69,6 +69,9 @@ func (c *compiler) eval(e *expr) *fst.FST {
 	if e.isAnyOverZero() {
 		return c.minimise(fst.Optional(c.cross(c.eval(e.args[0]), c.eval(e.args[1]))))
 	}
+	if e.op == ".o." {
+		return c.chain(c.evalAll(e.args))
+	}
 	f := c.eval(e.args[0])
 	if len(e.args) == 1 {
 		return c.unary(e, f)
