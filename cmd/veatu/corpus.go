@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"veatu/cmd/veatu/internal/attest"
+	"veatu/internal/grammar/attest"
 )
 
 // corpusFlags gives cmd the flags that describe a corpus, and returns what reads

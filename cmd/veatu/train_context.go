@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"veatu/cmd/veatu/internal/attest"
 	"veatu/internal/files"
+	"veatu/internal/grammar/attest"
 	"veatu/internal/lint/sentence"
 )
 

@@ -14,9 +14,9 @@ import (
 	"cmp"
 	"slices"
 
-	"veatu/cmd/veatu/internal/attest"
 	"veatu/internal/grammar"
 	"veatu/internal/grammar/analogy"
+	"veatu/internal/grammar/attest"
 	"veatu/internal/pack"
 	"veatu/internal/pack/inside"
 	"veatu/speller"

@@ -5,8 +5,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"veatu/cmd/veatu/internal/attest"
 	"veatu/internal/grammar/analogy"
+	"veatu/internal/grammar/attest"
 	"veatu/internal/pack"
 	"veatu/speller"
 )

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"veatu/cmd/veatu/internal/attest"
+	"veatu/internal/grammar/attest"
 	"veatu/internal/pack"
 )
 

@@ -15,7 +15,7 @@ import (
 	"math"
 	"slices"
 
-	"veatu/cmd/veatu/internal/attest"
+	"veatu/internal/grammar/attest"
 	"veatu/internal/pack"
 )
 
