@@ -132,6 +132,7 @@ func openEmbedded(tag string) (*speller.Speller, error) {
 		return nil, fmt.Errorf("the embedded language %s: %w", tag, err)
 	}
 	supplySentences(p, tag)
+	supplyTagNames(p, tag)
 	return inside.New[speller.Speller](p)
 }
 
@@ -139,6 +140,7 @@ func openInstalled(tag, path string) (*speller.Speller, error) {
 	s, err := speller.Open(path)
 	if err == nil && s.HasMorphology() {
 		supplySentences(inside.Pack(s), tag)
+		supplyTagNames(inside.Pack(s), tag)
 	}
 	return s, err
 }

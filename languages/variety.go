@@ -25,5 +25,6 @@ func embeddedVariety(tag string) (*pack.Pack, bool) {
 	if err != nil {
 		return nil, false
 	}
+	supplyTagNames(p, language)
 	return p.Variety(locale)
 }

@@ -32,6 +32,7 @@ const (
 	Hunspell    Section = "hunspell"
 	Context     Section = "context"
 	Rules       Section = "rules"
+	TagNames    Section = "tagnames" // in no file; see [Pack.Supply]
 )
 
 const (

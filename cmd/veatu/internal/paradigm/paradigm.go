@@ -21,6 +21,7 @@ type Table struct {
 // A Row holds the forms that differ only in their column and their usage.
 type Row struct {
 	Label string           // the remaining tags
+	Group string           // heads the neighbouring rows that share it; see [Namer.Table]
 	Cells [][]speller.Form // by column; the preferred form first
 }
 
@@ -104,7 +105,7 @@ func tabulate(entries []entry, headings []string) Table {
 	}
 	for _, e := range entries {
 		if label := strings.Join(e.tags, ""); len(t.Rows) == 0 || t.Rows[len(t.Rows)-1].Label != label {
-			t.Rows = append(t.Rows, Row{label, make([][]speller.Form, len(columns))})
+			t.Rows = append(t.Rows, Row{Label: label, Cells: make([][]speller.Form, len(columns))})
 		}
 		cell := &t.Rows[len(t.Rows)-1].Cells[slices.Index(columns, e.column)]
 		if !slices.ContainsFunc(*cell, func(f speller.Form) bool { return f.Text == e.form.Text }) {
