@@ -15,10 +15,11 @@ import (
 const maxFindings = 2000
 
 type textRequest struct {
-	Text      *string `json:"text"`
-	Language  string  `json:"language"`
-	Syntax    string  `json:"syntax"`
-	Sentences bool    `json:"sentences"`
+	Text      *string  `json:"text"`
+	Language  string   `json:"language"`
+	Syntax    string   `json:"syntax"` // the name of a format; plain text by default
+	Sentences bool     `json:"sentences"`
+	Words     []string `json:"words"` // lines of a word list; see [ownWords]
 }
 
 type checkAnswer struct {
@@ -26,6 +27,7 @@ type checkAnswer struct {
 	Findings  []finding `json:"findings"`
 	Total     int       `json:"total"`
 	Notices   []string  `json:"notices"`
+	Skipped   bool      `json:"skipped,omitempty"` // no word was checked, and the last notice says why
 }
 
 // A span is a word and its place, in UTF-16 units.
@@ -46,8 +48,12 @@ func (s *Server) check(r textRequest) (*checkAnswer, error) {
 	if err != nil {
 		return nil, err
 	}
+	own, err := s.ownWords(r.Words)
+	if err != nil {
+		return nil, err
+	}
 	languages, _ := d.Languages()
-	findings, units := d.Findings(), unitCounter{text: d.Text()}
+	findings, units := own.sift(d.Findings()), unitCounter{text: d.Text()}
 	notices := each(d.Notices(), func(n lint.Notice) string { return n.Message })
 	if skip := d.Skip(); skip != nil {
 		notices = append(notices, "the text is not checked: "+skip.Reason)
@@ -60,6 +66,7 @@ func (s *Server) check(r textRequest) (*checkAnswer, error) {
 		}),
 		Total:   len(findings),
 		Notices: notices,
+		Skipped: d.Skip() != nil,
 	}, nil
 }
 

@@ -26,7 +26,7 @@ func newServer(t testing.TB, hosts ...string) *Server {
 	t.Setenv("VEATU_HOME", t.TempDir())
 	t.Setenv("VEATU_LEVEL", "all")
 	project := t.TempDir()
-	if err := os.WriteFile(filepath.Join(project, ".veatu-words.txt"), []byte("zorkmid\n"), 0o666); err != nil {
+	if err := os.WriteFile(filepath.Join(project, ".veatu-words.txt"), []byte("zorkmid\n!meil\n"), 0o666); err != nil {
 		t.Fatal(err)
 	}
 	linter, err := lint.New(lint.Options{Detectable: languages.Embedded})
@@ -105,6 +105,27 @@ func TestCalls(t *testing.T) {
 		{"paradigm", `{"lemma":"raamatt","language":"et"}`, 200, `{"tables":[]}`},
 		{"paradigm", `{"language":"et"}`, 400, `no \"lemma\"`},
 
+		{"word", `{"text":"kotiga","locale":"et"}`, 200, `"paradigm":"kott+N","gloss":"kott: nimisõna, ainsus, kaasaütlev"}`},
+		{"word", `{"text":"kotiga","locale":"fi"}`, 200, `"paradigm":"kott+N"}`},
+		{"paradigm", `{"lemma":"taim+N+Pl+Par","language":"et"}`, 200, `"title":"taim+N","columns":["+Pl"],"rows":[{"label":"+Par"`},
+		{"paradigm", `{"lemma":"taim+N+Pl+Par","language":"et","locale":"en"}`, 200, `"title":"taim: noun","columns":["plural"],"rows":[{"label":"partitive"`},
+
+		{"check", `{"text":"plorks PLORKS söödakse","language":"et","words":["plorks","söödakse"]}`, 200, `"total":0`},
+		{"check", `{"text":"plorksiga","language":"et","words":["plorks"]}`, 200, `"total":1`},
+		{"check", `{"text":"plorksiga plorksimaja","language":"et","words":["plorks like et:tekst"]}`, 200, `"total":0`},
+		{"check", `{"text":"plorks","language":"et","words":["plorks like et:qqq"]}`, 200, `"total":0`},
+		{"check", `{"text":"meil","language":"et","words":["meil"]}`, 200, `"kind":"forbidden"`},
+		{"check", `{"text":"Ma tean et ta tuleb.","language":"et","sentences":true,"words":["tean"]}`, 200, `"kind":"comma"`},
+		{"word", `{"text":"plorks","language":"et","words":["plorks"]}`, 200, `"verdict":"accepted"`},
+		{"word", `{"text":"plokrs","language":"et","words":["plorks"]}`, 200, `"suggestions":["plorks"`},
+		{"check", `{"text":"a","words":["a","b like"]}`, 400, `words:2`},
+		{"check", `{"text":"a","words":["!a"]}`, 400, `cannot forbid`},
+		{"check", `{"text":"a","words":[` + strings.Repeat(`"a like b",`, maxInflected) + `"a like b"]}`, 400, `at most 500`},
+		{"inflect", `{"word":"Docker","language":"et","model":"redel"}`, 200, `{"entry":"Docker like et:redel","model":"redel","forms":["Docker","Dockeri",`},
+		{"inflect", `{"word":"plorks","language":"et"}`, 200, `"plorksuga"`},
+		{"inflect", `{"word":"plorks","language":"et","model":"qqq"}`, 400, `qqq`},
+		{"inflect", `{"word":"a\n!b","language":"et","model":"redel"}`, 400, `not a single word`},
+
 		{"check", `{"text":"a","language":"../et.veatu"}`, 400, "must be one of et, lv"},
 		{"check", `{"text":"a","syntax":"runes"}`, 400, "runes"},
 		{"check", `{}`, 400, `no \"text\"`},
@@ -134,7 +155,7 @@ func TestEachAnalysisLeadsToItsParadigm(t *testing.T) {
 			t.Fatalf("%s: %+v, %v", word, answer.Word, err)
 		}
 		for _, a := range answer.Word.Analyses {
-			tables, err := s.paradigm(paradigmRequest{a.Paradigm, answer.Word.Language})
+			tables, err := s.paradigm(paradigmRequest{Lemma: a.Paradigm, Language: answer.Word.Language})
 			if err != nil || !strings.Contains(fmt.Sprint(tables), "{"+word+" ") {
 				t.Errorf("%s is not in the paradigm %s: %v", a.Reading, a.Paradigm, err)
 			}
@@ -261,7 +282,7 @@ func FuzzText(f *testing.F) {
 				t.Fatalf("misplaced: %+v", answer.Findings)
 			}
 			end = found.End
-			if at, err := s.word(wordRequest{request, found.Start}); err != nil || at.Word == nil || at.Word.Start != found.Start || at.Word.Verdict != found.Kind {
+			if at, err := s.word(wordRequest{textRequest: request, Offset: found.Start}); err != nil || at.Word == nil || at.Word.Start != found.Start || at.Word.Verdict != found.Kind {
 				t.Fatalf("at %+v is %+v, %v", found, at.Word, err)
 			}
 		}

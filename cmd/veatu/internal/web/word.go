@@ -1,7 +1,6 @@
 package web
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 
@@ -13,7 +12,8 @@ import (
 
 type wordRequest struct {
 	textRequest
-	Offset int `json:"offset"`
+	Offset int    `json:"offset"` // within the word, or at its end
+	Locale string `json:"locale"` // of the reader, for whom tags are put into words
 }
 
 // A wordAnswer has a nil Word where there is none.
@@ -39,7 +39,8 @@ type analysis struct {
 	Lemma    string  `json:"lemma"`
 	Usage    string  `json:"usage"`
 	Morphs   []morph `json:"morphs"`
-	Paradigm string  `json:"paradigm"`
+	Paradigm string  `json:"paradigm"`        // the lemma to ask for, also of a compound or a derived word
+	Gloss    string  `json:"gloss,omitempty"` // the reading in words
 }
 
 type morph struct {
@@ -58,6 +59,10 @@ func (s *Server) word(r wordRequest) (wordAnswer, error) {
 	if err != nil {
 		return wordAnswer{}, err
 	}
+	own, err := s.ownWords(r.Words)
+	if err != nil {
+		return wordAnswer{}, err
+	}
 	offset, ok := byteOffset(d.Text(), r.Offset)
 	if !ok {
 		return wordAnswer{}, fmt.Errorf(`"offset" %d is outside the text`, r.Offset)
@@ -67,7 +72,7 @@ func (s *Server) word(r wordRequest) (wordAnswer, error) {
 		return wordAnswer{}, nil
 	}
 	// A finding may be narrower than its token, as one part of a name in code.
-	findings := d.Findings()
+	findings := own.sift(d.Findings())
 	found := slices.IndexFunc(findings, func(f lint.Finding) bool {
 		return f.Start <= offset && offset <= f.End && f.Start < token.End && token.Start < f.End
 	})
@@ -75,14 +80,14 @@ func (s *Server) word(r wordRequest) (wordAnswer, error) {
 		token.Word, token.Start, token.End = findings[found].Word, findings[found].Start, findings[found].End
 	}
 
-	report := describe(token)
+	report := describe(token, r.Locale)
 	units := unitCounter{text: d.Text()}
 	report.Start, report.End = units.before(token.Start), units.before(token.End)
 	if found >= 0 {
 		f := findings[found]
 		report.Verdict = f.Kind.String()
 		_, report.Messages = f.Rule()
-		for _, suggestion := range d.Suggest(f, s.checker.Settings.Suggestions) {
+		for _, suggestion := range own.suggest(d, f, s.checker.Settings.Suggestions) {
 			if d.Harmless(f, suggestion) {
 				report.Suggestions = append(report.Suggestions, suggestion)
 			}
@@ -93,10 +98,11 @@ func (s *Server) word(r wordRequest) (wordAnswer, error) {
 
 // describe reports on a token as if it were no finding, in the likeliest
 // language that knows it.
-func describe(token lint.Token) *wordReport {
+func describe(token lint.Token, locale string) *wordReport {
 	known := slices.IndexFunc(token.Languages, func(l *lint.Language) bool { return l.Speller.Check(token.Word) != speller.Unknown })
 	language := token.Languages[max(known, 0)]
 	sp := language.Speller
+	namer := paradigm.NewNamer(sp, locale)
 	report := &wordReport{
 		Text:        token.Word,
 		Language:    sp.Language(),
@@ -105,7 +111,11 @@ func describe(token lint.Token) *wordReport {
 		Hyphenation: []piece{},
 		Analyses: each(sp.Analyse(token.Word), func(a speller.Analysis) analysis {
 			morphs := each(a.Morphs, func(m speller.Morph) morph { return morph{m.Text, m.Kind.String()} })
-			return analysis{a.Reading, a.Lemma, a.Usage.String(), morphs, paradigm.Head(sp, a.Reading)}
+			described := analysis{Reading: a.Reading, Lemma: a.Lemma, Usage: a.Usage.String(), Morphs: morphs, Paradigm: paradigm.Head(sp, a.Reading)}
+			if namer != nil {
+				described.Gloss = namer.Reading(a.Reading)
+			}
+			return described
 		}),
 	}
 	if usage := sp.Check(token.Word); usage.OK() {
@@ -123,45 +133,4 @@ func pieces(word string, breaks []hyphen.Break) (list []piece) {
 		list, start = append(list, piece{word[start:b.Offset], b.Rank.String()}), b.Offset
 	}
 	return append(list, piece{Text: word[start:]})
-}
-
-type paradigmRequest struct {
-	Lemma    string `json:"lemma"`
-	Language string `json:"language"`
-}
-
-type paradigmAnswer struct {
-	Tables []table `json:"tables"`
-}
-
-type table struct {
-	Title   string   `json:"title"`
-	Columns []string `json:"columns"`
-	Rows    []row    `json:"rows"`
-}
-
-type row struct {
-	Label string   `json:"label"`
-	Cells [][]form `json:"cells"`
-}
-
-type form struct {
-	Text  string `json:"text"`
-	Usage string `json:"usage"`
-}
-
-func (s *Server) paradigm(r paradigmRequest) (*paradigmAnswer, error) {
-	l, err := s.language(r.Language)
-	if err != nil {
-		return nil, err
-	}
-	if r.Lemma == "" {
-		return nil, errors.New(`the request has no "lemma"`)
-	}
-	cell := func(forms []speller.Form) []form {
-		return each(forms, func(f speller.Form) form { return form{f.Text, f.Usage.String()} })
-	}
-	return &paradigmAnswer{each(paradigm.Tables(l.speller, r.Lemma), func(t paradigm.Table) table {
-		return table{t.Title, t.Columns, each(t.Rows, func(r paradigm.Row) row { return row{r.Label, each(r.Cells, cell)} })}
-	})}, nil
 }
