@@ -1,5 +1,5 @@
 // Package web serves one page for trying text, and the JSON API behind it,
-// which docs/editors.md describes.
+// which docs/web.md describes.
 //
 // The server keeps no text, writes no file, and takes no path from a request.
 // It has no accounts: whoever reaches its address may use it. What it guards
@@ -105,6 +105,7 @@ func (s *Server) handler() http.Handler {
 	mux.Handle("/api/v1/check", call(s, s.check))
 	mux.Handle("/api/v1/word", call(s, s.word))
 	mux.Handle("/api/v1/paradigm", call(s, s.paradigm))
+	mux.Handle("/api/v1/inflect", call(s, s.inflect))
 
 	origins := http.NewCrossOriginProtection()
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
