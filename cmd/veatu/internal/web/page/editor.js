@@ -4,6 +4,7 @@
 import { byId, element } from "./dom.js";
 
 export const area = byId("text", HTMLTextAreaElement);
+const editor = byId("editor", HTMLElement);
 const underlines = byId("underlines", HTMLElement);
 
 /** What the underlines were last drawn for. */
@@ -53,6 +54,17 @@ export function reveal(index) {
     area.setSelectionRange(finding.start, finding.end);
     underlines.children[index]?.scrollIntoView({ block: "nearest" });
   }
+}
+
+/**
+ * Returns the place on the screen of the finding that starts at an offset, if it
+ * is underlined and within the editor's window.
+ * @param {number} start
+ */
+export function boxOf(start) {
+  const box = underlines.children[drawn.findings.findIndex((f) => f.start === start)]?.getBoundingClientRect();
+  const frame = editor.getBoundingClientRect();
+  return box && box.bottom > frame.top && box.top < frame.bottom ? box : undefined;
 }
 
 /**
