@@ -57,11 +57,14 @@ func holdsOtherWork(path string) bool {
 	return err != nil
 }
 
+// warningsOfAKind is how many are shown before the rest are only counted.
+const warningsOfAKind = 3
+
 // buildFlags gives cmd the flags of a build, and returns what runs one.
 func buildFlags(cmd *cobra.Command) func(*grammar.Language) ([]byte, error) {
 	limit := limitFlag(cmd)
 	noCache := cmd.Flags().Bool("no-cache", false, "neither read nor write the cache of steps")
-	verbose := cmd.Flags().BoolP("verbose", "v", false, "report every step, not only the long ones")
+	verbose := cmd.Flags().BoolP("verbose", "v", false, "report every step and every warning")
 	noSentences := cmd.Flags().Bool("no-sentences", false, "leave out the sentence rules and the context model")
 	return func(language *grammar.Language) ([]byte, error) {
 		options := grammar.Options{Limit: limit(), NoSentences: *noSentences, Progress: stepReporter(cmd, *verbose)}
@@ -69,6 +72,9 @@ func buildFlags(cmd *cobra.Command) func(*grammar.Language) ([]byte, error) {
 			options.Cache = filepath.Join(dir, "build")
 		}
 		data, warnings, err := language.Pack(options)
+		if !*verbose {
+			warnings = warnings.Summary(warningsOfAKind, "--verbose shows all")
+		}
 		for _, warning := range warnings {
 			cmd.PrintErrln(warning)
 		}

@@ -40,6 +40,9 @@ type Diagnostic struct {
 	Message  string
 	Excerpt  string // the source line
 	Notes    []string
+
+	// Kind is the same for messages that differ only in what they quote. It may be empty.
+	Kind string `json:",omitempty"`
 }
 
 // Errorf reports an error in the length bytes of s that begin at offset. It
@@ -56,6 +59,7 @@ func (s Source) Errorf(offset, length int, format string, args ...any) Diagnosti
 		Length:  utf8.RuneCountInString(s.Text[offset:end]),
 		Message: fmt.Sprintf(format, args...),
 		Excerpt: line,
+		Kind:    format,
 	}
 }
 

@@ -86,7 +86,7 @@ func (c *compiler) guess(name string) []string {
 func (c *compiler) warnOnce(at span, name, message string) {
 	if !c.reported[name] {
 		c.reported[name] = true
-		c.faults = append(c.faults, at.warnf("%s %s", name, message))
+		c.faults = append(c.faults, at.warnf("%s "+message, name))
 	}
 }
 
