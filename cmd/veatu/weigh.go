@@ -42,6 +42,9 @@ Each has a say by its share, which is 1 unless given, whatever its size.`,
 		if err != nil {
 			return err
 		}
+		if corpus := language.Corpus; len(corpus.Texts)+len(corpus.Counts) > 0 {
+			return fmt.Errorf("%s has a [corpus], from which each build takes weights in place of those in the lexc files", args[0])
+		}
 		lexicon, err := weigh.Load(language)
 		if err != nil {
 			return err

@@ -13,6 +13,7 @@ import (
 	"veatu/internal/diag"
 	"veatu/internal/fst"
 	"veatu/internal/grammar/lexc"
+	"veatu/internal/grammar/twolc"
 	"veatu/internal/hyphenation/syllable"
 	"veatu/internal/model/errmodel"
 	"veatu/internal/model/typo"
@@ -70,20 +71,23 @@ type run struct {
 
 	mu       sync.Mutex
 	warnings diag.List
+	rules    map[ruleKey]func() (*twolc.Grammar, diag.List) // each compiles its file once
 }
 
 // Compile builds the contents of a pack, for [pack.Encode]. The warnings are
 // valid whether or not there is an error.
 func (l *Language) Compile(o Options) (pack.Contents, diag.List, error) {
 	r := &run{Language: l, Options: o, parts: make(map[string]func() (result, error))}
+	r.rules = make(map[ruleKey]func() (*twolc.Grammar, diag.List))
 	for name, part := range l.Parts {
 		r.parts[name] = sync.OnceValues(func() (result, error) { return r.part(name, part) })
 	}
 	contents, err := r.contents()
 	slices.SortStableFunc(r.warnings, func(a, b diag.Diagnostic) int {
-		return cmp.Or(cmp.Compare(a.File, b.File), a.Line-b.Line, a.Column-b.Column)
+		return cmp.Or(cmp.Compare(a.File, b.File), a.Line-b.Line, a.Column-b.Column, cmp.Compare(a.Message, b.Message))
 	})
-	return contents, r.warnings, err
+	// Parts that share a source repeat its warnings.
+	return contents, slices.CompactFunc(r.warnings, func(a, b diag.Diagnostic) bool { return a.Error() == b.Error() }), err
 }
 
 // Pack compiles and encodes a pack.
@@ -108,25 +112,40 @@ func (r *run) contents() (c pack.Contents, err error) {
 		return c, err
 	}
 	roles := r.Roles()
-	settings := []string{morphology.digest, fmt.Sprintf("%q %v", roles, r.Weights)}
-	analyser, err := r.step("analyser", settings, func(*work) (*fst.FST, error) {
-		return weigh(spellOut(morphology.machine, &roles), r.Weights), nil
-	})
+	analyser, err := r.analyser(morphology, &roles)
 	if err != nil {
 		return c, err
 	}
-	acceptor, err := r.step("acceptor", settings, func(*work) (*fst.FST, error) {
+	acceptor, err := r.step("acceptor", []string{analyser.digest, fmt.Sprintf("%q", roles)}, func(*work) (*fst.FST, error) {
 		return acceptorOf(analyser.machine, &roles, r.Limit)
 	})
 	if err != nil {
 		return c, err
 	}
-	r.review(morphology.machine, &roles)
+	r.review(morphology.machine, analyser.machine, &roles)
 	if err := r.checkVarieties(morphology.machine); err != nil {
 		return c, err
 	}
 	c.Analyser, c.Acceptor = analyser.machine, acceptor.machine
 	return c, nil
+}
+
+// analyser gives the morphology the form and the weights that it has in a pack.
+func (r *run) analyser(morphology result, roles *pack.Roles) (result, error) {
+	corpus, inputs, err := r.corpusSources()
+	if err != nil {
+		return result{}, err
+	}
+	inputs = append(inputs, morphology.digest, fmt.Sprintf("%q %v", *roles, r.Weights))
+	return r.step("analyser", inputs, func(w *work) (*fst.FST, error) {
+		f := spellOut(tellJointsApart(morphology.machine, roles), roles)
+		if corpus != nil {
+			if f, err = r.weighByCorpus(w, f, roles, corpus); err != nil {
+				return nil, err
+			}
+		}
+		return weigh(f, r.Weights), nil
+	})
 }
 
 func (r *run) info(morphology result) (pack.Info, error) {

@@ -43,6 +43,7 @@ type Language struct {
 	Boundaries struct{ Compound, Joint, Prefix, Suffix, Ending, Hidden []string }
 	Tags       struct{ Derivation, Order, Columns, Clitics []string }
 	Weights    map[string]float32
+	Corpus     struct{ Texts, Counts []string }
 
 	Speller struct {
 		CompoundMargin float32 `toml:"compound-margin"`
@@ -73,6 +74,8 @@ type Part struct {
 	Surface  []string // scripts composed on the surface side
 	Filters  []string // scripts composed on the lexical side
 	Subtract []string // scripts that give readings to remove
+	Drop     []string // tags whose readings are removed
+	Erase    []string // tags that are taken out of the readings
 }
 
 // Load reads the language in a folder.
@@ -157,7 +160,7 @@ func (l *Language) Roles() pack.Roles {
 	u, b := l.Usage, l.Boundaries
 	return pack.Roles{
 		Rare: u.Rare, Nonstandard: u.Nonstandard, Unsuggested: u.Unsuggested, Derivation: l.Tags.Derivation,
-		Compound: b.Compound, Joint: b.Joint, Prefix: b.Prefix, Suffix: b.Suffix, Ending: b.Ending, Hidden: b.Hidden,
+		Compound: b.Compound, Joint: listedJoints(b.Compound, b.Joint), Prefix: b.Prefix, Suffix: b.Suffix, Ending: b.Ending, Hidden: b.Hidden,
 	}
 }
 

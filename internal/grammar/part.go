@@ -31,25 +31,33 @@ func (r *run) part(name string, p Part) (result, error) {
 	if err != nil {
 		return result{}, err
 	}
-	if len(results) == 1 {
+	if len(results) == 1 && len(p.Drop)+len(p.Erase) == 0 {
 		return results[0], nil
 	}
 
-	inputs := []string{fmt.Sprint(len(scripts[0]), len(scripts[1]))}
+	inputs := []string{fmt.Sprintf("%d %d %q %q", len(scripts[0]), len(scripts[1]), p.Drop, p.Erase)}
 	for _, each := range results {
 		inputs = append(inputs, each.digest)
 	}
 	return r.step(stepName(name, "filters"), inputs, func(*work) (*fst.FST, error) {
 		machine, filters := results[0].machine, results[1:]
+		settled := machine.NumStates()
 		for i, apply := range []func(machine, filter *fst.FST, limit fst.Limit) (*fst.FST, error){rewrite, filter, subtract} {
 			for _, src := range scripts[i] {
+				// Each composition multiplies the spare states that those before it left.
+				if machine.NumStates() > 2*settled {
+					if machine, err = r.Limit.Minimise(machine); err != nil {
+						return nil, err
+					}
+					settled = machine.NumStates()
+				}
 				if machine, err = apply(machine, filters[0].machine, r.Limit); err != nil {
 					return nil, fmt.Errorf("applying %s: %w", src.Name, err)
 				}
 				filters = filters[1:]
 			}
 		}
-		return r.Limit.Minimise(machine)
+		return r.Limit.Minimise(withoutTags(machine, p.Drop, p.Erase))
 	})
 }
 
@@ -67,9 +75,7 @@ func (r *run) core(name string, p Part) (result, error) {
 			return result{}, r.fault(set.file, "%v", err)
 		}
 		set.inputs = []string{src.Name, src.Text, fmt.Sprint(p.Resolve)}
-		set.compile = sync.OnceValues(func() (*twolc.Grammar, diag.List) {
-			return twolc.Compile(src, twolc.Options{Limit: r.Limit, Resolve: p.Resolve})
-		})
+		set.compile = r.ruleCompiler(src, p.Resolve)
 		sets = append(sets, set)
 	}
 	// Once the lexicon has to be compiled, the rules are sure to be wanted too.
@@ -88,6 +94,24 @@ func (r *run) core(name string, p Part) (result, error) {
 		})
 	}
 	return current, err
+}
+
+type ruleKey struct {
+	file    string
+	resolve bool
+}
+
+// ruleCompiler returns what compiles two-level rules, once for all the parts that have them.
+func (r *run) ruleCompiler(src diag.Source, resolve bool) func() (*twolc.Grammar, diag.List) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	key := ruleKey{src.Name, resolve}
+	if r.rules[key] == nil {
+		r.rules[key] = sync.OnceValues(func() (*twolc.Grammar, diag.List) {
+			return twolc.Compile(src, twolc.Options{Limit: r.Limit, Resolve: resolve})
+		})
+	}
+	return r.rules[key]
 }
 
 // A ruleSet is a file of two-level rules for one side of a part.

@@ -16,9 +16,18 @@ import (
 const customaryBoundaries = "#<>«»"
 
 // review warns of what a finished morphology and its settings hardly mean.
-func (r *run) review(f *fst.FST, roles *pack.Roles) {
-	if f.IsEmpty() {
+func (r *run) review(f, analyser *fst.FST, roles *pack.Roles) {
+	written, packed := probe{f, kindsOf(f, roles)}, probe{analyser, kindsOf(analyser, roles)}
+	switch {
+	case f.IsOpen() && written.acceptsAnyUnknown():
+		r.warn("[morphology]", "the morphology accepts any string; is it a rule or a filter without its lexicon?")
+	case packed.acceptsNonsense():
+		r.warn("[morphology]", "the morphology accepts any string of its letters, so no misspelling will be found")
+	case f.IsEmpty():
 		r.warn("[morphology]", "the morphology accepts no word")
+		return
+	case packed.hasNoWord():
+		r.warn("[morphology]", "the morphology accepts no word: each path fails its flag diacritics, has the wildcard ? or spells nothing")
 		return
 	}
 	upper, lower := sidesOf(f)

@@ -129,3 +129,39 @@ func isRecased(m *pack.Machine, path pack.Path, w Word) bool {
 	}
 	return false
 }
+
+// Lexical returns the lexical sides of the same readings as [Readings], each
+// once, without flags. A reading with other capitals than the word counts only if
+// there is no other.
+func Lexical(analyser *pack.Machine, w Word) [][]pack.Symbol {
+	if utf8.RuneCountInString(w.Text) > pack.MaxWord {
+		return nil
+	}
+	var sides [][]pack.Symbol
+	best := 0
+	for path := range analyser.Readings(spell(analyser, w)).All {
+		order := 2 * rank(path.Trail)
+		if isRecased(analyser, path, w) {
+			order++
+		}
+		if sides == nil || order < best {
+			sides, best = sides[:0], order
+		}
+		if order > best || len(sides) == maxSides {
+			continue
+		}
+		var side []pack.Symbol
+		for _, a := range path.Arcs {
+			if a.Lexical != pack.Epsilon && analyser.Kind(a.Lexical) != pack.Flag {
+				side = append(side, a.Lexical)
+			}
+		}
+		if !slices.ContainsFunc(sides, func(other []pack.Symbol) bool { return slices.Equal(other, side) }) {
+			sides = append(sides, side)
+		}
+	}
+	return sides
+}
+
+// maxSides is more readings than a word has, unless a cycle of tags makes them.
+const maxSides = 100

@@ -82,7 +82,7 @@ func Load(language *grammar.Language) (*Lexicon, error) {
 		}
 	}
 	if len(l.Lexemes) == 0 {
-		return nil, fmt.Errorf("%s has no lexc entry with a lemma and a tag, such as cat+N, to weigh", language.Tag)
+		return nil, fmt.Errorf("%s has no lexc entry with a lemma and a tag, such as cat+N, to weigh; name the sources under [corpus] in language.toml instead", language.Tag)
 	}
 	return l, nil
 }
