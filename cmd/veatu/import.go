@@ -10,10 +10,13 @@ import (
 	"github.com/spf13/cobra"
 
 	"veatu/cmd/veatu/internal/port"
+	"veatu/cmd/veatu/internal/port/giellalt"
 )
 
 // importers describe a checkout, by the name of its layout.
-var importers = map[string]func(*port.Port) error{}
+var importers = map[string]func(*port.Port) error{
+	"giellalt": giellalt.Import,
+}
 
 func newImportCommand() *cobra.Command {
 	layouts := slices.Sorted(maps.Keys(importers))
@@ -38,9 +41,19 @@ files that it needs in DIR/veatu. It changes no source, and runs nothing.`,
 		},
 	}
 	force := cmd.Flags().Bool("force", false, "replace the files of an earlier import, with any edits in them")
+	locale := cmd.Flags().String("locale", "", "the language and its country, such as fkv_NO")
+	texts := cmd.Flags().StringArray("corpus", nil, "running text to take weights from; may be repeated")
+	lists := cmd.Flags().StringArray("counts", nil, "a list with a form and its count on each line, to take weights from; may be repeated")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		p, err := port.New(args[1])
 		if err != nil {
+			return err
+		}
+		p.Language.Locale = *locale
+		if p.Language.Corpus.Texts, err = namesFrom(p, *texts); err != nil {
+			return err
+		}
+		if p.Language.Corpus.Counts, err = namesFrom(p, *lists); err != nil {
 			return err
 		}
 		if err := importers[args[0]](p); err != nil {
@@ -60,4 +73,17 @@ files that it needs in DIR/veatu. It changes no source, and runs nothing.`,
 		return out.Flush()
 	}
 	return cmd
+}
+
+// namesFrom gives the paths as the description has to name them.
+func namesFrom(p *port.Port, paths []string) ([]string, error) {
+	var names []string
+	for _, path := range paths {
+		name, err := p.Name(path)
+		if err != nil {
+			return nil, err
+		}
+		names = append(names, name)
+	}
+	return names, nil
 }

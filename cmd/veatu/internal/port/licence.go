@@ -20,6 +20,8 @@ var licenceTitles = []struct {
 	{"GPL-3.0", regexp.MustCompile(`(?i)GNU General Public License\s+Version 3`)},
 	{"GPL-2.0", regexp.MustCompile(`(?i)GNU General Public License\s+Version 2`)},
 	{"Apache-2.0", regexp.MustCompile(`(?i)Apache License,?\s+Version 2\.0`)},
+	{"CC-BY-SA-4.0", regexp.MustCompile(`Attribution-ShareAlike 4\.0 International`)},
+	{"CC-BY-4.0", regexp.MustCompile(`Attribution 4\.0 International`)},
 	{"MIT", regexp.MustCompile(`\bMIT License`)},
 }
 

@@ -81,6 +81,34 @@ func (p *Port) Has(name string) bool {
 	return err == nil && info.Mode().IsRegular()
 }
 
+// Name returns the name that a path of the operating system has, seen from Dir.
+func (p *Port) Name(path string) (string, error) {
+	dir, err := realPath(p.Dir)
+	if err != nil {
+		return "", err
+	}
+	if path, err = realPath(path); err != nil {
+		return "", err
+	}
+	if name, err := filepath.Rel(dir, path); err == nil { // it fails across drives
+		path = name
+	}
+	return filepath.ToSlash(path), nil
+}
+
+func realPath(path string) (string, error) {
+	path, err := filepath.Abs(path)
+	if err != nil {
+		return "", err
+	}
+	return filepath.EvalSymlinks(path)
+}
+
+// HasCorpus reports whether the description names a corpus to take weights from.
+func (p *Port) HasCorpus() bool {
+	return len(p.Language.Corpus.Texts)+len(p.Language.Corpus.Counts) > 0
+}
+
 // Glob returns the sorted names in the checkout that match a pattern.
 func (p *Port) Glob(pattern string) []string {
 	names, _ := fs.Glob(os.DirFS(p.Dir), pattern) // a malformed pattern matches nothing

@@ -76,8 +76,9 @@ func TestTheFirstTitleNamesTheLicence(t *testing.T) {
 
 func TestVowelsOfRuleFiles(t *testing.T) {
 	for rules, want := range map[string]string{
-		"Sets\n Vow = a e ! not; b\n ä A %{A%} ;\nCns = k ;": "aeä",
-		"define Vowel [ i | \"ы\" ] ;\ndefine Vowelish k ;":  "iы",
+		"Sets\n Vow = a e ! not; b\n ä A %{A%} ;\nCns = k ;":                "aeä",
+		"define Vowel [ i | \"ы\" ] ;\ndefine VowelLoss a -> 0 || k _ ;":    "iы",
+		"BackVowel = a ;\nNonVow = k ;\nSemiVow = j ;\nVow = BackVowel i ;": "ai",
 	} {
 		if got := strings.Join(vowelsIn(rules), ""); got != want {
 			t.Errorf("%q has the vowels %q, want %q", rules, got, want)

@@ -9,11 +9,14 @@ import (
 	"unicode/utf8"
 )
 
-// vowelSet finds the definition of the vowels in twolc ("Vow = a e ;") or in
-// xfst ("define Vowel [a|e] ;").
-var vowelSet = regexp.MustCompile(`(?mi)^[ \t]*(?:def(?:ine)?\s+(?:V|Vow|Vowels?|Vws)\s|(?:V|Vow|Vowels?|Vws)\s*=)([^;]*);`)
+var (
+	// letterSet finds a definition in twolc ("Vow = a e ;") or in xfst ("define Vowel [a|e] ;").
+	letterSet   = regexp.MustCompile(`(?m)^[ \t]*(?:def(?:ine)?\s+(\w+)\s|(\w+)\s*=)([^;]*);`)
+	ruleComment = regexp.MustCompile(`(?m)(^|[^%])!.*$`)
 
-var ruleComment = regexp.MustCompile(`(?m)(^|[^%])!.*$`)
+	vowelName = regexp.MustCompile(`(?i)^V$|vow|vws`)
+	otherName = regexp.MustCompile(`(?i)no[nt]?_?vow|semi|cons|cns`)
+)
 
 // AddSyllables makes the rules of hyphenation from the vowels that the given
 // twolc and xfst files define. Vowels that meet are kept together, since a
@@ -49,8 +52,13 @@ func (p *Port) AddSyllables(ruleFiles ...string) error {
 // vowelsIn returns the small letters in the sets of vowels of a rule file.
 func vowelsIn(rules string) []string {
 	var vowels []string
-	for _, set := range vowelSet.FindAllStringSubmatch(ruleComment.ReplaceAllString(rules, "$1"), -1) {
-		for _, member := range strings.FieldsFunc(set[1], isSetSyntax) {
+	for _, set := range letterSet.FindAllStringSubmatch(ruleComment.ReplaceAllString(rules, "$1"), -1) {
+		name, members := set[1]+set[2], set[3]
+		isPlainSet := !strings.Contains(members, "->") && !strings.ContainsAny(members, "(*+")
+		if !vowelName.MatchString(name) || otherName.MatchString(name) || !isPlainSet {
+			continue
+		}
+		for _, member := range strings.FieldsFunc(members, isSetSyntax) {
 			if r, size := utf8.DecodeRuneInString(member); size == len(member) && unicode.IsLower(r) {
 				vowels = append(vowels, member)
 			}

@@ -1,0 +1,45 @@
+package giellalt
+
+import (
+	"regexp"
+	"strings"
+
+	"veatu/internal/grammar/paradigmtest"
+)
+
+// testedMachine finds, in the name of a test, the transducer that it is for.
+var testedMachine = regexp.MustCompile(`_gt-(norm|desc)\.yaml$`)
+
+// addTests takes the paradigm tests of the normative analyser that run in both directions.
+func (im *importer) addTests() error {
+	descriptive := 0
+	for _, pattern := range []string{"/test/*.yaml", "/test/*/*.yaml", "/morphology/test/*.yaml", "/morphology/test/*/*.yaml"} {
+		for _, name := range im.Glob(fstFolder + pattern) {
+			switch machine := testedMachine.FindStringSubmatch(name); {
+			case machine == nil:
+			case machine[1] == "desc":
+				descriptive++
+			default:
+				im.addTest(name)
+			}
+		}
+	}
+	if descriptive > 0 {
+		im.Notef("The tests of the descriptive analyser are left out (*_gt-desc.yaml), since a speller follows the norm.")
+	}
+	return nil
+}
+
+func (im *importer) addTest(name string) {
+	src, err := im.Read(name)
+	if err == nil {
+		src.Name = name
+		_, err = paradigmtest.Parse(src)
+	}
+	if err != nil {
+		first, _, _ := strings.Cut(err.Error(), "\n")
+		im.Notef("A test is left out: %s", first)
+		return
+	}
+	im.Language.Tests.Paradigms = append(im.Language.Tests.Paradigms, name)
+}
