@@ -26,9 +26,9 @@ func newCompileCommand() *cobra.Command {
 		Short: "Compile lexc, lexd, twolc or xfst sources to a transducer",
 		Long: `Compile lexc files, lexd files (.lexd), or one script or regular expression of
 xfst or foma, to a transducer. A file with another extension is taken as lexc if
-it has a LEXICON line. A file of AT&T text (.att, .att.gz) or in optimized-lookup
-format (.hfstol) is read as it is. The result is AT&T text, unless the name of the
-output ends in .hfstol.
+it has a LEXICON line. A file of AT&T text (.att, .att.gz), in optimized-lookup
+format (.hfstol) or saved by foma is read as it is. The result is AT&T text, unless
+the name of the output ends in .hfstol.
 
 With --check nothing is written: errors and warnings go to standard output, and
 the exit status is 1 if there are any. A twolc file can be checked alone.`,
@@ -79,16 +79,17 @@ func checkGrammar(cmd *cobra.Command, job grammar.Job) error {
 
 // grammarFlags are the flags that compile and draw share.
 type grammarFlags struct {
-	rules, output string
-	resolve       bool
-	splitMarks    bool
-	limit         func() fst.Limit
+	rules, output    string
+	resolve          bool
+	splitMarks, foma bool
+	limit            func() fst.Limit
 }
 
 func addGrammarFlags(cmd *cobra.Command) *grammarFlags {
 	g := new(grammarFlags)
 	cmd.Flags().StringVar(&g.rules, "rules", "", "apply the two-level rules of this twolc `file`")
 	cmd.Flags().BoolVar(&g.resolve, "resolve", false, "settle conflicts between <= rules in favour of the more specific")
+	cmd.Flags().BoolVar(&g.foma, "foma", false, "read scripts and lexc files in the dialect of foma")
 	cmd.Flags().BoolVar(&g.splitMarks, "split-marks", false, "in lexd, make each combining mark a symbol of its own, as lexd -U does")
 	cmd.Flags().StringVarP(&g.output, "output", "o", "", "write to this `file` instead of standard output")
 	g.limit = limitFlag(cmd)
@@ -103,7 +104,7 @@ func limitFlag(cmd *cobra.Command) func() fst.Limit {
 }
 
 func (g *grammarFlags) job(files []string) grammar.Job {
-	return grammar.Job{Files: files, Rules: g.rules, Resolve: g.resolve, SplitMarks: g.splitMarks, Limit: g.limit()}
+	return grammar.Job{Files: files, Rules: g.rules, Resolve: g.resolve, SplitMarks: g.splitMarks, Foma: g.foma, Limit: g.limit()}
 }
 
 // compile prints the faults of the sources, and returns their transducer.

@@ -14,6 +14,7 @@ import (
 	"veatu/internal/files"
 	"veatu/internal/fst"
 	"veatu/internal/fst/att"
+	"veatu/internal/fst/foma"
 	"veatu/internal/fst/hfstol"
 	"veatu/internal/grammar/lexc"
 	"veatu/internal/grammar/lexd"
@@ -32,7 +33,9 @@ type Job struct {
 	Resolve bool
 	// SplitMarks is as in [lexd.Options].
 	SplitMarks bool
-	Limit      fst.Limit
+	// Foma reads scripts and lexc files in the dialect of foma.
+	Foma  bool
+	Limit fst.Limit
 }
 
 // Run returns the transducer, and the faults in its sources; the transducer is
@@ -91,13 +94,15 @@ func (j Job) compile(inputs []input) (*fst.FST, diag.List) {
 	var err error
 	switch first := inputs[0]; first.kind {
 	case lexcKind:
-		return lexc.Compile(sources, lexc.Options{Limit: j.Limit})
+		return lexc.Compile(sources, lexc.Options{Limit: j.Limit, Foma: j.Foma})
 	case lexdKind:
 		return lexd.Compile(sources, lexd.Options{Limit: j.Limit, SplitMarks: j.SplitMarks})
 	case xfstKind:
-		return xfst.Run(first.Source, xfst.Options{Limit: j.Limit, Dir: filepath.Dir(first.Name), Lexc: lexc.Options{Limit: j.Limit}.CompileOne})
+		return xfst.Run(first.Source, xfst.Options{Limit: j.Limit, Foma: j.Foma, Dir: filepath.Dir(first.Name), Lexc: lexc.Options{Limit: j.Limit}.CompileOne})
 	case attKind:
 		f, err = att.Decode(first.Name, first.binary)
+	case fomaKind:
+		f, err = foma.Read(first.Name, first.binary)
 	case hfstolKind:
 		f, err = hfstol.Read(first.Name, first.binary)
 	}
@@ -123,6 +128,7 @@ const (
 	xfstKind
 	attKind
 	hfstolKind
+	fomaKind
 )
 
 type input struct {
@@ -158,6 +164,8 @@ func read(path string) (in input, err error) {
 	switch ext := strings.ToLower(filepath.Ext(path)); {
 	case ext == ".hfstol" || bytes.HasPrefix(data, []byte("HFST\x00")):
 		in.kind, in.binary = hfstolKind, data
+	case foma.Is(data):
+		in.kind, in.binary = fomaKind, data
 	case att.IsName(path):
 		in.kind, in.binary = attKind, data
 	case lexd.IsName(path):

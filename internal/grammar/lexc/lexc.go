@@ -7,6 +7,7 @@
 package lexc
 
 import (
+	"maps"
 	"path/filepath"
 	"slices"
 
@@ -18,12 +19,19 @@ import (
 // Options adjust a compilation.
 type Options struct {
 	Limit fst.Limit
+
+	// Foma reads the sources as foma does: only the first colon of an entry parts
+	// its sides, a lexicon that is not defined ends the word, and expressions are
+	// in its dialect.
+	Foma bool
+	// Defined holds names for expressions, besides those that the sources define.
+	Defined map[string]*fst.FST
 }
 
 // Compile reads the sources as one text and returns its minimal transducer,
 // or nil if the list holds an error. The list holds warnings too.
 func Compile(sources []diag.Source, opts Options) (*fst.FST, diag.List) {
-	g := parse(sources)
+	g := parseDialect(sources, opts.Foma)
 	if len(g.lexicons) == 0 && len(g.faults) == 0 {
 		fault := diag.Diagnostic{File: "lexc", Message: "there is no LEXICON"}
 		if len(sources) > 0 {
@@ -52,7 +60,8 @@ func Compile(sources []diag.Source, opts Options) (*fst.FST, diag.List) {
 }
 
 // CompileOne compiles a single source. It serves as [xfst.Options.Lexc].
-func (o Options) CompileOne(src diag.Source) (*fst.FST, diag.List) {
+func (o Options) CompileOne(src diag.Source, script xfst.Options) (*fst.FST, diag.List) {
+	o.Foma, o.Defined = script.Foma, script.Defined
 	return Compile([]diag.Source{src}, o)
 }
 
@@ -87,10 +96,11 @@ func newCompiler(g *grammar, opts Options) *compiler {
 	c := &compiler{
 		grammar:      g,
 		splitter:     newSplitter(g.symbols),
-		regexOptions: xfst.Options{Limit: opts.Limit, Defined: map[string]*fst.FST{}},
+		regexOptions: xfst.Options{Limit: opts.Limit, Foma: opts.Foma, Defined: map[string]*fst.FST{}},
 		builder:      fst.NewBuilder(),
 		reported:     map[string]bool{},
 	}
+	maps.Copy(c.regexOptions.Defined, opts.Defined)
 	c.end = c.builder.AddState()
 	c.builder.SetFinal(c.end, 0)
 	for _, l := range g.lexicons {
@@ -112,8 +122,8 @@ func (c *compiler) build() *fst.FST {
 		for _, e := range l.entries {
 			to, defined := c.end, true
 			if name := e.next.text(); name != endOfWord {
-				defined = c.byName[name] != nil
-				if defined {
+				defined = c.byName[name] != nil || c.regexOptions.Foma
+				if c.byName[name] != nil {
 					to = c.byName[name].state
 				}
 			}
@@ -176,7 +186,7 @@ func (c *compiler) regex(body span) *fst.FST {
 }
 
 // embedExpressions copies the expressions into the machine. In them, "any
-// symbol" covers those of all other entries, except the flag diacritics.
+// symbol" covers those of all other entries, except in HFST the flag diacritics.
 func (c *compiler) embedExpressions() {
 	for _, e := range c.expressions {
 		for _, name := range e.Alphabet() {
@@ -184,7 +194,7 @@ func (c *compiler) embedExpressions() {
 		}
 	}
 	alphabet := c.builder.Alphabet()
-	flags := slices.DeleteFunc(slices.Clone(alphabet), func(name string) bool { return !isFlag(name) })
+	flags := slices.DeleteFunc(slices.Clone(alphabet), func(name string) bool { return !isFlag(name) || c.regexOptions.Foma })
 	all := []*fst.FST{fst.Reserve(fst.Empty(), alphabet...)}
 	for _, e := range c.expressions {
 		all = append(all, e.FST)

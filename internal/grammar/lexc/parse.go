@@ -68,10 +68,12 @@ type parser struct {
 	tokens  []token // scratch space for an entry
 }
 
-func parse(sources []diag.Source) *grammar {
+func parse(sources []diag.Source) *grammar { return parseDialect(sources, false) }
+
+func parseDialect(sources []diag.Source, foma bool) *grammar {
 	p := parser{grammar: grammar{byName: map[string]*lexicon{}}}
 	for i := range sources {
-		p.scanner = scanner{src: &sources[i]}
+		p.scanner = scanner{src: &sources[i], foma: foma}
 		p.file()
 	}
 	return &p.grammar
@@ -92,6 +94,7 @@ func (p *parser) file() {
 		if p.section == definitionSection {
 			stops = "="
 		}
+		p.plainColons = p.foma && p.section == symbolSection
 		t := p.next(stops)
 		opened := p.opens(t)
 		switch {
@@ -217,6 +220,7 @@ func (p *parser) entry(t token) {
 			return
 		}
 		p.tokens = append(p.tokens, t)
+		p.plainColons = p.plainColons || p.foma && t.kind == colon
 	}
 	if e, ok := p.shape(p.tokens); ok {
 		e.whole = span{p.src, p.tokens[0].start, t.end}

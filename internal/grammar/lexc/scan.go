@@ -55,6 +55,9 @@ type token struct {
 type scanner struct {
 	src *diag.Source
 	at  int
+
+	foma        bool
+	plainColons bool // a colon is a letter here
 }
 
 // next returns the token after any blanks and comments. A word ends at a blank
@@ -66,7 +69,7 @@ func (s *scanner) next(stops string) token {
 	switch {
 	case s.at == len(text):
 		t.end = s.at
-	case text[s.at] == ':':
+	case text[s.at] == ':' && !s.plainColons:
 		t.kind = colon
 	case text[s.at] == ';':
 		t.kind = semicolon
@@ -103,7 +106,7 @@ func (s *scanner) word(t *token, stops string) {
 		case escaped && (size == 0 || r == '\n'):
 			t.kind, t.fault = broken, "% at the end of a line escapes nothing; write %% for the character"
 			return
-		case !escaped && t.end > s.at && endsWord(r, stops):
+		case !escaped && t.end > s.at && endsWord(r, stops) && (r != ':' || !s.plainColons):
 			return
 		case r == utf8.RuneError && size == 1:
 			t.kind, t.fault = broken, "this is not valid UTF-8"

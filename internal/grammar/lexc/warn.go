@@ -59,8 +59,12 @@ func (c *compiler) checkContinuations() {
 			}
 		}
 	}
+	consequence := "this entry is left out"
+	if c.regexOptions.Foma {
+		consequence = "words end with this entry"
+	}
 	for i, next := range firsts {
-		d := next.warnf("LEXICON %s is not defined, so this entry is left out", next.text())
+		d := next.warnf("LEXICON %s is not defined, so %s", next.text(), consequence)
 		if n := counts[mention{next.src, next.text()}]; n > 1 {
 			d.Notes = append(d.Notes, fmt.Sprintf("%d entries of this file continue in it", n))
 		}

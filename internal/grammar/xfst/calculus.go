@@ -9,7 +9,10 @@ import (
 // A calculus is the operations of package fst under a size limit. They panic
 // with an *fst.LimitError, so that constructions can be written as formulas;
 // [compiler.blame] turns that into a message.
-type calculus struct{ limit fst.Limit }
+type calculus struct {
+	limit fst.Limit
+	foma  bool // the dialect
+}
 
 func must(f *fst.FST, err error) *fst.FST {
 	if err != nil {
@@ -26,12 +29,26 @@ const (
 	growthFactor = 8
 )
 
-func (c calculus) minimise(f *fst.FST) *fst.FST {
-	limit := c.limit
-	if limit <= 0 {
-		limit = min(max(growthFloor, growthFactor*fst.Limit(f.NumStates()), fst.Limit(f.NumArcs())), fst.DefaultLimit)
+func (c calculus) minimise(f *fst.FST) *fst.FST { return must(c.growth(f, growthFloor).Minimise(f)) }
+
+func (c calculus) growth(f *fst.FST, floor fst.Limit) fst.Limit {
+	if c.limit > 0 {
+		return c.limit
 	}
-	return must(limit.Minimise(f))
+	return min(max(floor, growthFactor*fst.Limit(f.NumStates()), fst.Limit(f.NumArcs())), fst.DefaultLimit)
+}
+
+// minimiseEitherWay is minimise for a machine that may have far fewer subsets of
+// states when it is read backwards. It gives each direction a short trial first.
+func (c calculus) minimiseEitherWay(f *fst.FST) *fst.FST {
+	trial := c.growth(f, growthFloor/20)
+	if forwards, err := trial.Minimise(f); err == nil {
+		return forwards
+	}
+	if backwards, err := trial.Minimise(fst.Reverse(f)); err == nil {
+		return c.minimise(fst.Reverse(backwards))
+	}
+	return c.minimise(f)
 }
 
 func (c calculus) compose(a, b *fst.FST) *fst.FST   { return c.minimise(must(c.limit.Compose(a, b))) }
@@ -60,16 +77,21 @@ func anySymbol() *fst.FST { return fst.String(fst.IdentityName) }
 func (c calculus) anyString() *fst.FST { return c.star(anySymbol()) }
 
 // shielded keeps the ? of each machine from matching the flag diacritics of the
-// others, as HFST does everywhere but in composition and in rules.
-func shielded(machines ...*fst.FST) []*fst.FST {
-	var flags []string
+// others, as HFST does everywhere but in composition and in rules. In foma, ?
+// matches flags, but never the edge of a word.
+func (c calculus) shielded(machines ...*fst.FST) []*fst.FST {
+	var hidden []string
 	for _, f := range machines {
-		flags = append(flags, f.Flags()...)
+		if !c.foma {
+			hidden = append(hidden, f.Flags()...)
+		} else if _, ok := f.Symbol(boundary); ok {
+			hidden = []string{boundary}
+		}
 	}
 	machines = slices.Clone(machines)
 	for i, f := range machines {
-		if len(flags) > 0 && mentionsOthers(f) {
-			machines[i] = fst.Reserve(f, flags...)
+		if len(hidden) > 0 && mentionsOthers(f) {
+			machines[i] = fst.Reserve(f, hidden...)
 		}
 	}
 	return machines
@@ -144,5 +166,5 @@ func (c calculus) exceptUpper(a, b *fst.FST) *fst.FST {
 
 // prefer is priority union: A .P. B = A | [~[A.u] .o. B].
 func (c calculus) prefer(a, b *fst.FST) *fst.FST {
-	return c.union(shielded(a, c.exceptUpper(b, a))...)
+	return c.union(c.shielded(a, c.exceptUpper(b, a))...)
 }

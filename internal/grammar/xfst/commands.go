@@ -1,6 +1,7 @@
 package xfst
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -45,11 +46,47 @@ func command(name string) func(*statement) {
 		return (*statement).eliminate
 	case "quit", "exit", "stop":
 		return func(st *statement) { st.quit = true }
+	case "write", "watt":
+		return (*statement).write
 	case "echo", "print", "show", "name", "up", "down", "apply":
-		// These only show something, and a compilation shows nothing.
-		return func(st *statement) { st.line() }
+		return skipLine
+	}
+	if isDisplay(name) {
+		return skipLine
 	}
 	return nil
+}
+
+// skipLine obeys a command that only shows something, since a compilation shows nothing.
+func skipLine(st *statement) { st.line() }
+
+// isDisplay knows the commands that show something, and whose names are also likely
+// symbols. They never decide whether a file is a script.
+func isDisplay(name string) bool {
+	return slices.Contains([]string{
+		"test", "words", "pairs", "upper-words", "lower-words", "upper", "lower", "random-words", "random-upper",
+		"random-lower", "random-pairs", "shortest-string", "shortest-string-size", "pss", "psz", "net", "dot", "view",
+		"sigma", "size", "stack-size", "assert-stack", "med", "help", "apropos",
+		"equ", "tfu", "tid", "tnn", "tnu", "tlu", "tuu", "tunam", "tseq",
+	}, name)
+}
+
+// assign reads the rest of "NAME = expression ;".
+func (st *statement) assign() {
+	st.skip()
+	st.advance(1)
+	st.defineAs(st.name.String())
+}
+
+func (st *statement) defineAs(name string) {
+	st.defining = name
+	st.bind(name, st.eval(parse(st.scanner, st.isFunction)))
+	st.defining = ""
+}
+
+func (c *compiler) bind(name string, f *fst.FST) {
+	c.defined[name] = f
+	c.names.defined[name] = true
 }
 
 // define reads "NAME expression ;", "NAME(A, B) expression ;" or "NAME ;", which
@@ -67,19 +104,18 @@ func (st *statement) define() {
 	}
 	ahead := *st.scanner
 	if !ahead.skip() || ahead.rest()[0] == ';' || !st.more() && ahead.startsCommand() {
-		st.defined[name.text] = st.pop()
+		st.bind(name.text, st.pop())
 		return
 	}
-	st.defining = name.text
-	st.defined[name.text] = st.eval(parse(st.scanner, st.isFunction))
-	st.defining = ""
+	st.defineAs(name.text)
 }
 
 // startsCommand is like atCommand where an expression could begin instead. It
 // trusts only the commands that are no likely names for a definition.
 func (s *scanner) startsCommand() bool {
 	ahead := *s
-	return s.atCommand() && !slices.Contains([]string{"up", "down", "name", "stop", "minus", "optional"}, ahead.word().String())
+	word := ahead.word().String()
+	return word == "def" || command(word) != nil && !isDisplay(word) && !slices.Contains([]string{"up", "down", "name", "stop", "minus", "optional", "write"}, word)
 }
 
 func (st *statement) parameters() (names []string) {
@@ -107,7 +143,13 @@ func (st *statement) undefine() {
 func (st *statement) regex() { st.push(st.eval(parse(st.scanner, st.isFunction))) }
 
 func (st *statement) read() {
-	format := st.choice("regex", "att", "lexc", "text", "spaced-text")
+	formats := []string{"regex", "att", "lexc", "text", "spaced-text"}
+	ahead := *st.scanner
+	if st.name.String() == "re" && !slices.Contains(formats, ahead.word().String()) { // it is short for regex too
+		st.regex()
+		return
+	}
+	format := st.choice(formats...)
 	if format == "regex" {
 		if st.option("<") == "" {
 			st.regex()
@@ -123,12 +165,13 @@ func (st *statement) source() {
 	path := st.path()
 	src := st.readSource(path.span, path.text)
 	defer st.enter(path.span)()
-	st.quit = st.run(newScanner(src, 0, len(src.Text)))
+	st.quit = st.run(st.scan(src))
 }
 
 func (st *statement) loadStack() {
 	if st.option("stack", "defined") == "defined" {
-		st.name.fail(`the command "load defined" is not supported; use "source"`)
+		st.loadDefined()
+		return
 	}
 	path := st.path()
 	if stack, ok := st.saved[path.text]; ok {
@@ -141,11 +184,34 @@ func (st *statement) loadStack() {
 // saveStack writes no file, but keeps the stack for this script to load.
 func (st *statement) saveStack() {
 	if st.option("stack", "defined") == "defined" {
-		st.name.fail(`the command "save defined" is not supported`)
+		st.savedNames[st.path().text] = maps.Clone(st.defined)
+		return
 	}
 	st.lastSaved = st.pop()
 	st.push(st.lastSaved)
 	st.saved[st.path().text] = slices.Clone(st.stack)
+}
+
+func (st *statement) loadDefined() {
+	path := st.path()
+	networks, ok := st.savedNames[path.text]
+	if !ok {
+		networks = st.readDefinitions(path.span, path.text)
+	}
+	for name, f := range networks {
+		st.bind(name, f)
+	}
+}
+
+// write is like saveStack for the top of the stack.
+func (st *statement) write() {
+	if st.verb == "write" && st.option("att") == "" || !st.more() {
+		st.line()
+		return
+	}
+	st.lastSaved = st.pop()
+	st.push(st.lastSaved)
+	st.saved[st.path().text] = []*fst.FST{st.lastSaved}
 }
 
 func (st *statement) set() {
@@ -162,14 +228,14 @@ func (st *statement) set() {
 		st.flagIsEpsilon = isOn()
 	case "xerox-composition":
 		st.shieldComposition = !isOn()
-	case "harmonize-flags", "recursive-define", "lexc-with-flags":
+	case "harmonize-flags", "recursive-define", "lexc-with-flags", "lexc-align":
 		if isOn() {
 			variable.fail("setting %s ON is not supported", variable.text)
 		}
 	case "assert", "char-encoding", "directory", "encode-weights", "hopcroft-min", "maximum-weight", "minimal",
 		"name-nets", "obey-flags", "precision", "print-foma-sigma", "print-pairs", "print-sigma", "print-space",
 		"print-weight", "quit-on-fail", "quote-special", "random-seed", "retokenize", "show-flags", "sort-arcs",
-		"use-timer", "verbose":
+		"use-timer", "verbose", "att-epsilon", "compose-tristate", "med-cutoff", "med-limit":
 		// None of these changes a relation.
 	default:
 		variable.fail("the variable %s is not supported", variable.text)
@@ -218,7 +284,7 @@ func (st *statement) label(kind string) label {
 
 func (st *statement) arrange() {
 	st.option("stack")
-	switch st.name.String() {
+	switch st.verb {
 	case "pop":
 		st.pop()
 	case "clear":
@@ -238,7 +304,7 @@ func (st *statement) operator() string {
 		"compose": ".o.", "concatenate": opConcat, "union": "|", "disjunct": "|", "intersect": "&", "conjunct": "&",
 		"minus": "-", "subtract": "-", "crossproduct": ".x.", "ignore": "/",
 		"invert": ".i", "reverse": ".r", "upper-side": ".u", "lower-side": ".l", "negate": "~",
-	}[st.name.String()]
+	}[st.verb]
 }
 
 // foldStack combines the whole stack, from the top down.
@@ -262,7 +328,7 @@ func (st *statement) combineTwo() {
 func (st *statement) changeTop() {
 	st.option("sigma")
 	op, f := st.operator(), st.pop()
-	switch name := st.name.String(); {
+	switch name := st.verb; {
 	case op != "":
 		f = st.unary(&expr{span: st.name, op: op}, f)
 	case name == "zero-plus":

@@ -2,11 +2,8 @@ package xfst
 
 import (
 	"errors"
-	"maps"
 	"slices"
 	"strings"
-
-	"github.com/agnivade/levenshtein"
 
 	"veatu/internal/fst"
 )
@@ -50,15 +47,18 @@ func (c *compiler) eval(e *expr) *fst.FST {
 	case opSymbol:
 		return c.symbol(e)
 	case opString:
+		if strings.HasPrefix(e.String(), "^") {
+			c.warn(e.span, "foma reads this as the text %s; a repetition is written ^%[1]s", e.text)
+		}
 		return fst.String(strings.Split(e.text, "")...)
 	case opFile:
 		return c.load(e.span, e.text, e.String()[1:strings.IndexByte(e.String(), '"')])
 	case opCall:
 		return c.call(e)
 	case opConcat:
-		return c.concat(shielded(c.evalAll(e.args)...)...)
+		return c.concat(c.shielded(c.evalAll(e.args)...)...)
 	case "|":
-		return c.union(shielded(c.evalAll(e.args)...)...)
+		return c.union(c.shielded(c.evalAll(e.args)...)...)
 	case opReplace:
 		return c.replaceRule(e)
 	case "=>":
@@ -66,7 +66,10 @@ func (c *compiler) eval(e *expr) *fst.FST {
 	case opSubstitute:
 		return c.substitution(e)
 	}
-	if e.isAnyOverZero() {
+	if e.op == ".l" && e.args[0].op == ".o." && !c.flagIsEpsilon {
+		return c.image(e.args[0].args)
+	}
+	if !c.foma && e.isAnyOverZero() {
 		return c.minimise(fst.Optional(c.cross(c.eval(e.args[0]), c.eval(e.args[1]))))
 	}
 	if e.op == ".o." {
@@ -78,6 +81,17 @@ func (c *compiler) eval(e *expr) *fst.FST {
 	}
 	for _, arg := range e.args[1:] {
 		f = c.binary(e.span, e.op, f, c.eval(arg))
+	}
+	return f
+}
+
+// image compiles [A .o. B .o. C].l as [[A.l .o. B].l .o. C].l. The relations on
+// the way, which may be exponentially larger, are never made deterministic.
+func (c *compiler) image(chain []*expr) *fst.FST {
+	f := c.minimise(fst.Lower(c.eval(chain[0])))
+	for _, e := range chain[1:] {
+		both := c.composable(f, c.eval(e))
+		f = c.minimiseEitherWay(fst.Lower(must(c.limit.Compose(both[0], both[1]))))
 	}
 	return f
 }
@@ -118,23 +132,22 @@ func (c *compiler) lookup(name string) (*fst.FST, bool) {
 }
 
 func (c *compiler) symbol(e *expr) *fst.FST {
-	if f, ok := c.lookup(e.text); ok {
+	isQuoted := strings.HasPrefix(e.String(), `"`)
+	f, isName := c.lookup(e.text)
+	switch {
+	case isName && (!c.foma || !isQuoted):
 		return f
+	case e.text == emptySet:
+		return fst.Empty()
 	}
-	// A misspelt name is a valid symbol, so it would silently match nothing.
-	const shortest = 4 // shorter names are often one letter apart on purpose
-	if len(e.text) >= shortest && e.String() == e.text && e.text != boundary {
-		for _, name := range slices.Sorted(maps.Keys(c.defined)) {
-			if levenshtein.ComputeDistance(name, e.text) == 1 {
-				c.warn(e.span, "%s is not defined, so it is one symbol; did you mean %s?", e.text, name)
-				break
-			}
-		}
-	}
+	c.names.note(e)
 	return fst.String(e.text)
 }
 
 func (c *compiler) call(e *expr) *fst.FST {
+	if isBuiltin(e.text) {
+		return c.callBuiltin(e)
+	}
 	fn, ok := c.functions[e.text]
 	if !ok {
 		e.fail("the function %s is no longer defined", e.text)
@@ -174,8 +187,10 @@ func (c *compiler) unary(e *expr, f *fst.FST) *fst.FST {
 		return c.minimise(fst.Upper(f))
 	case ".l":
 		return c.minimise(fst.Lower(f))
+	case ".f":
+		return c.minimise(must(c.limit.EliminateFlags(f)))
 	case "~":
-		return c.binary(e.span, "-", c.anyString(), language(e.span, "the operand of ~", f))
+		return c.complement(e, f)
 	case `\`:
 		return c.binary(e.span, "-", anySymbol(), f)
 	case "$.":
@@ -187,11 +202,20 @@ func (c *compiler) unary(e *expr, f *fst.FST) *fst.FST {
 	}
 }
 
+// complement compiles ~A. In foma that holds the edge of a word if A knows of it.
+func (c *compiler) complement(e *expr, f *fst.FST) *fst.FST {
+	f = language(e.span, "the operand of ~", f)
+	if c.foma {
+		return c.minus(c.anyString(), f)
+	}
+	return c.binary(e.span, "-", c.anyString(), f)
+}
+
 // containment compiles $A, and $::w A, which weighs w for each place where a
 // match begins. As in HFST, the weights of a language A do not count.
 func (c *compiler) containment(e *expr, f *fst.FST) *fst.FST {
-	if e.weight == 0 && !f.IsAcceptor() {
-		return c.concat(shielded(c.anyString(), f, c.anyString())...)
+	if e.weight == 0 && (c.foma || !f.IsAcceptor()) {
+		return c.concat(c.shielded(c.anyString(), f, c.anyString())...)
 	}
 	f = fst.Unweighted(language(e.span, "the operand of $::", f))
 	if e.weight == 0 {
@@ -219,10 +243,14 @@ func (c *compiler) binary(at span, op string, a, b *fst.FST) *fst.FST {
 		return c.ignore(a, b)
 	case "./.":
 		return c.ignoreInside(a, b)
+	case "///":
+		return c.minimise(fst.Lower(c.compose(a, fst.Concat(c.anyString(), c.cross(b, fst.String())))))
+	case `\\\`:
+		return c.minimise(fst.Lower(c.compose(b, fst.Concat(c.cross(a, fst.String()), c.anyString()))))
 	case ">": // A > B is B < A
 		a, b = b, a
 	}
-	both := shielded(a, b)
+	both := c.shielded(a, b)
 	a, b = both[0], both[1]
 	switch op {
 	case "&":
@@ -244,78 +272,22 @@ func (c *compiler) binary(at span, op string, a, b *fst.FST) *fst.FST {
 
 // composition obeys the variables flag-is-epsilon and xerox-composition.
 func (c *compiler) composition(a, b *fst.FST) *fst.FST {
-	if c.flagIsEpsilon {
-		return c.twoSidedFlags(must(c.limit.ComposeOverFlags(a, b)))
-	}
-	if c.shieldComposition {
-		both := shielded(a, b)
-		a, b = both[0], both[1]
-	}
-	return c.compose(a, b)
-}
-
-// operand compiles a part of a rule, which must be a language.
-func (c *compiler) operand(e *expr, role string) *fst.FST {
-	if e == nil {
-		return fst.String()
-	}
-	return language(e.span, role, c.eval(e))
-}
-
-// contextSides compiles the two sides of a context, without weights.
-func (c *compiler) contextSides(x context) (left, right *fst.FST) {
-	return fst.Unweighted(c.operand(x.left, "a context")), fst.Unweighted(c.operand(x.right, "a context"))
-}
-
-func (c *compiler) restriction(e *expr) *fst.FST {
-	var contexts []setting
-	for _, x := range e.rules[0].contexts {
-		// Here, as in HFST, ? matches the edge of the word too.
-		left, right := c.contextSides(x)
-		contexts = append(contexts, c.setting(fst.Extend(left, boundary), fst.Extend(right, boundary)))
-	}
-	return c.restrict(fst.Unweighted(c.operand(e.args[0], "the centre of =>")), contexts)
-}
-
-func (c *compiler) replaceRule(e *expr) *fst.FST {
-	// A <- B is [B -> A].i.
-	leftward := strings.Contains(e.text, "<-")
-	var rules []rewrite
-	for _, r := range e.rules {
-		var changes []*fst.FST
-		for _, m := range r.mappings {
-			if m.arrow.text != e.text {
-				c.warn(m.arrow.span, "this arrow is read as %s, the first of the rule", e.text)
-			}
-			changes = append(changes, c.change(m, leftward))
-		}
-		w := rewrite{change: c.union(changes...), leftInResult: r.leftInResult, rightInResult: r.rightInResult}
-		for _, x := range r.contexts {
-			w.contexts = append(w.contexts, c.setting(c.contextSides(x)))
-		}
-		rules = append(rules, w)
-	}
-	if leftward {
-		return fst.Invert(c.replace(strings.Replace(e.text, "<-", "->", 1), rules))
-	}
-	return c.replace(e.text, rules)
-}
-
-// change relates each match of a mapping to what replaces it.
-func (c *compiler) change(m mapping, leftward bool) *fst.FST {
-	side := func(e *expr) *fst.FST {
-		return fst.Forget(c.operand(e, "each side of "+m.arrow.text), boundary)
-	}
-	upper, lower := side(m.upper), side(m.lower)
+	both := c.composable(a, b)
 	switch {
-	case m.marks && leftward:
-		m.arrow.fail("marking with ... is not supported with %s", m.arrow.text)
-	case m.marks:
-		return c.concat(c.cross(fst.String(), lower), upper, c.cross(fst.String(), side(m.suffix)))
-	case leftward:
-		upper, lower = lower, upper
+	case !c.flagIsEpsilon:
+		return c.compose(both[0], both[1])
+	case c.foma:
+		return c.minimise(must(c.limit.ComposeOverFlags(both[0], both[1])))
 	}
-	return c.cross(upper, lower)
+	return c.twoSidedFlags(must(c.limit.ComposeOverFlags(a, b)))
+}
+
+// composable shields the operands of a composition, where the dialect does that.
+func (c *compiler) composable(a, b *fst.FST) []*fst.FST {
+	if c.foma || c.shieldComposition {
+		return c.shielded(a, b)
+	}
+	return []*fst.FST{a, b}
 }
 
 func (c *compiler) substitution(e *expr) *fst.FST {

@@ -46,7 +46,7 @@ const (
 
 // marks are the operators of several characters, each before its prefixes.
 var marks = []string{
-	"(<->)", "(->)", "(<-)", "(@->)", "(@>)", "(->@)", "(>@)", ".m>.", ".<m.", ".-u.", ".-l.",
+	"(<->)", "|||", "(->)", "(<-)", "(@->)", "(@>)", "(->@)", "(>@)", ".m>.", ".<m.", ".-u.", ".-l.",
 	"./.", ".o.", ".O.", ".x.", ".P.", ".p.", "...", `\\\`, `\<=`, "<=>", "<->", "@->", "->@",
 	"->", "<-", "@>", ">@", "=>", "<=", "<>", "||", "//", `\\`, `\/`, "$.", "$?", ",,", "::",
 	"^>", "^<", "[.", ".]", ".r", ".i", ".u", ".l",
@@ -56,10 +56,11 @@ var marks = []string{
 type scanner struct {
 	src     *diag.Source
 	at, end int
+	foma    bool // the dialect
 }
 
-func newScanner(src diag.Source, start, end int) *scanner {
-	s := &scanner{&src, start, end}
+func newScanner(src diag.Source, start, end int, foma bool) *scanner {
+	s := &scanner{&src, start, end, foma}
 	for i, r := range s.rest() {
 		if r == utf8.RuneError && !strings.HasPrefix(s.rest()[i:], "\uFFFD") {
 			span{s.src, start + i, start + i + 1}.fail("invalid UTF-8")
@@ -101,6 +102,9 @@ func (s *scanner) token() token {
 	if before := s.at; !s.skip() {
 		return token{span: span{s.src, before, before}}
 	}
+	if t, ok := s.fomaToken(); ok {
+		return t
+	}
 	rest := s.rest()
 	switch {
 	case strings.HasPrefix(rest, boundary):
@@ -137,6 +141,9 @@ func (s *scanner) token() token {
 	}
 	if rest[0] == '`' || strings.IndexByte(reserved, rest[0]) >= 0 {
 		return token{s.advance(1), markToken, rest[:1]}
+	}
+	if s.foma {
+		return s.fomaSymbol()
 	}
 	return s.symbol(reserved)
 }
@@ -192,13 +199,17 @@ func (s *scanner) quoted() token {
 		name.WriteRune(r)
 		body = tail
 	}
-	switch name.String() {
+	return quotedToken(at, name.String())
+}
+
+func quotedToken(at span, name string) token {
+	switch name {
 	case "", "@_EPSILON_SYMBOL_@":
 		return token{at, symbolToken, fst.EpsilonName}
 	case fst.UnknownName:
 		return token{at, symbolToken, fst.IdentityName}
 	}
-	return token{at, symbolToken, name.String()}
+	return token{at, symbolToken, name}
 }
 
 // Scan finds the end of an expression that begins at text[start]: the offset of

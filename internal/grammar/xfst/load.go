@@ -12,6 +12,7 @@ import (
 	"veatu/internal/files"
 	"veatu/internal/fst"
 	"veatu/internal/fst/att"
+	"veatu/internal/fst/foma"
 	"veatu/internal/fst/hfstol"
 )
 
@@ -40,6 +41,12 @@ func (c *compiler) readFile(name string) (data []byte, path string, err error) {
 		read = files.Read
 	}
 	data, err = read(path)
+	if err != nil && c.folder != "" && !filepath.IsAbs(name) {
+		beside := filepath.Join(c.folder, name)
+		if data, err := read(beside); err == nil {
+			return data, beside, nil
+		}
+	}
 	return data, path, err
 }
 
@@ -77,30 +84,69 @@ func (c *compiler) load(at span, name, format string) *fst.FST {
 	defer c.enter(at)()
 	switch format {
 	case "", "bin":
+		if name == "" && c.opts.Foma {
+			c.warn(at, "no file is named, so this is the empty string")
+			return fst.String()
+		}
 		return c.loadNetwork(at, name)
 	case "att":
+		if stack, ok := c.saved[name]; ok {
+			return stack[len(stack)-1]
+		}
 		data, path := c.mustRead(at, name)
 		return c.readATT(at, path, data)
 	case "re":
 		src := c.readSource(at, name)
-		return c.regexFile(newScanner(src, 0, len(src.Text)))
+		return c.regexFile(c.scan(src))
 	case "txt", "text":
 		return c.wordList(c.readSource(at, name), false)
 	case "stxt", "spaced-text":
-		return c.wordList(c.readSource(at, name), true)
+		if c.opts.Foma {
+			return c.names.declare(c.pairedLines(c.readSource(at, name)))
+		}
+		return c.names.declare(c.wordList(c.readSource(at, name), true))
 	case "lexc":
 		if c.opts.Lexc == nil {
 			at.fail(`"read lexc" is not supported here; make the lexicon a part in language.toml`)
 		}
-		f, faults := c.opts.Lexc(c.readSource(at, name))
+		f, faults := c.opts.Lexc(c.readSource(at, name), c.lexcOptions())
 		*c.warnings = append(*c.warnings, faults...)
 		if f == nil {
-			at.fail("%s does not compile", name)
+			c.failLexc(at, name)
 		}
-		return f
+		return c.names.declare(f)
 	}
 	at.fail("Prolog files (@pl) are not supported; convert the file to AT&T text")
 	return nil
+}
+
+// lexcOptions lets a lexicon see the names of the script, if the dialect is foma's.
+func (c *compiler) lexcOptions() Options {
+	if c.opts.Foma {
+		return Options{Foma: true, Defined: c.defined}
+	}
+	return Options{}
+}
+
+func (c *compiler) failLexc(at span, name string) {
+	if c.opts.Foma {
+		at.fail("%s does not compile", name)
+	}
+	at.fail("%s does not compile; if the grammar was written for foma, ask for that dialect", name)
+}
+
+// readDefinitions reads what foma's "save defined" has written.
+func (c *compiler) readDefinitions(at span, name string) map[string]*fst.FST {
+	data, path := c.mustRead(at, name)
+	networks, err := foma.ReadAll(path, data)
+	if err != nil {
+		at.fail("%v", err)
+	}
+	defined := map[string]*fst.FST{}
+	for _, n := range networks {
+		defined[n.Name] = c.loaded(at)(n.FST, nil)
+	}
+	return defined
 }
 
 func (c *compiler) loaded(at span) func(*fst.FST, error) *fst.FST {
@@ -108,7 +154,7 @@ func (c *compiler) loaded(at span) func(*fst.FST, error) *fst.FST {
 		if err != nil {
 			at.fail("%v", err)
 		}
-		return c.minimise(f)
+		return c.names.declare(c.minimise(f))
 	}
 }
 
@@ -125,7 +171,7 @@ func (c *compiler) loadNetwork(at span, name string) *fst.FST {
 		if f, ok := c.opts.Defined[filepath.Base(stem)]; ok {
 			return f
 		}
-		for _, ext := range []string{".regex", ".xfscript", ".xfst", ".att"} {
+		for _, ext := range []string{".regex", ".xfscript", ".xfst", ".foma", ".att"} {
 			if d, p, e := c.readFile(stem + ext); e == nil {
 				data, path, err = d, p, nil
 				break
@@ -136,44 +182,24 @@ func (c *compiler) loadNetwork(at span, name string) *fst.FST {
 		at.fail("%v", err)
 	}
 	switch ext := filepath.Ext(path); {
-	case ext == ".regex" || ext == ".xfscript" || ext == ".xfst":
-		inner := newCompiler(c.opts, c.warnings)
-		inner.files, inner.depth, inner.expanded = c.files, c.depth, c.expanded
-		return inner.result(decode(at, path, data))
+	case foma.Is(data):
+		return c.loaded(at)(foma.Read(path, data))
+	case ext == ".regex" || ext == ".xfscript" || ext == ".xfst" || ext == ".foma":
+		return c.runFile(decode(at, path, data))
 	case ext == ".hfstol" || bytes.IndexByte(data, 0) >= 0 && !att.IsName(path):
 		return c.loaded(at)(hfstol.Read(path, data))
 	}
 	return c.readATT(at, path, data)
 }
 
-// wordList accepts the lines of src. If spaced is set, blanks part the symbols,
-// and a symbol may be a pair; otherwise each character is a symbol.
-func (c *compiler) wordList(src diag.Source, spaced bool) *fst.FST {
-	b := fst.NewBuilder()
-	for line := range strings.Lines(src.Text) {
-		symbols := strings.Split(strings.TrimSuffix(line, "\n"), "")
-		if spaced {
-			symbols = strings.Fields(line)
-		}
-		var last fst.State
-		for _, symbol := range symbols {
-			upper, lower, _ := strings.Cut(symbol, ":")
-			if upper == "" || lower == "" {
-				upper, lower = symbol, symbol
-			}
-			side := func(name string) fst.Symbol {
-				if spaced && name == "0" {
-					return fst.Epsilon
-				}
-				return b.Symbol(name)
-			}
-			next := b.AddState()
-			b.AddArc(last, fst.Arc{In: side(upper), Out: side(lower), To: next})
-			last = next
-		}
-		if last != 0 {
-			b.SetFinal(last, 0)
-		}
+// runFile gives the result of a script that stands for a compiled file. It
+// sees none of the names of the script that asks for it.
+func (c *compiler) runFile(src diag.Source) *fst.FST {
+	if isFomaName(src.Name) && !c.opts.Foma {
+		panic(fomaOnly{})
 	}
-	return c.minimise(b.Build())
+	inner := newCompiler(c.opts, c.warnings)
+	inner.files, inner.depth, inner.expanded, inner.names = c.files, c.depth, c.expanded, c.names
+	inner.folder = filepath.Dir(src.Name)
+	return inner.result(src)
 }

@@ -40,21 +40,16 @@ const (
 	opSubstitute = "substitution"
 )
 
-// unsupported names the operators of xfst that neither we nor HFST compile, and
-// merging, which only Semitic grammars use.
+// unsupported names the operators of xfst and foma that are not compiled.
 func unsupported(mark string) (name string) {
 	switch mark {
 	case "<>":
 		return "shuffle"
-	case `\\\`:
-		return "left quotient"
 	case ".m>.", ".<m.":
 		return "merge"
-	case "<->", "(<->)":
-		return "two-way replacement"
-	case "(@->)", "(@>)", "(->@)", "(>@)":
-		return "optional directed replacement"
-	case "<=", "<=>", `\<=`:
+	case "∀", "∃", "∈", "→", "↔", "≠":
+		return "logical"
+	case "<=", "<=>", `\<=`, "|||":
 		return "two-level rule"
 	}
 	return ""
@@ -171,12 +166,20 @@ func (p *parser) atOperand() bool {
 }
 
 func (p *parser) sequence() *expr {
-	e := p.chain(p.prefixed, "/", "./.")
+	e := p.ignoring()
 	if p.atOperand() {
 		e = &expr{span: e.span, op: opConcat, args: []*expr{e}}
 		for p.atOperand() {
-			e.args = append(e.args, p.chain(p.prefixed, "/", "./."))
+			e.args = append(e.args, p.ignoring())
 		}
+	}
+	return e
+}
+
+func (p *parser) ignoring() *expr {
+	e := p.chain(p.prefixed, "/", "./.", "///", `\\\`)
+	if e.op == `\\\` {
+		p.scanner.requireFoma()
 	}
 	return e
 }
@@ -199,8 +202,11 @@ func (p *parser) suffixed() *expr {
 	e := p.term()
 	for {
 		switch {
-		case p.at(".r", ".i", ".u", ".l"):
+		case p.at(".r", ".i", ".u", ".l", ".f"):
 			e = p.operator(e)
+		case p.at(":") && p.scanner.foma:
+			e = p.operator(e)
+			e.op, e.args = ".x.", append(e.args, p.term())
 		case p.at("::"):
 			p.descend()
 			e = &expr{span: p.next.span, op: "::", args: []*expr{e}}
@@ -291,7 +297,7 @@ func (p *parser) term() *expr {
 		return e
 	}
 	e := p.atom()
-	if p.at(":") {
+	if p.at(":") && !p.scanner.foma { // in foma it binds like *
 		e = p.operator(e)
 		e.op, e.args = ".x.", append(e.args, p.atom())
 	}
@@ -345,7 +351,7 @@ func (p *parser) group(opening token, closing string) *expr {
 // arguments of e become A, the target and each replacement.
 func (p *parser) substitution(e *expr) {
 	p.expect("[")
-	e.op, e.args = opSubstitute, []*expr{p.ordering()}
+	e.op, e.args = opSubstitute, []*expr{p.chain(p.ordering, ".o.", ".O.", ".x.")}
 	p.expect(",")
 	e.args = append(e.args, p.term())
 	p.expect(",")

@@ -1,5 +1,7 @@
 package xfst
 
+import "slices"
+
 // A rule is one of the parts of a replace rule that ",," separates.
 type rule struct {
 	mappings []mapping
@@ -13,29 +15,33 @@ type rule struct {
 type mapping struct {
 	upper, lower, suffix *expr
 	marks                bool
+	dotted               bool // upper stands in [. .]
+	relation             bool // foma's "upper ->", where upper is the whole change
 	arrow                token
 }
 
 // A context is "left _ right". Either may be nil.
 type context struct{ left, right *expr }
 
-var arrows = []string{"->", "(->)", "<-", "(<-)", "@->", "@>", "->@", ">@"}
+var (
+	hfstArrows = []string{"->", "(->)", "<-", "(<-)", "@->", "@>", "->@", ">@"}
+	arrows     = append([]string{"<->", "(<->)", "(@->)", "(@>)", "(->@)", "(>@)", "<-@", "(<-@)", "<@", "(<@)"}, hfstArrows...)
+)
 
 // replacement reads a replace rule, or failing that an operand of one.
 func (p *parser) replacement() *expr {
-	dotted := p.at("[.")
-	upper := p.side()
-	if !dotted && !p.at(arrows...) {
-		return upper
+	m := p.match()
+	if !m.dotted && !p.at(arrows...) {
+		return m.upper
 	}
 	e := &expr{span: p.next.span, op: opReplace, text: p.next.text}
 	for {
-		r := rule{mappings: []mapping{p.mapping(upper)}}
-		if arrow := r.mappings[0].arrow; arrow.text != e.text {
+		r := rule{mappings: []mapping{p.mapping(m)}}
+		if arrow := r.mappings[0].arrow; arrow.text != e.text && !p.scanner.foma {
 			arrow.fail("parallel rules need the same arrow, but the first has %s", e.text)
 		}
 		for p.accept(",") {
-			r.mappings = append(r.mappings, p.mapping(p.side()))
+			r.mappings = append(r.mappings, p.mapping(p.match()))
 		}
 		if p.at("||", "//", `\\`, `\/`) {
 			r.leftInResult, r.rightInResult = p.at("//", `\/`), p.at(`\\`, `\/`)
@@ -46,12 +52,18 @@ func (p *parser) replacement() *expr {
 		if !p.accept(",,") {
 			return e
 		}
-		upper = p.side()
+		m = p.match()
 	}
 }
 
-// side reads an operand of an arrow. Dotted brackets only group, since the
-// empty string is matched once at each place with or without them.
+// match reads what stands before an arrow.
+func (p *parser) match() mapping {
+	dotted := p.at("[.")
+	return mapping{upper: p.side(), dotted: dotted}
+}
+
+// side reads an operand of an arrow. To HFST dotted brackets only group, since it
+// matches the empty string once at each place with or without them.
 func (p *parser) side() (e *expr) {
 	if !p.accept("[.") {
 		return p.ordering()
@@ -63,11 +75,18 @@ func (p *parser) side() (e *expr) {
 	return e
 }
 
-func (p *parser) mapping(upper *expr) mapping {
+func (p *parser) mapping(m mapping) mapping {
 	if !p.at(arrows...) {
 		p.unexpected("an arrow such as ->")
 	}
-	m := mapping{upper: upper, arrow: p.take()}
+	m.arrow = p.take()
+	m.relation = !p.atOperand() && !p.at("...", "[.")
+	if m.relation || !slices.Contains(hfstArrows, m.arrow.text) {
+		p.scanner.requireFoma()
+	}
+	if m.relation {
+		return m
+	}
 	if !p.at("...") {
 		m.lower = p.side()
 	}

@@ -100,12 +100,16 @@ func (c calculus) replace(arrow string, rules []rewrite) *fst.FST {
 		inputs = c.minus(inputs, c.minimise(fst.Lower(must(c.limit.Compose(inputs, c.minimise(preference))))))
 	}
 	inputs = fst.Reserve(fst.Forget(inputs, missed), missed)
-	return c.minimise(fst.Rename(c.compose(inputs, marked), func(name string) string {
+	return c.minimise(withoutAuxiliaries(c.compose(inputs, marked)))
+}
+
+func withoutAuxiliaries(f *fst.FST) *fst.FST {
+	return fst.Rename(f, func(name string) string {
 		if strings.HasPrefix(name, auxiliary) {
 			return fst.EpsilonName
 		}
 		return name
-	}))
+	})
 }
 
 func (r replacer) reserve(f *fst.FST) *fst.FST { return fst.Reserve(f, r.marks...) }

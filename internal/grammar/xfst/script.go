@@ -2,7 +2,6 @@ package xfst
 
 import (
 	"path"
-	"slices"
 	"strings"
 
 	"veatu/internal/diag"
@@ -11,7 +10,7 @@ import (
 
 // result runs a script or compiles a regex file.
 func (c *compiler) result(src diag.Source) *fst.FST {
-	s := newScanner(src, 0, len(src.Text))
+	s := c.scan(src)
 	if path.Ext(src.Name) == ".regex" || s.skip() && !s.atCommand() {
 		return c.regexFile(s)
 	}
@@ -29,7 +28,7 @@ func (c *compiler) regexFile(s *scanner) *fst.FST {
 	first := s.advance(0)
 	var machines []*fst.FST
 	for s.skip() {
-		if len(machines) > 0 && s.atCommand() {
+		if len(machines) > 0 && s.startsCommand() {
 			s.word().fail("a command cannot follow a bare expression; is the first word of the file misspelt?")
 		}
 		machines = append(machines, c.eval(parse(s, c.isFunction)))
@@ -38,7 +37,7 @@ func (c *compiler) regexFile(s *scanner) *fst.FST {
 		panic(diag.Failure{File: s.src.Name, Message: "the file holds no expression"})
 	}
 	defer c.blame(first, "the union of the expressions")
-	return c.union(shielded(machines...)...)
+	return c.union(c.shielded(machines...)...)
 }
 
 // run obeys commands, and reports whether one of them was "quit".
@@ -49,11 +48,17 @@ func (c *compiler) run(s *scanner) (quit bool) {
 			continue
 		}
 		name := s.word()
-		obey := command(name.String())
-		if obey == nil {
+		st := &statement{compiler: c, scanner: s, name: name, verb: expand(name.String())}
+		obey := command(st.verb)
+		switch {
+		case s.atEquals():
+			s.requireFoma()
+			obey = (*statement).assign
+		case obey == nil:
 			name.fail("the command %q is not supported", name)
+		case strings.HasPrefix(st.verb, "de") && st.verb != name.String():
+			s.requireFoma()
 		}
-		st := &statement{compiler: c, scanner: s, name: name}
 		func() {
 			defer c.blame(name, "the result of "+name.String())
 			obey(st)
@@ -75,7 +80,17 @@ func (s *scanner) word() span {
 
 func (s *scanner) atCommand() bool {
 	ahead := *s
-	return command(ahead.word().String()) != nil
+	word := ahead.word().String()
+	if s.foma && (len(word) > 2 && command(expand(word)) != nil || word != "" && ahead.atEquals()) {
+		return true
+	}
+	return word == "def" || command(word) != nil && !isDisplay(word) && word != "write"
+}
+
+// atEquals reports whether the line goes on as in: Name = expression ;
+func (s *scanner) atEquals() bool {
+	rest := strings.TrimLeft(s.rest(), " \t")
+	return strings.HasPrefix(rest, "=") && !strings.HasPrefix(rest, "=>")
 }
 
 // A statement is a command of a script, with the text that follows its name.
@@ -83,15 +98,19 @@ type statement struct {
 	*compiler
 	*scanner
 	name span
+	verb string // the name in full
 	quit bool
 }
 
 // option takes the next word if it is one of words, and returns it.
 func (st *statement) option(words ...string) string {
 	ahead := *st.scanner
-	if word := ahead.word().String(); slices.Contains(words, word) {
-		*st.scanner = ahead
-		return word
+	word := ahead.word().String()
+	for _, full := range words {
+		if word == full || st.foma && abbreviatedOptions[word] == full {
+			*st.scanner = ahead
+			return full
+		}
 	}
 	return ""
 }
@@ -131,7 +150,10 @@ func (st *statement) argument(what, stops string) token {
 
 // path takes the name of a file, after an optional "<" or ">".
 func (st *statement) path() token {
-	st.option("<", ">")
+	if st.more() {
+		st.skip()
+		st.advance(len(st.rest()) - len(strings.TrimLeft(st.rest(), "<>")))
+	}
 	return st.argument("the name of a file", "")
 }
 

@@ -24,14 +24,14 @@ func testOptions(t testing.TB) Options {
 	for name, text := range map[string]string{
 		"names.xfst": "define V a | e ;\r\n", "loop.xfst": "source loop.xfst", "broken.xfst": "\nregex a | ;",
 		"up.regex": "a -> A ;", "ab.att": "0\t1\ta\tb\t2\n1\n", "words.txt": "ab\n\nc0\n", "pairs.txt": "a:b +N:0\n",
-		"plain.hfst": "HFST\x00\x01", "root.lexc": "q",
+		"plain.hfst": "HFST\x00\x01", "root.lexc": "q", "tag.att": "0 1 tag tag\n1\n",
 	} {
 		files["dir/"+name] = &fstest.MapFile{Data: []byte(text)}
 	}
 	return Options{
 		Limit: 5000, Dir: "dir", Defined: map[string]*fst.FST{"Part": fst.String("p")},
 		ReadFile: func(path string) ([]byte, error) { return files.ReadFile(filepath.ToSlash(path)) },
-		Lexc:     func(src diag.Source) (*fst.FST, diag.List) { return fst.String(src.Text), nil },
+		Lexc:     func(src diag.Source, _ Options) (*fst.FST, diag.List) { return fst.String(src.Text), nil },
 	}
 }
 
@@ -115,7 +115,10 @@ func TestDiagnostics(t *testing.T) {
 		{"regex a ;\nsubstitute defined Part for b", "t:2:29: warning: the network has no symbol b"},
 		{"regex a:b ;\nsubstitute defined Part for b", "t:2:29: error: b is paired with another symbol"},
 		{"regex a <> b ;", "t:1:9: error: the shuffle operator <> is not supported"},
-		{"regex [a <-> b] ;", "t:1:10: error: the two-way replacement operator <-> is not supported"},
+		{"def A a -> b ||| c _ ;", "t:1:14: error: the two-level rule operator ||| is not supported"},
+		{"regex _ambdom(a) ;", "t:1:7: error: the function _ambdom is not supported"},
+		{"regex _eq(a, b) ;", "t:1:7: error: _eq(A, left, right) is called with 2 arguments"},
+		{"regex _eq([l a* r]^2, l, r) ;", "t:1:7: error: _eq finds equal parts of more than 200 symbols"},
 		{"regex a .m>. b ;", "t:1:9: error: the merge operator .m>. is not supported"},
 		{`regex @pl"x" ;`, "t:1:7: error: Prolog files (@pl) are not supported"},
 		{"regex a ;\ncompile-replace upper", `t:2:1: error: the command "compile-replace" is not supported`},
@@ -123,7 +126,7 @@ func TestDiagnostics(t *testing.T) {
 		{"read prolog x", `t:1:1: error: the command "read prolog" is not supported`},
 		{"set harmonize-flags ON", "t:1:5: error: setting harmonize-flags ON is not supported"},
 		{"set flag-is-epsilon yes", "t:1:21: error: flag-is-epsilon is either ON or OFF"},
-		{"defin A a ;\nregex A ;", "t:2:1: error: a command cannot follow a bare expression"},
+		{"defene A a ;\nregex A ;", "t:2:1: error: a command cannot follow a bare expression"},
 		{"define A a ;", "t: error: the script leaves nothing on the stack"},
 		{"! nothing", "t: error: the script leaves nothing on the stack"},
 		{"invert net", "t:1:1: error: invert needs a network, but the stack is empty"},

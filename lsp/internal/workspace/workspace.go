@@ -81,7 +81,7 @@ func (w *Workspace) compile(src diag.Source) (faults diag.List) {
 		}
 		_, faults = xfst.Run(src, xfst.Options{
 			Limit: limit, Dir: filepath.Dir(src.Name), Defined: parts, ReadFile: w.readFile,
-			Lexc: func(src diag.Source) (*fst.FST, diag.List) { return compileLexicons(src) },
+			Lexc: lexc.Options{Limit: limit}.CompileOne,
 		})
 		if len(parts) > 0 {
 			faults = slices.DeleteFunc(faults, func(f diag.Diagnostic) bool { return f.Severity == diag.Warning })

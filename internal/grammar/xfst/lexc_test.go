@@ -1,0 +1,8 @@
+package xfst_test
+
+import (
+	"veatu/internal/grammar/lexc"
+	"veatu/internal/grammar/xfst"
+)
+
+func init() { xfst.LexcForTests = lexc.Options{}.CompileOne }
