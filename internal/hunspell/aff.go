@@ -68,6 +68,7 @@ func (p *parser) directive(row []string) {
 	switch name {
 	case "SET", "FLAG": // read already
 	case "NAME", "VERSION", "HOME", "AUTHOR", "LEMMA_PRESENT": // describe the dictionary, and ask for nothing
+	case "SYLLABLENUM": // libhunspell ignores its value, and it goes with LANG hu
 	case "LANG":
 		p.language(p.text(p.argument(row)))
 	case "TRY":
@@ -98,8 +99,6 @@ func whyNotHonoured(name string) string {
 	switch name {
 	case "MAXNGRAMSUGS", "MAXCPDSUGS", "MAXDIFF", "ONLYMAXDIFF", "NOSPLITSUGS", "SUGSWITHDOTS", "NONGRAMSUGGEST", "PHONE":
 		return ": it tunes Hunspell's own search for suggestions"
-	case "SYLLABLENUM":
-		return ": the syllables of affixes are not counted"
 	}
 	return ": it is not a known directive"
 }
@@ -110,7 +109,7 @@ func (p *parser) language(tag string) {
 	case "tr", "az", "crh": // the format has no other way to ask for a dotless i
 		p.settings.options |= dotlessI
 	case "hu":
-		p.warnf("LANG %s is not honoured: Hunspell's built-in compounding rules for it are not applied", tag)
+		p.settings.options |= hungarian
 	}
 }
 

@@ -3,12 +3,13 @@ package hunspell
 import "bytes"
 
 // A form is a word explained as an entry with at most a prefix and two
-// suffixes, of which the inner is recorded. The zero form means "none".
+// suffixes. The zero form means "none".
 type form struct {
 	spelling       *spelling
 	entry          *entry
 	stem           *class
 	prefix, suffix *affix
+	outer          *affix // a second suffix
 }
 
 func (f form) found() bool { return f.entry != nil }
@@ -33,6 +34,7 @@ const (
 	alone place = iota
 	beforeJoint
 	afterJoint // and at the end of the word
+	moving     // before a joint, but free to have any affix; see [search.moved]
 )
 
 // A query says what a form must be like, and what has been stripped off it.
@@ -163,7 +165,7 @@ func (t *tables) prefixed(word []byte, q query) form {
 				spelling, entries := t.lookup(stem)
 				for j := range entries {
 					if c := t.classOf(&entries[j]); t.bears(c, p.flag) && (c.traits|p.traits)&q.need == q.need {
-						return form{spelling, &entries[j], c, p, nil}
+						return form{spelling, &entries[j], c, p, nil, nil}
 					}
 				}
 			}
@@ -200,7 +202,7 @@ func (t *tables) suffixed(word []byte, q query) form {
 			}
 			for j := range entries {
 				if c := t.classOf(&entries[j]); t.takes(c, a, q) && t.applies(a, stem, back) {
-					return form{spelling, &entries[j], c, q.prefix, a}
+					return form{spelling, &entries[j], c, q.prefix, a, q.outer}
 				}
 			}
 		}

@@ -12,7 +12,6 @@ import (
 
 // knownFailures are the cases of Hunspell's test suite that we get wrong.
 var knownFailures = map[string]string{
-	"hu":                         "needs the Hungarian compounding rules that are built into Hunspell",
 	"limit-multiple-compounding": "Hunspell 1.7.2 rejects a long compound if it can suggest a word for it; we follow 1.7.1",
 }
 

@@ -210,7 +210,11 @@ func (s *search) exact(word []byte, hidden traits) verdict {
 		}
 		return verdict{true, f.stem.traits | f.affixTraits()&unsuggested}
 	}
-	return s.compound(word)
+	v := s.compound(word)
+	if !v.ok && s.on(hungarian) {
+		return s.moved(word)
+	}
+	return v
 }
 
 // broken accepts a word whose pieces, cut at a BREAK pattern, are all words.
@@ -253,7 +257,11 @@ func (s *search) brokenAt(word, mark []byte) verdict {
 	for _, at := range [...]int{second, first} {
 		if at+len(mark) < len(word) {
 			if right := s.judge(word[at+len(mark):]); right.ok {
-				if left := s.judge(word[:at]); left.ok {
+				left := s.judge(word[:at])
+				if !left.ok && s.on(hungarian) && string(mark) == "-" {
+					left = s.judge(word[:at+1])
+				}
+				if left.ok {
 					return verdict{true, (left.traits | right.traits) & unsuggested}
 				}
 			}

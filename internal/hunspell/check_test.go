@@ -37,6 +37,11 @@ var features = []struct{ name, aff, dic, good, wrong string }{
 	{"compound patterns", "COMPOUNDFLAG C;CHECKCOMPOUNDPATTERN 1;CHECKCOMPOUNDPATTERN a u o", "2;surya/C;udaya/C", "suryodaya udayasurya", "suryaudaya"},
 	{"compound rules", "COMPOUNDMIN 1;ONLYINCOMPOUND c;COMPOUNDRULE 1;COMPOUNDRULE n*mp?t", "4;1/nm;2/n;x/p;st/tc", "1st 221st 1xst", "st 2st 1xxst"},
 	{"compound syllables", "COMPOUNDFLAG C;COMPOUNDWORDMAX 2;COMPOUNDSYLLABLE 3 aeiou", "3;sun/C;set/C;watermelon/C", "sunwatermelon sunsetsun", "sunsetwatermelon"},
+	{"Hungarian syllables", "LANG hu;COMPOUNDFLAG Y;COMPOUNDMIN 2;COMPOUNDWORDMAX 2;COMPOUNDSYLLABLE 4 aeiou;SYLLABLENUM c;" +
+		"PFX P Y 1;PFX P 0 ele .;SFX S Y 1;SFX S 0 okban .;SFX c Y 1;SFX c 0 sagot .;SFX D Y 1;SFX D 0 i/S .",
+		"4;ha/YP;kert/YSDc;kapu/YS;bokor/YI", "hahakapuokban hakapukerti hakapubokor hahakertiokban elehakert",
+		"hakapukapu hakapukapuokban hahakertsagot elehakapu"},
+	{"Hungarian hyphens", "LANG hu;COMPOUNDFLAG Y;BREAK 1;BREAK -", "3;meleg/F;bor/Y;csap/Y", "melegbor- melegbor-csap", "melegbor bormeleg-csap"},
 	{"forced capital", "COMPOUNDFLAG C;FORCEUCASE U", "2;mill/C;street/CU", "Millstreet streetmill street", "millstreet"},
 	{"compound patterns with flags", "COMPOUNDFLAG C;CHECKCOMPOUNDPATTERN 1;CHECKCOMPOUNDPATTERN n/A s/B",
 		"4;sun/CA;tin/C;set/CB;sea/C", "tinset sunsea", "sunset"},

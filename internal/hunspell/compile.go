@@ -136,7 +136,8 @@ func (c *compiler) compileAffixes() {
 
 // A keyedRule has the bytes of its affix in the order in which they are met.
 type keyedRule struct {
-	key []byte
+	key  []byte
+	side side
 	*affixRule
 }
 
@@ -147,7 +148,7 @@ func (c *compiler) keyed(rules []affixRule, s side) (list []keyedRule) {
 		if s == back {
 			slices.Reverse(key)
 		}
-		list = append(list, keyedRule{key, &rules[i]})
+		list = append(list, keyedRule{key, s, &rules[i]})
 	}
 	return list
 }
@@ -165,7 +166,7 @@ func (c *compiler) compileTrie(at uint32, depth int, rules []keyedRule) (all tra
 		if here[rule.strip] == nil {
 			strips = append(strips, rule.strip)
 		}
-		here[rule.strip] = append(here[rule.strip], c.affix(rule.affixRule))
+		here[rule.strip] = append(here[rule.strip], c.affix(rule))
 	}
 	var cuts []cut
 	for _, strip := range strips {
@@ -185,8 +186,11 @@ func (c *compiler) compileTrie(at uint32, depth int, rules []keyedRule) (all tra
 	return all
 }
 
-func (c *compiler) affix(rule *affixRule) affix {
+func (c *compiler) affix(rule keyedRule) affix {
 	var extra traits
+	if c.on(hungarian) {
+		extra = c.hungarianTraits(rule.affixRule, rule.side)
+	}
 	if rule.cross {
 		extra |= crosses
 	}

@@ -37,11 +37,14 @@ func (c chain) verdict() verdict {
 func (c chain) before(first form) chain { return chain{first, c.stem.traits | c.later} }
 
 // progress counts what lies to the left of a joint.
-type progress struct{ parts, syllables uint32 }
+type progress struct{ parts, syllables int32 }
 
 // position returns the trait that lets a leading part come next.
 func (p progress) position() traits {
-	if p.parts == 0 {
+	switch {
+	case p.parts < 0:
+		return 0
+	case p.parts == 0:
 		return firstPart
 	}
 	return middlePart
@@ -129,7 +132,12 @@ func (s *search) partsAt(word []byte, at split, done progress, dead *deadEnds) (
 		return chain{}, vetoed
 	}
 	marker, _ := at.markers()
-	first := s.leadingPart(word[:at.left], done.position(), marker)
+	var first form
+	if done.parts == -movingParts {
+		first = s.movingPart(word[:at.left])
+	} else {
+		first = s.leadingPart(word[:at.left], done.position(), marker)
+	}
 	switch {
 	case !first.found():
 		return chain{}, tryNext
@@ -160,10 +168,11 @@ func (t *tables) advance(done progress, part form, text []byte) progress {
 	if part.is(isCompound) {
 		done.parts++
 	}
+	if part.prefix.meaning()&longPrefix != 0 {
+		done.parts++
+	}
 	if t.maxSyllables > 0 {
-		var buf buffer
-		consonants := appendWithout(buf[:0], text, in(t.text, t.vowels))
-		done.syllables += uint32(utf8.RuneCount(text) - utf8.RuneCount(consonants))
+		done.syllables += t.syllables(text)
 	}
 	return done
 }
@@ -171,10 +180,10 @@ func (t *tables) advance(done progress, part form, text []byte) progress {
 // tooLong applies COMPOUNDWORDMAX, from which COMPOUNDSYLLABLE excuses a word of
 // few syllables.
 func (t *tables) tooLong(done progress) bool {
-	if t.maxParts == 0 || done.parts <= t.maxParts {
+	if t.maxParts == 0 || done.parts <= int32(t.maxParts) {
 		return false
 	}
-	return t.maxSyllables == 0 || done.syllables > t.maxSyllables
+	return t.maxSyllables == 0 || done.syllables > int32(t.maxSyllables)
 }
 
 // following reads what follows the part first: a last part, bare or affixed,
@@ -230,6 +239,9 @@ func (s *search) ending(word []byte, at split, first, last form, done progress) 
 		return vetoed
 	}
 	done = s.advance(done, last, word[at.right:])
+	if s.on(hungarian) {
+		done.syllables -= s.uncounted(last)
+	}
 	switch {
 	case s.tooLong(done):
 		return tryNext

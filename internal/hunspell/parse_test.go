@@ -78,8 +78,8 @@ func TestEntryOutlivesABadAlias(t *testing.T) {
 }
 
 func TestWarningsNameEachDirectiveOnce(t *testing.T) {
-	d, faults := parse("PHONE 2;PHONE A B;PHONE C D;FROBNICATE;LANG hu_HU", "1;cat")
-	want := []string{"x.aff:1: warning: PHONE is not", "x.aff:4: warning: FROBNICATE is not", "x.aff:5: warning: LANG hu_HU is not"}
+	d, faults := parse("PHONE 2;PHONE A B;PHONE C D;FROBNICATE", "1;cat")
+	want := []string{"x.aff:1: warning: PHONE is not", "x.aff:4: warning: FROBNICATE is not"}
 	if d == nil || len(faults) != len(want) {
 		t.Fatalf("got %v, want %d warnings", faults, len(want))
 	}

@@ -58,6 +58,7 @@ const (
 	twoSuffixesAtJoint
 	dotlessI
 	hasPhrases // some word or affix holds a space
+	hungarian
 )
 
 func optionOfDirective(name string) options {
