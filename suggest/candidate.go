@@ -41,6 +41,7 @@ func (g *Suggester) gather(written string, lim limits) answer {
 	typedLetters, typedCapital := s.model.Letters(typed), strings.ContainsFunc(word, unicode.IsUpper)
 	reading, _ := s.lookUp(word)
 	s.mendPart(&a)
+	g.addWholeSlips(&a, written)
 
 	var folded []rune
 	for i := range a.candidates {
@@ -51,6 +52,7 @@ func (g *Suggester) gather(written string, lim limits) answer {
 		}
 		s.model.Compare(typed, g.fold(folded[:0], c.word), &c.signals)
 		g.compareStems(word, stems, c)
+		g.guessRarity(c, word)
 		c.signals[errmodel.SlipsPerLetter] = c.signals[errmodel.Slips] / float64(len(typed))
 		c.signals[errmodel.RegularisedSlips] = c.signals[errmodel.Regularised] * c.signals[errmodel.Slips]
 		c.signals[errmodel.CompoundLexicon] = c.signals[errmodel.Compound] * c.signals[errmodel.Lexicon]

@@ -78,7 +78,7 @@ func (s *Suggester) fold(to []rune, text string) []rune {
 
 // begin sets the query to a word that is clean.
 func (s *search) begin(typed string) {
-	s.word, s.meant = typed, word.MeantCase(typed)
+	s.word, s.meant = typed, s.meantCase(typed)
 	s.typed = s.fold(s.typed[:0], typed)
 	s.places = slices.Grow(s.places[:0], len(s.typed)+1)[:len(s.typed)+1]
 	for pos := range s.places {

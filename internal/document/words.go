@@ -258,7 +258,11 @@ func goesOn(before string, r rune, after string) bool {
 // between words. Modifier letters, such as the apostrophe ʼ, do not count.
 func isWordLetter(r rune) bool {
 	const firstCJK, firstLigature = 0x2E80, 0xFB00
-	if firstCJK <= r && r < firstLigature {
+	const firstIndic, afterIndic = 0x900, 0x10A0
+	switch {
+	case firstIndic <= r && r < afterIndic: // where vowels are marks
+		return unicode.IsLetter(r) || unicode.IsMark(r)
+	case firstCJK <= r && r < firstLigature:
 		return isHangul(r) || unicode.In(r, unicode.Latin, unicode.Cyrillic) && unicode.In(r, unicode.Lu, unicode.Ll)
 	}
 	return unicode.IsLetter(r) && !unicode.Is(unicode.Lm, r) && r != 'º' && r != 'ª' && r != 'µ'

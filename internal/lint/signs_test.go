@@ -36,6 +36,12 @@ func (c spellingCase) run(t *testing.T, language string, files ...string) {
 	}
 }
 
+// runDictionary takes the rules and the words for the lines of a dictionary, with ";" between.
+func (c spellingCase) runDictionary(t *testing.T) {
+	lines := func(s string) string { return strings.ReplaceAll(s, ";", "\n") + "\n" }
+	c.run(t, "zz.dic", "zz.aff", lines("SET UTF-8;"+c.rules), "zz.dic", lines("1;"+c.words))
+}
+
 // hangul converts between some syllables and the letters that they are made of.
 func hangul(syllables string) string {
 	var in, out string
@@ -61,16 +67,26 @@ func TestWordsAreSplitCasedAndWrittenAsADictionarySays(t *testing.T) {
 		{"signs that part words", "BREAK 0", "Ankara;da;ve", "", "Ankara'da ve-da Ankara’daa", "daa→da"},
 		{"signs that do not", "WORDCHARS ’", "it;it's;he;s", "", "it's he's", "he's→he"},
 		{"Hangul", hangul("학교꾜에갑니다곰공"), norm.NFD.String("학교에;갑니다;공"), "", "학교에 학꾜에 갑니다 곰 Java에", "학꾜에→학교에 곰→공"},
-		{"vowel signs", "", "भार;तालिका", "", "भार, तालिका तालीका", "तालीका→तालिका"},
+		{"vowel signs", "", "भार;तालिका", "", "भार, तालिका तालीका \u093eभार", "तालीका→तालिका \u093eभार→भार"},
 		{"joiners", "", "می\u200cخواهم;അവന്\u200d", "", "می\u200cخواهم അവന്\u200d می\u200cخواهمم", "می\u200cخواهمم→می\u200cخواهم"},
 		{"letters that are not in normal form", "", "ब\u095dना", "", "ब\u095dना", ""},
 		{"ignored marks", "IGNORE \u064e", "كتاب", "", "ك\u064eتاب ك\u064eت\u064eا\u064eب\u064eب\u064e", "ك\u064eت\u064eا\u064eب\u064eب\u064e→كتاب"},
 		{"dotless i", "LANG tr_TR", "ılık;iyi;istek", "", "Ilık İYİ Iyi İsttek ILIKK", "Iyi→İyi İsttek→İstek ILIKK→ILIK"},
 	} {
-		t.Run(c.name, func(t *testing.T) {
-			lines := func(s string) string { return strings.ReplaceAll(s, ";", "\n") + "\n" }
-			c.run(t, "zz.dic", "zz.aff", lines("SET UTF-8;"+c.rules), "zz.dic", lines("1;"+c.words))
-		})
+		t.Run(c.name, c.runDictionary)
+	}
+}
+
+func TestSuggestionsOfADictionaryAreRankedWithoutWeights(t *testing.T) {
+	for _, c := range []spellingCase{
+		{"one word before two", "", "ori;gent;origen", "", "origent", "origent→origen"},
+		{"two that are often joined", "REP 1;REP alot a_lot", "a;lot;aloft", "", "alot", "alot→a lot"},
+		{"an entry before a form", "SFX S Y 1;SFX S 0 sa .", "kat/S;katza", "", "katpa", "katpa→katza"},
+		{"no capital unasked", "WORDCHARS '", "d'Or;d'or", "", "D'orr", "D'orr→D'or"},
+		{"a capital out of place", "", "nur", "", "uNr", "uNr→Nur"},
+		{"whole syllables", hangul("학교에갑니닭"), norm.NFD.String("학교에;갑니닭"), "", "학닭교에 갑닭니", "학닭교에→학교에 갑닭니→갑니닭"},
+	} {
+		t.Run(c.name, c.runDictionary)
 	}
 }
 
