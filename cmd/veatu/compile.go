@@ -24,9 +24,11 @@ func newCompileCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "compile FILE...",
 		Short: "Compile lexc, lexd, twolc or xfst sources to a transducer",
-		Long: `Compile lexc files, lexd files (.lexd), or one script or regular expression of
-xfst or foma, to a transducer. A file with another extension is taken as lexc if
-it has a LEXICON line. A file of AT&T text (.att, .att.gz), in optimized-lookup
+		Long: `Compile lexc files, lexd files (.lexd), a dictionary of lttoolbox (.dix), or one
+script or regular expression of xfst or foma, to a transducer. A file with another
+extension is taken as lexc if it has a LEXICON line.
+
+A file of AT&T text (.att, .att.gz), in optimized-lookup
 format (.hfstol) or saved by foma is read as it is. The result is AT&T text, unless
 the name of the output ends in .hfstol.
 
@@ -79,10 +81,10 @@ func checkGrammar(cmd *cobra.Command, job grammar.Job) error {
 
 // grammarFlags are the flags that compile and draw share.
 type grammarFlags struct {
-	rules, output    string
-	resolve          bool
-	splitMarks, foma bool
-	limit            func() fst.Limit
+	rules, output      string
+	resolve            bool
+	splitAccents, foma bool
+	limit              func() fst.Limit
 }
 
 func addGrammarFlags(cmd *cobra.Command) *grammarFlags {
@@ -90,7 +92,7 @@ func addGrammarFlags(cmd *cobra.Command) *grammarFlags {
 	cmd.Flags().StringVar(&g.rules, "rules", "", "apply the two-level rules of this twolc `file`")
 	cmd.Flags().BoolVar(&g.resolve, "resolve", false, "settle conflicts between <= rules in favour of the more specific")
 	cmd.Flags().BoolVar(&g.foma, "foma", false, "read scripts and lexc files in the dialect of foma")
-	cmd.Flags().BoolVar(&g.splitMarks, "split-marks", false, "in lexd, make each combining mark a symbol of its own, as lexd -U does")
+	cmd.Flags().BoolVar(&g.splitAccents, "split-accents", false, "in lexd, make each combining character a symbol of its own, as lexd -U does")
 	cmd.Flags().StringVarP(&g.output, "output", "o", "", "write to this `file` instead of standard output")
 	g.limit = limitFlag(cmd)
 	return g
@@ -104,7 +106,7 @@ func limitFlag(cmd *cobra.Command) func() fst.Limit {
 }
 
 func (g *grammarFlags) job(files []string) grammar.Job {
-	return grammar.Job{Files: files, Rules: g.rules, Resolve: g.resolve, SplitMarks: g.splitMarks, Foma: g.foma, Limit: g.limit()}
+	return grammar.Job{Files: files, Rules: g.rules, Resolve: g.resolve, SplitAccents: g.splitAccents, Foma: g.foma, Limit: g.limit()}
 }
 
 // compile prints the faults of the sources, and returns their transducer.

@@ -17,7 +17,6 @@ import (
 	"veatu/internal/fst/foma"
 	"veatu/internal/fst/hfstol"
 	"veatu/internal/grammar/lexc"
-	"veatu/internal/grammar/lexd"
 	"veatu/internal/grammar/twolc"
 	"veatu/internal/grammar/xfst"
 )
@@ -31,8 +30,8 @@ type Job struct {
 	Rules string
 	// Resolve settles conflicts between <= rules; see [twolc.Options].
 	Resolve bool
-	// SplitMarks is as in [lexd.Options].
-	SplitMarks bool
+	// SplitAccents is as in [Part].
+	SplitAccents bool
 	// Foma reads scripts and lexc files in the dialect of foma.
 	Foma  bool
 	Limit fst.Limit
@@ -93,10 +92,8 @@ func (j Job) compile(inputs []input) (*fst.FST, diag.List) {
 	var f *fst.FST
 	var err error
 	switch first := inputs[0]; first.kind {
-	case lexcKind:
-		return lexc.Compile(sources, lexc.Options{Limit: j.Limit, Foma: j.Foma})
-	case lexdKind:
-		return lexd.Compile(sources, lexd.Options{Limit: j.Limit, SplitMarks: j.SplitMarks})
+	case lexiconKind:
+		return compileLexicons(sources, Part{Foma: j.Foma, SplitAccents: j.SplitAccents}, j.Limit)
 	case xfstKind:
 		return xfst.Run(first.Source, xfst.Options{Limit: j.Limit, Foma: j.Foma, Dir: filepath.Dir(first.Name), Lexc: lexc.Options{Limit: j.Limit}.CompileOne})
 	case attKind:
@@ -123,8 +120,7 @@ func fault(file string, err error) diag.Diagnostic {
 type kind uint8
 
 const (
-	lexcKind kind = iota
-	lexdKind
+	lexiconKind kind = iota
 	xfstKind
 	attKind
 	hfstolKind
@@ -144,12 +140,10 @@ func readAll(paths []string) ([]input, error) {
 		if err != nil {
 			return nil, err
 		}
-		inputs = append(inputs, in)
-		allLexd := in.kind == lexdKind && inputs[0].kind == lexdKind
-		allLexc := in.kind == lexcKind && inputs[0].kind == lexcKind
-		if len(paths) > 1 && !allLexd && !allLexc {
-			return nil, fmt.Errorf("%s cannot be compiled together with the others: all must be lexc files, or all lexd files", path)
+		if in.kind != lexiconKind && len(paths) > 1 {
+			return nil, fmt.Errorf("%s is not a lexc file or a lexd file, and only those can be compiled together", path)
 		}
+		inputs = append(inputs, in)
 	}
 	return inputs, nil
 }
@@ -168,8 +162,7 @@ func read(path string) (in input, err error) {
 		in.kind, in.binary = fomaKind, data
 	case att.IsName(path):
 		in.kind, in.binary = attKind, data
-	case lexd.IsName(path):
-		in.kind = lexdKind
+	case !isLexc(path):
 		in.Text, err = charset.Text(path, data)
 	case IsRules(path):
 		err = fmt.Errorf("%s holds rules; give it with --rules, beside a lexicon", path)

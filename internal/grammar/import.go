@@ -10,6 +10,7 @@ import (
 	"veatu/internal/files"
 	"veatu/internal/fst"
 	"veatu/internal/fst/att"
+	"veatu/internal/fst/foma"
 	"veatu/internal/fst/hfstol"
 	"veatu/internal/fst/zhfst"
 	"veatu/internal/pack"
@@ -29,6 +30,9 @@ func importAnalyser(path string, data []byte, input string) (f *fst.FST, err err
 		if err == nil {
 			f = archive.Acceptor
 		}
+	case foma.Is(data):
+		usual = "lexical"
+		f, err = foma.Read(path, data)
 	default:
 		f, err = hfstol.Read(path, data)
 	}

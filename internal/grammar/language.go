@@ -67,6 +67,11 @@ type Part struct {
 	Analyser string
 	Input    string // which side Analyser reads: "surface" or "lexical"; guessed when empty
 
+	Foma         bool              // scripts and lexc files are in the dialect of foma
+	SplitAccents bool              `toml:"split-accents"` // in lexd, each combining character is a symbol
+	Omit         []string          // marks whose lines of the lexicons are left out
+	Marks        map[string]string // the tag that each other mark adds to its entries
+
 	LexicalRules string `toml:"lexical-rules"` // two-level rules that read and rewrite the lexical side
 
 	Rules    string   // two-level rules
@@ -139,6 +144,9 @@ func (l *Language) validatePart(table string, p Part, users []string, sound map[
 	if p.Input != "" && p.Input != "surface" && p.Input != "lexical" {
 		return l.fault(p.Input, `"input" must be "surface" or "lexical"`)
 	}
+	if _, hasEmpty := p.Marks[""]; hasEmpty || slices.Contains(p.Omit, "") {
+		return l.fault(table, "%s has an empty mark, which every line would match", table)
+	}
 	for _, name := range p.Uses {
 		used, ok := l.Parts[name]
 		if !ok {
@@ -196,7 +204,7 @@ func (l *Language) Lexicons() ([]diag.Source, error) {
 	for _, name := range slices.Sorted(maps.Keys(l.Parts)) {
 		patterns = slices.Concat(patterns, l.Parts[name].Lexicons)
 	}
-	return l.Sources(patterns)
+	return l.Sources(slices.DeleteFunc(slices.Clone(patterns), func(pattern string) bool { return !isLexc(pattern) }))
 }
 
 func (l *Language) path(name string) string {

@@ -25,7 +25,7 @@ func (r *run) part(name string, p Part) (result, error) {
 	}
 	tasks := []func() (result, error){func() (result, error) { return r.core(name, p) }}
 	for _, src := range slices.Concat(scripts[:]...) {
-		tasks = append(tasks, func() (result, error) { return r.script(name, src, nil) })
+		tasks = append(tasks, func() (result, error) { return r.script(name, src, nil, p.Foma) })
 	}
 	results, err := all(tasks, func(task func() (result, error)) (result, error) { return task() })
 	if err != nil {
@@ -149,7 +149,7 @@ func (r *run) origin(name string, p Part, compiling func()) (result, error) {
 		if err != nil {
 			return result{}, r.fault(p.Script, "%v", err)
 		}
-		return r.script(name, src, p.Uses)
+		return r.script(name, src, p.Uses, p.Foma)
 	case p.Analyser != "":
 		return r.step(stepName(name, p.Analyser), []string{p.Input}, func(w *work) (*fst.FST, error) {
 			data, err := w.readFile(r.path(p.Analyser))
@@ -171,30 +171,30 @@ func (r *run) origin(name string, p Part, compiling func()) (result, error) {
 	if name == r.ExtraPart {
 		sources = append(sources, r.Extra...)
 	}
-	var inputs []string
+	inputs := []string{fmt.Sprintf("%t %t %q %q", p.Foma, p.SplitAccents, p.Omit, p.Marks)}
 	for _, src := range sources {
 		inputs = append(inputs, src.Name, src.Text)
 	}
 	return r.step(stepName(name, "lexicons"), inputs, func(w *work) (*fst.FST, error) {
 		compiling()
-		return w.report(lexc.Compile(sources, lexc.Options{Limit: r.Limit}))
+		return w.report(compileLexicons(sources, p, r.Limit))
 	})
 }
 
 // script runs an xfst script, in which the used parts are defined names.
-func (r *run) script(part string, src diag.Source, uses []string) (result, error) {
+func (r *run) script(part string, src diag.Source, uses []string, foma bool) (result, error) {
 	parts, err := all(uses, func(name string) (result, error) { return r.parts[name]() })
 	if err != nil {
 		return result{}, err
 	}
-	inputs, defined := []string{src.Name, src.Text}, make(map[string]*fst.FST)
+	inputs, defined := []string{src.Name, src.Text, fmt.Sprint(foma)}, make(map[string]*fst.FST)
 	for i, name := range uses {
 		inputs, defined[name] = append(inputs, name, parts[i].digest), parts[i].machine
 	}
 	shortName := strings.TrimPrefix(src.Name, filepath.Clean(r.dir)+string(filepath.Separator))
 	return r.step(stepName(part, shortName), inputs, func(w *work) (*fst.FST, error) {
 		return w.report(xfst.Run(src, xfst.Options{
-			Limit: r.Limit, Dir: filepath.Dir(src.Name), Defined: defined, ReadFile: w.readFile,
+			Limit: r.Limit, Foma: foma, Dir: filepath.Dir(src.Name), Defined: defined, ReadFile: w.readFile,
 			Lexc: lexc.Options{Limit: r.Limit}.CompileOne,
 		}))
 	})

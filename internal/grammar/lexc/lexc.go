@@ -13,6 +13,7 @@ import (
 
 	"veatu/internal/diag"
 	"veatu/internal/fst"
+	"veatu/internal/grammar/mark"
 	"veatu/internal/grammar/xfst"
 )
 
@@ -24,6 +25,8 @@ type Options struct {
 	// its sides, a lexicon that is not defined ends the word, and expressions are
 	// in its dialect.
 	Foma bool
+	// Marks add tags to the entries after which they stand.
+	Marks mark.Tags
 	// Defined holds names for expressions, besides those that the sources define.
 	Defined map[string]*fst.FST
 }
@@ -79,6 +82,7 @@ type compiler struct {
 	*grammar
 	*splitter
 	regexOptions xfst.Options
+	marks        mark.Tags
 	builder      *fst.Builder
 	end          fst.State       // the state of #
 	reported     map[string]bool // the symbols that have had a warning
@@ -97,6 +101,7 @@ func newCompiler(g *grammar, opts Options) *compiler {
 		grammar:      g,
 		splitter:     newSplitter(g.symbols),
 		regexOptions: xfst.Options{Limit: opts.Limit, Foma: opts.Foma, Defined: map[string]*fst.FST{}},
+		marks:        opts.Marks,
 		builder:      fst.NewBuilder(),
 		reported:     map[string]bool{},
 	}
@@ -130,9 +135,16 @@ func (c *compiler) build() *fst.FST {
 			switch {
 			case !defined:
 			case e.isRegex:
-				c.expressions = append(c.expressions, expression{fst.AddWeight(c.regex(e.upper), e.weight), l.state, to})
+				f := fst.AddWeight(c.regex(e.upper), e.weight)
+				for _, tag := range c.tagsOf(e) {
+					f = fst.Concat(fst.Reserve(f, tag), fst.Pair(tag, fst.EpsilonName))
+				}
+				c.expressions = append(c.expressions, expression{f, l.state, to})
 			default:
 				c.pairUp(tree, e)
+				for _, tag := range c.tagsOf(e) {
+					tree.spell(c.builder.Symbol(tag), fst.Epsilon)
+				}
 				tree.endPath(to, e.weight)
 			}
 		}
@@ -140,6 +152,15 @@ func (c *compiler) build() *fst.FST {
 	}
 	c.embedExpressions()
 	return c.builder.Build()
+}
+
+// tagsOf returns the tags for the marks in the comment after an entry.
+func (c *compiler) tagsOf(e entry) []string {
+	if len(c.marks) == 0 {
+		return nil
+	}
+	rest := scanner{src: e.whole.src, at: e.next.end}
+	return c.marks.In(rest.restOfLine())
 }
 
 // maxEntry bounds the symbols of one side of an entry, and with them the depth

@@ -32,7 +32,7 @@ func newCompiler(limit fst.Limit) *compiler {
 func (c *compiler) pattern(d *definition, f filter) *fst.FST {
 	n := newNetwork(c.limit, d.name)
 	for _, l := range d.lines {
-		n.place = l.span
+		n.place, n.exit = l.span, n.before(n.end, l.marked)
 		slots := make([]slot, len(l.slots))
 		for i, s := range l.slots {
 			slots[i] = s.narrowed(filter{barred: f.barred})
@@ -146,6 +146,7 @@ func (r reference) segment(entry int) segment {
 // entry adds the path that one entry gives to an element.
 func (n *network) entry(from, to fst.State, e element, i int) {
 	upper, lower := e.upper.segment(i), e.lower.segment(i)
+	to = n.before(to, tagSet(upper.marked).with(lower.marked...))
 	if upper.regex != nil {
 		n.embed(from, to, upper.regex)
 	} else {

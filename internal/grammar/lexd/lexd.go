@@ -14,15 +14,19 @@ import (
 
 	"veatu/internal/diag"
 	"veatu/internal/fst"
+	"veatu/internal/grammar/mark"
 )
 
 // Options adjust a compilation.
 type Options struct {
 	Limit fst.Limit
 
-	// SplitMarks makes each combining mark a symbol of its own, as lexd -U does.
-	// Otherwise a letter and its marks are one symbol.
-	SplitMarks bool
+	// SplitAccents makes each combining character a symbol of its own, as lexd -U
+	// does. Otherwise a letter and its accents are one symbol.
+	SplitAccents bool
+
+	// Marks add tags to the words that use the entry or the pattern on their line.
+	Marks mark.Tags
 }
 
 // IsName reports whether the name is that of a lexd file.
@@ -82,12 +86,14 @@ type segment struct {
 	upper, lower []string
 	regex        *fst.FST
 	tags         tagSet
+	marked       []string // the symbols that the marks of its line add to the upper side
 }
 
 // A line of a pattern is a row of slots.
 type line struct {
 	span
-	slots []slot
+	slots  []slot
+	marked []string // as in a segment
 }
 
 // A slot is a choice of elements, or else a sieve.

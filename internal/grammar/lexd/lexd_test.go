@@ -85,10 +85,18 @@ func TestLoopsKeepToThemselves(t *testing.T) {
 	}
 }
 
-func TestSplitMarks(t *testing.T) {
-	f, _ := compile("PATTERNS\n[x\u0301]", lexd.Options{SplitMarks: true})
+func TestSplitAccents(t *testing.T) {
+	f, _ := compile("PATTERNS\n[x\u0301]", lexd.Options{SplitAccents: true})
 	if got := f.Alphabet()[fst.FirstOrdinary:]; !slices.Equal(got, []string{"x", "\u0301"}) {
 		t.Errorf("the symbols are %q", got)
+	}
+}
+
+func TestMarks(t *testing.T) {
+	source := lines("PATTERNS; :A [x]; [y] > [z] # Old; LEXICON A; a; b # Old")
+	f, _ := compile(source, lexd.Options{Marks: map[string]string{"Old": "<o>"}})
+	if got, want := words(f), "<o>x:bx x:ax y<o>:y yz<o>:yz"; got != want {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }
 

@@ -7,6 +7,7 @@ import "veatu/internal/fst"
 type network struct {
 	*fst.Builder
 	end   fst.State
+	exit  fst.State // where the current line of a pattern ends
 	limit fst.Limit
 	place span
 	arcs  int
@@ -51,6 +52,16 @@ func (n *network) spell(from, to fst.State, upper, lower []string) {
 		from = a.To
 	}
 	n.grow(length)
+}
+
+// before returns a state from which the tags, on the upper side, lead to another.
+func (n *network) before(to fst.State, tags []string) fst.State {
+	if len(tags) == 0 {
+		return to
+	}
+	from := n.AddState()
+	n.spell(from, to, tags, nil)
+	return from
 }
 
 func (n *network) symbolAt(side []string, i int) fst.Symbol {

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"veatu/internal/diag"
-	"veatu/internal/fst"
 )
 
 const (
@@ -27,7 +26,8 @@ const (
 type parser struct {
 	grammar
 	scanner
-	limit    fst.Limit
+	Options
+	marked   []string    // the tags for the marks on the line
 	current  *definition // what the line belongs to
 	lost     bool        // its heading was faulty, so its lines cannot be judged
 	defaults tagSet      // of the current block of entries
@@ -35,11 +35,11 @@ type parser struct {
 }
 
 func parse(sources []diag.Source, opts Options) *grammar {
-	p := parser{grammar: grammar{root: new(definition), byName: map[string]*definition{}, tags: map[string]bool{}}, limit: opts.Limit}
+	p := parser{grammar: grammar{root: new(definition), byName: map[string]*definition{}, tags: map[string]bool{}}, Options: opts}
 	for i := range sources {
 		offset := 0
 		for text := range strings.Lines(sources[i].Text) {
-			p.scanner = scanner{span{&sources[i], offset, offset + len(strings.TrimRight(text, "\r\n"))}, opts.SplitMarks}
+			p.scanner = scanner{span{&sources[i], offset, offset + len(strings.TrimRight(text, "\r\n"))}, opts.SplitAccents}
 			p.try(p.readLine)
 			offset += len(text)
 		}
@@ -62,7 +62,7 @@ func (g *grammar) try(step func()) {
 }
 
 func (p *parser) readLine() {
-	p.depth = 0
+	p.depth, p.marked = 0, p.Marks.In(p.String())
 	p.dropComment()
 	p.skipBlanks()
 	switch {
@@ -73,7 +73,9 @@ func (p *parser) readLine() {
 	case p.current.isLexicon():
 		p.entry()
 	default:
-		p.current.lines = append(p.current.lines, p.line())
+		l := p.line()
+		l.marked = p.marked
+		p.current.lines = append(p.current.lines, l)
 		p.expectEnd()
 	}
 }
@@ -170,7 +172,9 @@ func (p *parser) entry() {
 	whole := p.span
 	var entry []segment
 	for !p.done() {
-		entry = append(entry, p.segment())
+		s := p.segment()
+		s.marked = p.marked
+		entry = append(entry, s)
 		if p.at("]") {
 			p.here().fail(`] closes nothing; write \] for the character`)
 		}

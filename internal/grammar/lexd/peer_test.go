@@ -14,15 +14,15 @@ import (
 )
 
 var (
-	grammars   = flag.String("lexd", "", "also compare the lexd files that match this `pattern`")
-	splitMarks = flag.Bool("split-marks", false, "compile those files as lexd -U does")
+	grammars     = flag.String("lexd", "", "also compare the lexd files that match this `pattern`")
+	splitAccents = flag.Bool("split-accents", false, "compile those files as lexd -U does")
 )
 
 // compareWithLexd proves that the program lexd makes the same paths of a source.
 func compareWithLexd(t *testing.T, source string, opts lexd.Options) error {
 	t.Helper()
 	var args []string
-	if opts.SplitMarks {
+	if opts.SplitAccents {
 		args = append(args, "-U")
 	}
 	want := fsttest.Parse(t, string(fsttest.Run(t, []byte(source), "lexd", args...)))
@@ -50,7 +50,7 @@ func TestFilesAgainstLexd(t *testing.T) {
 		t.Run(filepath.Base(path), func(t *testing.T) {
 			source, err := os.ReadFile(path)
 			if err == nil {
-				err = compareWithLexd(t, string(source), lexd.Options{SplitMarks: *splitMarks})
+				err = compareWithLexd(t, string(source), lexd.Options{SplitAccents: *splitAccents})
 			}
 			if err != nil {
 				t.Error(err)

@@ -12,7 +12,7 @@ type class [][]string
 // regex reads an expression between slashes.
 func (p *parser) regex() *fst.FST {
 	opening := p.advance(1)
-	n := newNetwork(p.limit, opening)
+	n := newNetwork(p.Limit, opening)
 	p.alternatives(n, 0, n.end)
 	p.close(opening, "/")
 	return n.minimal()

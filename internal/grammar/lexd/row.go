@@ -116,7 +116,7 @@ func (c *compiler) row(n *network, row []slot) {
 
 func (n *network) finish(threads []thread) {
 	for _, t := range threads {
-		n.link(t.state, n.end)
+		n.link(t.state, n.exit)
 	}
 }
 

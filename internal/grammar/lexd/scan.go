@@ -34,7 +34,7 @@ func (s span) warnf(format string, args ...any) diag.Diagnostic {
 // A scanner reads one line. Its span is what is left of it.
 type scanner struct {
 	span
-	splitMarks bool
+	splitAccents bool
 }
 
 // dropComment ends the line before its comment and its last blanks.
@@ -147,7 +147,7 @@ func (s *scanner) symbols(names []string) []string {
 	}
 	s.accept(`\`)
 	character := s.advance(characterLength(s.String())).String()
-	if s.splitMarks {
+	if s.splitAccents {
 		return append(names, strings.Split(character, "")...)
 	}
 	return append(names, character)
