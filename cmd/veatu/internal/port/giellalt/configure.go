@@ -9,7 +9,7 @@ import (
 
 	"golang.org/x/text/language"
 
-	"veatu/cmd/veatu/internal/port/giellalt/automake"
+	"veatu/cmd/veatu/internal/port/automake"
 	"veatu/internal/diag"
 )
 

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"veatu/cmd/veatu/internal/port"
 	corpus "veatu/errors-corpus"
-	"veatu/internal/model/errmodel"
 )
 
 // An errorList is a file with lines of "typed:intended⇥weight".
@@ -24,7 +24,7 @@ var errorLists = []errorList{
 
 // addErrorModel makes the edits that the speller lists cheaper than others.
 func (im *importer) addErrorModel() error {
-	var hints errmodel.Hints
+	var edits []port.Edit
 	for _, list := range errorLists {
 		uses := strings.Join(im.folders[spellerFolder].Words(list.setting), " ")
 		if uses == "regex" || uses == "both" {
@@ -33,53 +33,19 @@ func (im *importer) addErrorModel() error {
 		if !slices.Contains([]string{"txt", "both", "yes"}, uses) {
 			continue
 		}
-		text, err := im.readIfThere(spellerFolder + "/" + list.file)
+		listed, err := im.ReadEdits(spellerFolder+"/"+list.file, list.start, list.end)
 		if err != nil {
 			return err
 		}
-		for _, fields := range rows(text) {
-			if typed, intended, ok := strings.Cut(fields[0], ":"); ok {
-				hints.Rep = append(hints.Rep, [2]string{list.start + typed + list.end, intended})
-			}
-		}
+		edits = append(edits, listed...)
 	}
-	text, err := im.readIfThere(spellerFolder + "/editdist.default.txt")
+	pairs, err := im.ReadLetterEdits(spellerFolder + "/editdist.default.txt")
 	if err != nil {
 		return err
 	}
-	_, pairs, _ := strings.Cut(text, "\n@@") // the alphabet stands before it
-	for _, fields := range rows(pairs) {
-		if len(fields) == 3 {
-			hints.Rep = append(hints.Rep, [2]string{strings.ReplaceAll(fields[0], ",", ""), strings.ReplaceAll(fields[1], ",", "")})
-		}
-	}
-	costs := errmodel.Default()
-	before := len(costs.Edits)
-	costs.Seed(hints)
-	if len(costs.Edits) > before {
-		im.Language.Errors.Model = im.Make("costs.tsv", string(costs.Format()))
-	}
+	im.AddErrorModel(append(edits, pairs...))
 	im.proposeTraining()
 	return nil
-}
-
-func (im *importer) readIfThere(name string) (string, error) {
-	if !im.Has(name) {
-		return "", nil
-	}
-	src, err := im.Read(name)
-	return src.Text, err
-}
-
-// rows cuts the lines that are no comments at their tabs.
-func rows(text string) [][]string {
-	var all [][]string
-	for line := range strings.Lines(text) {
-		if line = strings.TrimSpace(line); line != "" && line[0] != '#' {
-			all = append(all, strings.Split(line, "\t"))
-		}
-	}
-	return all
 }
 
 // leastTypos is the fewest misspellings from which training gains anything.

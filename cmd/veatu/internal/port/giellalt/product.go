@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"veatu/cmd/veatu/internal/port/giellalt/automake"
+	"veatu/cmd/veatu/internal/port/automake"
 )
 
 // A product is what a target of make would hold: a text, or the way to build a

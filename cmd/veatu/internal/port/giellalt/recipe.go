@@ -8,8 +8,8 @@ import (
 	"slices"
 	"strings"
 
-	"veatu/cmd/veatu/internal/port/giellalt/automake"
-	"veatu/cmd/veatu/internal/port/giellalt/shell"
+	"veatu/cmd/veatu/internal/port/automake"
+	"veatu/cmd/veatu/internal/port/shell"
 )
 
 // A session follows the recipe of one target.

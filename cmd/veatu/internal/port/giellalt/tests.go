@@ -1,11 +1,6 @@
 package giellalt
 
-import (
-	"regexp"
-	"strings"
-
-	"veatu/internal/grammar/paradigmtest"
-)
+import "regexp"
 
 // testedMachine finds, in the name of a test, the transducer that it is for.
 var testedMachine = regexp.MustCompile(`_gt-(norm|desc)\.yaml$`)
@@ -20,7 +15,7 @@ func (im *importer) addTests() error {
 			case machine[1] == "desc":
 				descriptive++
 			default:
-				im.addTest(name)
+				im.AddTest(name)
 			}
 		}
 	}
@@ -28,18 +23,4 @@ func (im *importer) addTests() error {
 		im.Notef("The tests of the descriptive analyser are left out (*_gt-desc.yaml), since a speller follows the norm.")
 	}
 	return nil
-}
-
-func (im *importer) addTest(name string) {
-	src, err := im.Read(name)
-	if err == nil {
-		src.Name = name
-		_, err = paradigmtest.Parse(src)
-	}
-	if err != nil {
-		first, _, _ := strings.Cut(err.Error(), "\n")
-		im.Notef("A test is left out: %s", first)
-		return
-	}
-	im.Language.Tests.Paradigms = append(im.Language.Tests.Paradigms, name)
 }

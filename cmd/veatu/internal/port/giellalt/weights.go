@@ -29,7 +29,7 @@ func parseWeight(text string) (float32, bool) {
 
 // readWeights reads lines of a tag and the weight to add to it, such as "+Cmp⇥+2".
 func (im *importer) readWeights(name string) (map[string]float32, error) {
-	text, err := im.readIfThere(name)
+	text, err := im.ReadIfThere(name)
 	if err != nil {
 		return nil, err
 	}
