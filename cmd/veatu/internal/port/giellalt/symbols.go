@@ -22,7 +22,13 @@ type survey struct {
 	weighted bool     // most entries have a weight
 }
 
-var tagInEntry = regexp.MustCompile(`\+[^+@#]+|#`)
+var (
+	tagInEntry = regexp.MustCompile(`\+[^+@#]+|#`)
+
+	// An entry that is an expression is not among [lexc.Entries].
+	expressionEntry = regexp.MustCompile(`(?m)^[ \t]*<[^!\n]*`)
+	tagInExpression = regexp.MustCompile(`["%](\+[\w/%-]+)`)
+)
 
 func (im *importer) survey() (survey, error) {
 	var sources []diag.Source
@@ -35,6 +41,12 @@ func (im *importer) survey() (survey, error) {
 	}
 	entries, faults := lexc.Entries(sources)
 	tags, weighted := map[string]bool{}, 0
+	for _, src := range sources {
+		expressions := strings.Join(expressionEntry.FindAllString(src.Text, -1), "\n")
+		for _, m := range tagInExpression.FindAllStringSubmatch(expressions, -1) {
+			tags[strings.ReplaceAll(m[1], "%", "")] = true
+		}
+	}
 	for _, e := range entries {
 		_, reading := e.Reading()
 		for _, tag := range tagInEntry.FindAllString(reading, -1) {
