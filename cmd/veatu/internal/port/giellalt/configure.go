@@ -3,6 +3,7 @@ package giellalt
 import (
 	"cmp"
 	"path"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -19,7 +20,11 @@ type configuration map[string]string
 var (
 	substitution = regexp.MustCompile(`(?m)^AC_SUBST\(\[(\w+)\], *\["?([^"\]]*)"?\]\)`)
 	sharedSource = regexp.MustCompile(`(?m)^gt_USE_SHARED\(\[(\w+)\], *\[([\w-]+)\]`)
+	sharedFolder = regexp.MustCompile(`^\.\./(shared|lang)-[\w-]+$`)
 )
+
+// sharedPrefix begins the variables that hold the folders of shared checkouts.
+const sharedPrefix = "gt_SHARED_"
 
 func (im *importer) readConfiguration() error {
 	src, err := im.Read("configure.ac")
@@ -31,7 +36,7 @@ func (im *importer) readConfiguration() error {
 		im.settings[m[1]] = m[2]
 	}
 	for _, m := range sharedSource.FindAllStringSubmatch(src.Text, -1) {
-		im.settings["gt_SHARED_"+m[1]] = "../" + m[2]
+		im.settings[sharedPrefix+m[1]] = "../" + m[2]
 	}
 	code := cmp.Or(im.settings["GLANG"], im.settings["GTLANG"])
 	im.settings["GLANG"], im.settings["GTLANG"] = code, code
@@ -52,6 +57,17 @@ func (im *importer) readConfiguration() error {
 	return nil
 }
 
+// mayRead reports whether a file lies in the checkout, or in a shared one that it
+// names. A recipe must not copy any other of the user's files into a pack.
+func (im *importer) mayRead(name string) bool {
+	for key, shared := range im.settings {
+		if strings.HasPrefix(key, sharedPrefix) && sharedFolder.MatchString(shared) && strings.HasPrefix(name, shared+"/") {
+			return true
+		}
+	}
+	return filepath.IsLocal(name)
+}
+
 // A folder is one that has a Makefile.
 type folder struct {
 	*automake.Makefile
@@ -69,7 +85,7 @@ func (im *importer) readMakefiles() error {
 	for _, name := range []string{morphologyFolder, filterFolder, fstFolder + "/orthography", fstFolder, spellerFolder} {
 		f := &folder{name: name}
 		read := func(name string) (diag.Source, error) {
-			if name = f.resolve(name); im.Has(name) && !strings.HasPrefix(name, "../") {
+			if name = f.resolve(name); im.Has(name) && filepath.IsLocal(name) {
 				return im.Read(name)
 			}
 			return diag.Source{}, nil
@@ -106,7 +122,7 @@ func (im *importer) variablesOf(f *folder) func(string) string {
 	return func(name string) string {
 		isOption := strings.HasSuffix(name, "FLAGS") || strings.HasSuffix(name, "FORMAT")
 		switch {
-		case strings.HasPrefix(name, "gt_SHARED_"):
+		case strings.HasPrefix(name, sharedPrefix):
 			return path.Join(top, im.settings[name])
 		case strings.HasPrefix(name, "HFST_") && !isOption:
 			return strings.ToLower(strings.ReplaceAll(name, "_", "-"))

@@ -13,6 +13,9 @@ import (
 // addMorphology describes the speller, with a part for each product that it needs.
 func (im *importer) addMorphology() error {
 	speller := im.need(spellerTarget)
+	if len(im.products) > maxTargets {
+		return fmt.Errorf("%s: the Makefiles need more than %d targets; does a pattern rule make ever longer names?", im.Dir, maxTargets)
+	}
 	if speller == nil || im.need(lexiconTarget) == nil {
 		return fmt.Errorf("%s: GT_LEXC_ROOT and GT_LEXC_SRCS name no file that is there", im.Path(morphologyFolder+"/Makefile.am"))
 	}
@@ -137,7 +140,7 @@ func (d *describer) lexicons(p *product) []string {
 			continue
 		}
 		if d.names[text] == "" {
-			d.names[text] = d.Make(d.freeName(path.Base(text.target)), text.text)
+			d.names[text] = d.Make(d.freeName(strings.TrimSuffix(path.Base(text.target), ".lexc"))+".lexc", text.text)
 			d.copies = append(d.copies, d.names[text])
 		}
 		files = append(files, d.names[text])

@@ -90,6 +90,9 @@ func (im *importer) need(target string) *product {
 	if p, seen := im.products[target]; seen || im.depth > maxDepth || len(im.products) > maxTargets {
 		return p
 	}
+	if !im.mayRead(target) {
+		return nil
+	}
 	if path.Ext(target) != ".hfst" && im.Has(target) {
 		im.products[target] = &product{kind: textKind, target: target, file: target}
 		return im.products[target]
