@@ -17,7 +17,7 @@ func newAnalyseCommand() *cobra.Command {
 		Short:   "Give the readings of words",
 		Long: `Give the readings of the words named, or of one word a line on standard input.
 Each is a line of word, reading and weight, the likeliest first, as hfst-lookup
-prints them.`,
+prints them. An unknown word gives WORD+? and inf.`,
 		Example: "  veatu analyse -l et koti\n  veatu analyse -l et --structure laekaunistustega",
 	}
 	structure := cmd.Flags().Bool("structure", false, "add a column that shows stems, affixes and joints")

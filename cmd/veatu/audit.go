@@ -19,7 +19,13 @@ func newAuditCommand() *cobra.Command {
 		Short: "Find entries in the wrong class, and missing lemmas, from a corpus",
 		Long: `Check the lexicon in DIR against running text and lists of counts. Report the
 entries whose attested forms fit another class better, and group unknown forms
-into likely lemmas. DIR/acquire.toml names the kinds of word to try.`,
+into likely lemmas. DIR/acquire.toml names the kinds of word to try.
+
+An entry is shown with its place, the entry in the better class, the forms that
+only this class has, and those that only the present entry explains. Forms that
+show no paradigm, such as adverbs and foreign words, come last. In JSON the three
+lists are misfits, missing and strays. A list of counts that has no capitals makes
+names look like common words.`,
 		Example: "  veatu audit languages/et news.txt.gz=3 laws.txt --top 500",
 		Args:    needs("a language folder"),
 	}

@@ -19,7 +19,17 @@ func newWeighCommand() *cobra.Command {
 		Short: "Derive the weights of a lexicon's entries from a corpus",
 		Long: `Count the forms of each lemma of the language in DIR, in running text and in
 lists of counts, and write the weights to its lexc files. Files may be gzipped.
-Each has a say by its share, which is 1 unless given, whatever its size.`,
+Each has a say by its share, which is 1 unless given, whatever its size.
+
+A weight is −ln p minus the base, rounded, from 0 to the maximum. A listed word
+that the grammar also derives may get a high weight, because the derivation then
+explains its uses. The tables of --show have these columns:
+
+  weights     place, lemma, class, count, old weight, new weight
+  unattested  the same, for the entries that no source has
+  classes     for cells with parallel forms: class, cell, ending, usage, count,
+              and the count of the words that have no other reading
+  lemmas      the same for each lemma and form`,
 		Example: `  veatu weigh languages/et news.txt.gz=3 laws.txt --counts subtitles.txt=2
   veatu weigh languages/et news.txt.gz --dry-run --show unattested`,
 		Args: needs("a language folder"),
