@@ -1,6 +1,7 @@
 package giellalt
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -58,7 +59,8 @@ func (im *importer) proposeTraining() {
 			first, _, _ := strings.Cut(err.Error(), "\n")
 			im.Notef(`"veatu train" could learn from %s, once this is corrected: %s`, name, first)
 		} else if len(pairs) >= leastTypos {
-			im.Notef(`%s has %d misspellings. For better suggestions, give it to "veatu train", and name the result as "errors.model".`, name, len(pairs))
+			model := cmp.Or(im.Language.Errors.Model, `a file that you name as "errors.model"`)
+			im.Notef(`%s has %d misspellings. For better suggestions, let "veatu train" learn from it and write %s, and build again.`, name, len(pairs), model)
 		}
 	}
 }

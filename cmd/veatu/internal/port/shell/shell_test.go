@@ -49,9 +49,9 @@ func TestSed(t *testing.T) {
 			t.Errorf("%s gives %q, %v", command, got, err)
 		}
 	}
-	for _, command := range []string{"w file", "s/a/b/e", `s/\<a/b/`, `s/\(a\)\1/b/`} {
+	for _, command := range []string{"w file", "s/a/b/e", `s/\<a/b/`, `s/\(a\)\1/b/`, "s/./" + strings.Repeat("x", minRoom/10) + "/g"} {
 		if _, err := Sed(command, sample); err == nil {
-			t.Errorf("%s is taken", command)
+			t.Errorf("%.20s is taken", command)
 		}
 	}
 }

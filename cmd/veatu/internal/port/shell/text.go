@@ -61,6 +61,10 @@ func Sed(command, text string) (string, error) {
 	return text[:end], nil
 }
 
+// A substitution may make a text maxGrowth times as long, and minRoom bytes more.
+// That is enough to turn a list of words into entries.
+const maxGrowth, minRoom = 20, 1 << 20
+
 var replacementPiece = regexp.MustCompile(`\\.|[&$]`)
 
 func substitute(pattern, replacement string, everywhere bool, text string) (string, error) {
@@ -91,6 +95,9 @@ func substitute(pattern, replacement string, everywhere bool, text string) (stri
 		for _, match := range re.FindAllStringSubmatchIndex(strings.TrimSuffix(line, "\n"), most) {
 			out = re.ExpandString(append(out, line[done:match[0]]...), template, line, match)
 			done = match[1]
+			if len(out) > maxGrowth*len(text)+minRoom {
+				return "", errors.New("sed makes the text too long")
+			}
 		}
 		out = append(out, line[done:]...)
 	}
