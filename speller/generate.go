@@ -39,7 +39,9 @@ func (s *Speller) GenerateBounded(reading string) (forms []Form, complete bool) 
 		return m.Kind(symbol) == pack.Rare || m.Kind(symbol) == pack.Unsuggested
 	})
 	forms = collect(m, paths)
-	slices.SortStableFunc(forms, preference)
+	slices.SortStableFunc(forms, func(a, b Form) int { // of two readings of a form, that without usage tags
+		return cmp.Or(preference(a, b), cmp.Compare(len(a.Reading), len(b.Reading)))
+	})
 	return distinct(forms, func(f Form) string { return f.Text }), paths.Complete()
 }
 
