@@ -204,6 +204,15 @@ func TestOrdinaryTextGetsNoWarning(t *testing.T) {
 	}
 }
 
+func TestAPlusJoinsLemmasWhereTagsHaveBrackets(t *testing.T) {
+	for declared, warnings := range map[string]int{"%<n%>": 0, "%<n%> +Sg": 1} {
+		text := "Multichar_Symbols " + declared + "\nLEXICON Root\nev%<n%>+mi:evmi # ;"
+		if _, faults := Compile([]diag.Source{{Text: text}}, Options{}); len(faults) != warnings {
+			t.Errorf("with %s: %v", declared, faults)
+		}
+	}
+}
+
 func TestErrorsAreCapped(t *testing.T) {
 	if _, faults := Compile(sources(strings.Repeat("prose\n", 1000)), Options{}); len(faults) != maxErrors+1 {
 		t.Errorf("%d errors", len(faults))

@@ -37,6 +37,11 @@ func (s *splitter) declare(name string) {
 	}
 }
 
+// declaresLike reports whether a declared symbol of several bytes begins with this one.
+func (s *splitter) declaresLike(first byte) bool {
+	return len(s.lengths[first]) > 0 && s.lengths[first][0] > 1
+}
+
 // unescape removes the escaping % signs, and gives the offsets in the result of
 // the zeros that had one.
 func unescape(written string) (text string, digits []int) {

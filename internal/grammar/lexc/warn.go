@@ -98,7 +98,7 @@ func (c *compiler) warnOnce(at span, name, message string) {
 // seem to lack a declaration, and for flags that the other side lacks.
 func (c *compiler) checkSymbols(at span, side, other []string) {
 	for i, name := range side {
-		if meant := intended(side[i:]); meant != "" && (len(name) > 1 || !c.declared[name]) {
+		if meant := intended(side[i:]); meant != "" && c.lacksDeclaration(name) {
 			c.warnOnce(at, meant, "is not declared in Multichar_Symbols, so it is read as several symbols")
 		}
 		if c.closed && name != "" && !c.declared[name] {
@@ -108,6 +108,15 @@ func (c *compiler) checkSymbols(at span, side, other []string) {
 			c.warnOnce(at, name, "is on one side only, so it acts in one direction of lookup only")
 		}
 	}
+}
+
+// lacksDeclaration judges the first symbol of what looks like one. In a grammar
+// whose tags are all like <n>, a plus only joins two lemmas.
+func (c *compiler) lacksDeclaration(first string) bool {
+	if first == "+" && c.declaresLike('<') && !c.declaresLike('+') {
+		return false
+	}
+	return len(first) > 1 || !c.declared[first]
 }
 
 // intended returns the start of the symbols, joined, if by the usual
