@@ -138,7 +138,10 @@ func (r *run) analyser(morphology result, roles *pack.Roles) (result, error) {
 	}
 	inputs = append(inputs, morphology.digest, fmt.Sprintf("%q %v", *roles, r.Weights))
 	return r.step("analyser", inputs, func(w *work) (*fst.FST, error) {
-		f := spellOut(tellJointsApart(morphology.machine, roles), roles)
+		f, err := composeAccents(spellOut(tellJointsApart(morphology.machine, roles), roles), roles, r.Limit)
+		if err != nil {
+			return nil, err
+		}
 		if corpus != nil {
 			if f, err = r.weighByCorpus(w, f, roles, corpus); err != nil {
 				return nil, err

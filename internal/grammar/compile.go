@@ -45,6 +45,13 @@ func (j Job) Run() (*fst.FST, diag.List, error) {
 	if err != nil {
 		return nil, nil, err
 	}
+	for i, in := range inputs {
+		if j.SplitAccents && in.kind == lexiconKind {
+			if inputs[i].Source, err = asWritten(in.Name, files.Read); err != nil {
+				return nil, nil, err
+			}
+		}
+	}
 	var (
 		grammar    *twolc.Grammar
 		ruleFaults diag.List

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"veatu/internal/diag"
+	"veatu/internal/document/charset"
 	"veatu/internal/fst"
 	"veatu/internal/grammar/dix"
 	"veatu/internal/grammar/lexc"
@@ -13,6 +14,17 @@ import (
 
 // isLexc takes every lexicon for lexc that is not named as one of Apertium's kinds.
 func isLexc(path string) bool { return !lexd.IsName(path) && !dix.IsName(path) }
+
+// asWritten reads a source without composing it. Rules that take accents as symbols
+// rely on their order, which composing would change.
+func asWritten(path string, read func(string) ([]byte, error)) (diag.Source, error) {
+	data, err := read(path)
+	if err != nil {
+		return diag.Source{}, err
+	}
+	text, _, err := charset.Decode(path, data, charset.Options{})
+	return diag.Source{Name: path, Text: text}, err
+}
 
 // compileLexicons compiles files of one kind together, as the settings of p say.
 func compileLexicons(sources []diag.Source, p Part, limit fst.Limit) (*fst.FST, diag.List) {

@@ -164,6 +164,11 @@ func (r *run) origin(name string, p Part, compiling func()) (result, error) {
 		return result{}, err
 	}
 	for i, src := range sources {
+		if p.SplitAccents {
+			if sources[i], err = asWritten(src.Name, r.readFile); err != nil {
+				return result{}, err
+			}
+		}
 		if text, edited := r.Edited[src.Name]; edited {
 			sources[i].Text = text
 		}
