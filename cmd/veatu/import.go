@@ -10,11 +10,13 @@ import (
 	"github.com/spf13/cobra"
 
 	"veatu/cmd/veatu/internal/port"
+	"veatu/cmd/veatu/internal/port/apertium"
 	"veatu/cmd/veatu/internal/port/giellalt"
 )
 
 // importers describe a checkout, by the name of its layout.
 var importers = map[string]func(*port.Port) error{
+	"apertium": apertium.Import,
 	"giellalt": giellalt.Import,
 }
 
