@@ -125,7 +125,7 @@ func (s *scanner) startsLine(i int) bool {
 func (s *scanner) expectsOperand(i int) bool {
 	before := strings.TrimRight(s.src[:i], " \t")
 	c := s.at(len(before) - 1)
-	return isSpace(c) || strings.IndexByte("(,=:[!&|?{;~", c) >= 0 || strings.HasSuffix(before, "return")
+	return isSpace(c) || isOneOf(c, "(,=:[!&|?{;~") || strings.HasSuffix(before, "return")
 }
 
 func (x *syntax) blockComment(s *scanner, i int) int {
@@ -173,8 +173,8 @@ func (s *scanner) commentLine(start, end int) {
 // pastDocTag returns the offset at which prose begins in a line of a comment
 // that may start with ":param name:", "@param {type} name" or their like.
 func (s *scanner) pastDocTag(start, end int) int {
-	word := func(i int) int { return min(s.skip(s.skip(i, isBlank), func(c byte) bool { return !isSpace(c) }), end) }
-	if start == end || strings.IndexByte(`:@\`, s.src[start]) < 0 {
+	word := func(i int) int { return min(s.skip(s.skip(i, isBlank), isVisible), end) }
+	if start == end || !isOneOf(s.src[start], `:@\`) {
 		return start
 	}
 	i := min(s.skip(start+1, isLetter), end)
@@ -233,7 +233,7 @@ func (s *scanner) stringLiteral(i int, mark string, escapes, long bool) int {
 
 // heredoc reads the here-document at offset i, if there is one.
 func (s *scanner) heredoc(i int) int {
-	start := s.skip(i+2, func(c byte) bool { return strings.IndexByte(`-~ '"`, c) >= 0 })
+	start := s.skip(i+2, func(c byte) bool { return isOneOf(c, `-~ '"`) })
 	name := s.src[start:s.skip(start, func(c byte) bool { return c-'A' < 26 || c == '_' })]
 	if name == "" || isAlnum(s.at(start+len(name))) {
 		return i + 2

@@ -20,9 +20,7 @@ func scanFluent(s *scanner, from int) {
 			s.mark(Resume, i)
 		}
 		end, next := s.line(i)
-		if i == 0 && s.has(0, "\uFEFF") {
-			i = len("\uFEFF")
-		}
+		i = s.pastMark(i)
 		value := s.fluentValue(i)
 		switch {
 		case s.at(i) == '#':
@@ -76,7 +74,7 @@ func (f *fluent) entry(start, i int) int {
 func (f *fluent) entryEnd(i int) int {
 	for {
 		_, i = f.line(i)
-		if c := f.at(i); i == len(f.src) || !isSpace(c) && strings.IndexByte("{}[*.", c) < 0 {
+		if c := f.at(i); i == len(f.src) || !isSpace(c) && !isOneOf(c, "{}[*.") {
 			return i
 		}
 	}
@@ -159,8 +157,8 @@ func literalText(expression string) string {
 
 // isFluent tells Fluent from FreeMarker, which has the same extension.
 func isFluent(src string) bool {
-	s, fluent := scanner{src: strings.TrimPrefix(src, "\uFEFF"), nextLF: -1, nextCR: -1}, true
-	s.lines(0, func(start, end int) bool {
+	s, fluent := newScanner(src, Options{}, nil), true
+	s.lines(s.pastMark(0), func(start, end int) bool {
 		if start == end || s.src[start] == '#' {
 			return true
 		}

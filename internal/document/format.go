@@ -96,10 +96,10 @@ func Names() (names []string) {
 // Scan yields the spans of src in order, until yield returns false. It begins
 // at from, which is 0 or the offset of a [Resume] span.
 func (f *Format) Scan(src string, from int, opts Options, yield func(Span) bool) {
-	s := &scanner{Options: opts, src: src, yield: yield, searched: from, nextLF: -1, nextCR: -1}
+	s := newScanner(src, opts, yield)
 	if f.syntax != nil {
-		f.syntax.scan(s, from)
+		f.syntax.scan(&s, from)
 	} else {
-		f.scan(s, from)
+		f.scan(&s, from)
 	}
 }

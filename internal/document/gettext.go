@@ -13,10 +13,7 @@ type gettext struct {
 
 func scanGettext(s *scanner, from int) {
 	g := gettext{catalogue: newCatalogue(s)}
-	if from == 0 && s.has(0, "\uFEFF") {
-		from = len("\uFEFF")
-	}
-	s.lines(from, func(start, end int) bool {
+	s.lines(s.pastMark(from), func(start, end int) bool {
 		if s.at(start) != '"' {
 			g.flush()
 		}

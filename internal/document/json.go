@@ -18,7 +18,7 @@ type jsonVisitor func(path []jsonLevel, start, end int) bool
 func (c *catalogue) walkJSON(visit jsonVisitor) {
 	var path []jsonLevel
 	excess := 0 // levels beyond maxDepth
-	for i := len(c.src) - len(strings.TrimPrefix(c.src, "\uFEFF")); i < len(c.src) && !c.done; {
+	for i := c.pastMark(0); i < len(c.src) && !c.done; {
 		switch b := c.src[i]; {
 		case isSpace(b), b == ',', b == ':':
 			i++
@@ -72,7 +72,7 @@ func (c *catalogue) jsonComment(i int) int {
 func (c *catalogue) jsonScalar(i int) (start, end, next int) {
 	mark := c.src[i]
 	if mark != '"' && mark != '\'' {
-		end = c.skip(i+1, func(b byte) bool { return !isSpace(b) && strings.IndexByte(`,:{}[]"/`, b) < 0 })
+		end = c.skip(i+1, func(b byte) bool { return !isSpace(b) && !isOneOf(b, `,:{}[]"/`) })
 		return i, end, end
 	}
 	limit, _ := c.line(i)
@@ -107,19 +107,23 @@ func (c *catalogue) jsonValue(path []jsonLevel, i, start, end int, visit jsonVis
 	return visit(path, start, end)
 }
 
-// aside returns a catalogue of the same text whose spans go to yield.
-func (s *scanner) aside(yield func(Span) bool) *catalogue {
-	return newCatalogue(&scanner{src: s.src, yield: yield, nextLF: -1, nextCR: -1})
+// aside returns a catalogue of a text whose spans go to yield.
+func aside(src string, yield func(Span) bool) *catalogue {
+	s := newScanner(src, Options{}, yield)
+	return newCatalogue(&s)
 }
 
-func ignoreSpan(Span) bool { return true }
+// peekJSON visits the string values of JSON, and yields nothing.
+func peekJSON(src string, visit jsonVisitor) {
+	aside(src, func(Span) bool { return true }).walkJSON(visit)
+}
 
 // scanJSONMessages reads a file whose strings are messages, as those of
 // i18next, vue-i18n, FormatJS and Flutter are.
 func scanJSONMessages(s *scanner, _ int) {
 	c := newCatalogue(s)
-	locales := jsonLocales(s)
-	if tag := arbLocale(s); tag != "" {
+	locales := jsonLocales(s.src)
+	if tag := arbLocale(s.src); tag != "" {
 		c.emit(DocumentLanguage, 0, 0, tag)
 	} else if len(locales) == 1 {
 		c.emit(DocumentLanguage, 0, 0, locales[0])
@@ -166,11 +170,11 @@ func scanWebExtension(s *scanner, _ int) {
 }
 
 // arbLocale returns the value of the key "@@locale", or "".
-func arbLocale(s *scanner) (tag string) {
-	if strings.Contains(s.src, `"@@locale"`) {
-		s.aside(ignoreSpan).walkJSON(func(path []jsonLevel, start, end int) bool {
+func arbLocale(src string) (tag string) {
+	if strings.Contains(src, `"@@locale"`) {
+		peekJSON(src, func(path []jsonLevel, start, end int) bool {
 			if len(path) == 1 && path[0].key == "@@locale" {
-				tag = s.src[start:end]
+				tag = src[start:end]
 			}
 			return tag == ""
 		})
@@ -179,9 +183,9 @@ func arbLocale(s *scanner) (tag string) {
 }
 
 // jsonLocales returns the top keys, if each is a locale that holds messages.
-func jsonLocales(s *scanner) (keys []string) {
+func jsonLocales(src string) (keys []string) {
 	all := true
-	s.aside(ignoreSpan).walkJSON(func(path []jsonLevel, _, _ int) bool {
+	peekJSON(src, func(path []jsonLevel, _, _ int) bool {
 		all = len(path) > 1
 		if all && (keys == nil || keys[len(keys)-1] != path[0].key) {
 			keys = append(keys, path[0].key)

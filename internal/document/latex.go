@@ -50,7 +50,7 @@ func scanLaTeX(s *scanner, start int) {
 	l := latex{scanner: s, foreign: -1}
 	for i := start; i < len(s.src) && !s.done; {
 		c := s.src[i]
-		if isAlnum(c) || strings.IndexByte("\\%${}~&`\r\n", c) < 0 {
+		if isAlnum(c) || !isOneOf(c, "\\%${}~&`\r\n") {
 			i++
 			continue
 		}

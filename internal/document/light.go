@@ -171,11 +171,8 @@ func (r row) blank() bool { return r.text == r.end }
 // is blank.
 func (s *scanner) row(i int) row {
 	const tabStop = 8
-	r := row{start: i, text: i}
+	r := row{start: i, text: s.pastMark(i)}
 	r.end, r.next = s.line(i)
-	if i == 0 && s.has(0, byteOrderMark) {
-		r.text = len(byteOrderMark)
-	}
 	for ; r.text < r.end && isBlank(s.src[r.text]); r.text++ {
 		r.column++
 		if s.src[r.text] == '\t' {
@@ -187,8 +184,6 @@ func (s *scanner) row(i int) row {
 	}
 	return r
 }
-
-const byteOrderMark = "\uFEFF"
 
 func (s *scanner) textOf(r row) string { return s.src[r.text:r.end] }
 
@@ -233,11 +228,6 @@ func (s *scanner) skipBack(i, floor int, wanted func(byte) bool) int {
 
 func followsText(s *scanner, i int) bool { return !isSpace(s.at(i - 1)) }
 func isUnescaped(s *scanner, i int) bool { return s.at(i-1) != '\\' }
-
-func isOneOf(c byte, set string) bool { return strings.IndexByte(set, c) >= 0 }
-func isVisible(c byte) bool           { return !isSpace(c) }
-func isPunctuation(c byte) bool       { return !isSpace(c) && !isAlnum(c) }
-func isNameByte(c byte) bool          { return isAlnum(c) || c == '-' || c == '_' }
 
 // isRepeated reports whether line is one byte, repeated at least n times.
 func isRepeated(line string, n int) bool {

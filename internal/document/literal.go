@@ -1,22 +1,11 @@
 package document
 
-// literal yields the inside of a string with backslash escapes and perhaps HTML.
-func (s *scanner) literal(start, end int) {
-	tried := start // tags have been sought up to here
+// withEscapes yields src[start:end] as prose, but for the escapes that read finds.
+// It returns the end and the text of the one at offset i, or else i. An escape that
+// runs past end is prose.
+func (s *scanner) withEscapes(start, end int, read func(i int) (next int, text string)) {
 	for i := start; i < end; {
-		next, text := i, ""
-		switch c := s.src[i]; {
-		case c == '\\' && i+1 < end:
-			next, text = s.backslash(i, end)
-		case c == '<' && i >= tried:
-			t, ok := s.tag(i, end)
-			tried = t.end
-			if ok {
-				next, text = t.end, " "
-			}
-		case c == '&':
-			next, text = s.entity(i)
-		}
+		next, text := read(i)
 		if next == i || next > end {
 			i++
 			continue
@@ -26,4 +15,24 @@ func (s *scanner) literal(start, end int) {
 		start, i = next, next
 	}
 	s.prose(start, end)
+}
+
+// literal yields the inside of a string with backslash escapes and perhaps HTML.
+func (s *scanner) literal(start, end int) {
+	tried := start // tags have been sought up to here
+	s.withEscapes(start, end, func(i int) (int, string) {
+		switch c := s.src[i]; {
+		case c == '\\' && i+1 < end:
+			return s.backslash(i, end)
+		case c == '<' && i >= tried:
+			t, ok := s.tag(i, end)
+			tried = t.end
+			if ok {
+				return t.end, " "
+			}
+		case c == '&':
+			return s.entity(i)
+		}
+		return i, ""
+	})
 }

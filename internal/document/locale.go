@@ -96,7 +96,7 @@ func (p filePath) nameLocale() (tag string, sure bool) {
 	last := len(p.folders) - 1
 	expected := among(catalogueExtensions, p.ext) || p.keepsLocales(last)
 	for start := 0; start < len(p.stem); start++ {
-		if start > 0 && strings.IndexByte("._-", p.stem[start-1]) < 0 {
+		if start > 0 && !isOneOf(p.stem[start-1], "._-") {
 			continue
 		}
 		suffix := p.stem[start:]

@@ -229,7 +229,7 @@ func isHeading(line string) bool {
 
 // isRule reports whether line is a thematic break or underlines a heading.
 func isRule(line string) bool {
-	return strings.IndexByte("-=*_", line[0]) >= 0 && strings.Trim(line, "-=*_ \t") == ""
+	return isOneOf(line[0], "-=*_") && strings.Trim(line, "-=*_ \t") == ""
 }
 
 // definition reads a line of the form `[label]: destination "title"`, and
@@ -240,11 +240,11 @@ func (m *markdown) definition(start, end int) bool {
 		return false
 	}
 	destination := m.skip(closer+2, isBlank)
-	title := m.skip(m.skip(destination, func(c byte) bool { return !isSpace(c) }), isBlank)
+	title := m.skip(m.skip(destination, isVisible), isBlank)
 	switch {
 	case among("// comment", m.src[start+1:closer]): // the idiom for a comment
 		m.comment(destination, end)
-	case title < end && strings.IndexByte(`"'(`, m.src[title]) < 0:
+	case title < end && !isOneOf(m.src[title], `"'(`):
 		return false
 	case !m.BodyOnly:
 		m.withEntities(title, end)

@@ -10,8 +10,7 @@ import (
 // knows the placeholders of all the common ones at once. Those that begin with
 // a percent or dollar sign are left to the [Tokeniser].
 type message struct {
-	*scanner
-	start    int  // of the prose that has not been yielded
+	light
 	tried    int  // tags have been sought up to here
 	shortcut byte // the mark of the shortcut key, or 0
 	choices  []choice
@@ -24,35 +23,20 @@ type choice struct {
 }
 
 // messageMarks holds the bytes at which something other than prose may start.
-var messageMarks = [256]bool{'{': true, '}': true, '<': true, '&': true, '_': true, '\'': true, '`': true, ':': true, '$': true, ']': true}
+var messageMarks = newByteSet("{}<&_'`:$]")
 
 func (m *message) read(s *scanner) {
-	*m = message{scanner: s, choices: m.choices[:0], shortcut: shortcutMark(s.src)}
+	*m = message{light: light{scanner: s}, choices: m.choices[:0], shortcut: shortcutMark(s.src)}
 	if isSymbol(s.src) || isDatePattern(s.src) {
 		return
 	}
 	s.label = mayBeKeyword(s.src)
 	s.mark(Break, 0)
-	for i := 0; i < len(s.src); {
-		if messageMarks[s.src[i]] {
-			i = m.markup(i)
-		} else {
-			i++
-		}
-	}
-	s.prose(m.start, len(s.src))
-}
-
-// replace yields src[start:end] as text, and returns end.
-func (m *message) replace(start, end int, text string) int {
-	m.prose(m.start, start)
-	m.escape(start, end, text)
-	m.start = end
-	return end
+	m.walk(0, len(s.src), messageMarks, m.markup)
 }
 
 // markup reads what may be markup at offset i, and returns where to go on.
-func (m *message) markup(i int) int {
+func (m *message) markup(i, _ int) int {
 	c, before, after := m.src[i], m.at(i-1), m.at(i+1)
 	switch {
 	case c == '{':
@@ -63,27 +47,27 @@ func (m *message) markup(i int) int {
 		return m.element(i)
 	case c == '&':
 		if end, text := m.entity(i); end > i {
-			return m.replace(i, end, text)
+			return m.substitute(i, end, text)
 		}
 	case c == '\'' && after == '\'' && isAlnum(before):
-		return m.replace(i, i+2, "'")
+		return m.substitute(i, i+2, "'")
 	case c == '\'' && (m.has(i, "'{'") || m.has(i, "'}'")):
 		return i + 3
 	case c == '`' && !isAlnum(before):
 		return m.enclosed(i, m.run(i), "`")
 	case c == ']' && after == '(': // the target of a Markdown link
 		if end := m.closer(i, ")"); end > i {
-			return m.replace(i, end, " ")
+			return m.substitute(i, end, " ")
 		}
 	case c == '$' && m.has(i, "$t("): // i18next
 		return m.enclosed(i, i, ")")
 	case c == ':' && isLetter(after) && !isAlnum(before) && before != '}' && before != '>': // Laravel, Ruby
-		return m.replace(i, m.skip(i+1, isVariableByte), standIn)
+		return m.substitute(i, m.skip(i+1, isVariableByte), standIn)
 	case c == '_' && after == '_' && !isAlnum(before):
 		return m.enclosed(i, i+2, "__")
 	}
 	if c == m.shortcut && isAlnum(after) {
-		return m.replace(i, i+1, "")
+		return m.substitute(i, i+1, "")
 	}
 	return i + 1
 }
@@ -100,7 +84,7 @@ func (m *message) closer(i int, mark string) int {
 // enclosed reads code that opens with src[start:body], if mark closes it.
 func (m *message) enclosed(start, body int, mark string) int {
 	if end := m.closer(body, mark); end > body {
-		return m.replace(start, end, standIn)
+		return m.substitute(start, end, standIn)
 	}
 	return max(body, start+1)
 }
@@ -108,7 +92,7 @@ func (m *message) enclosed(start, body int, mark string) int {
 // brace reads {name}, {0:N2}, {{name}}, or the start of {n, plural, …}.
 func (m *message) brace(i int) int {
 	if m.has(i, "{{PLURAL:") || m.has(i, "{{GENDER:") { // MediaWiki: the forms are prose
-		return m.replace(i, m.skip(i+2, isLetter), " ")
+		return m.substitute(i, m.skip(i+2, isLetter), " ")
 	}
 	if m.at(i+1) == '{' {
 		return m.enclosed(i, m.run(i), "}}")
@@ -120,7 +104,7 @@ func (m *message) brace(i int) int {
 		end := m.skip(start, isLetter)
 		switch kind := m.src[start:end]; {
 		case kind == "choice": // Java: numbers and bars part the forms
-			return m.replace(i, end, " ")
+			return m.substitute(i, end, " ")
 		case among("plural select selectordinal", kind) && len(m.choices) < maxDepth:
 			m.choices = append(m.choices, choice{initial: i == 0, glued: isAlnum(m.at(i - 1))})
 			return m.branch(i, end)
@@ -142,11 +126,11 @@ func (m *message) branch(start, i int) int {
 		return start + 1
 	case m.src[i] == '}':
 		m.choices = m.choices[:last]
-		return m.replace(start, i+1, " "+standIn)
+		return m.substitute(start, i+1, " "+standIn)
 	case open.glued:
-		return m.replace(start, i+1, standIn+" "+standIn)
+		return m.substitute(start, i+1, standIn+" "+standIn)
 	}
-	m.replace(start, i+1, " ")
+	m.substitute(start, i+1, " ")
 	if open.initial {
 		m.mark(Break, i+1)
 	}
@@ -163,11 +147,11 @@ func (m *message) element(i int) int {
 	if !t.closing && (among(codeElements, t.name) || among(rawElements, t.name)) {
 		closer := m.index(t.end, len(m.src), "</"+t.name)
 		if closer < len(m.src) {
-			return m.replace(i, m.past(closer, ">"), standIn)
+			return m.substitute(i, m.past(closer, ">"), standIn)
 		}
 		m.tried = closer
 	}
-	m.replace(i, t.end, m.tagText(t))
+	m.substitute(i, t.end, m.tagText(t))
 	if among("p li div h1 h2 h3 h4 td", t.name) {
 		m.mark(Break, t.end)
 	}
@@ -224,7 +208,7 @@ func isDatePattern(text string) bool {
 		return false
 	}
 	for i := 1; i < len(text); i++ {
-		if text[i] == text[i-1] && strings.IndexByte("yYMHDEdm", text[i]) >= 0 {
+		if text[i] == text[i-1] && isOneOf(text[i], "yYMHDEdm") {
 			rest := text[i-1:]
 			run := len(rest) - len(strings.TrimLeft(rest, rest[:1]))
 			alone := (i == 1 || !isAlnum(text[i-2])) && (run == len(rest) || !isAlnum(rest[run]))

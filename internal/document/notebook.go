@@ -76,7 +76,7 @@ func (f *Format) scanCell(s *scanner) {
 
 func readNotebook(s *scanner) *notebook {
 	n := &notebook{language: "python"}
-	reader := s.aside(func(span Span) bool {
+	reader := aside(s.src, func(span Span) bool {
 		if span.Kind == Fault {
 			n.faults = append(n.faults, span)
 		}

@@ -108,6 +108,6 @@ func (f *Format) InHeading(src string, offset int) bool {
 		return false
 	}
 	_, next := LineEnd(after, 0)
-	underlined := len(after) > next+2 && strings.IndexByte("=-~^#*", after[next]) >= 0 && after[next] == after[next+1]
+	underlined := len(after) > next+2 && isOneOf(after[next], "=-~^#*") && after[next] == after[next+1]
 	return underlined || strings.IndexAny(before[LineStart(before, len(before)):], "#=*") == 0
 }

@@ -98,25 +98,17 @@ func scanSubtitles(s *scanner, from int) {
 func (s *scanner) cue(start, end int) {
 	lastAngle := start + strings.LastIndexByte(s.src[start:end], '>')
 	lastBrace := start + strings.LastIndexByte(s.src[start:end], '}')
-	for i := start; i < end; {
-		next, text := i, ""
+	s.withEscapes(start, end, func(i int) (int, string) {
 		switch c := s.src[i]; {
 		case c == '<' && i < lastAngle && !isSpace(s.at(i+1)):
-			next = s.past(i, ">")
+			return s.past(i, ">"), ""
 		case c == '{' && i < lastBrace:
-			next = s.past(i, "}")
+			return s.past(i, "}"), ""
 		case c == '\\' && isLetter(s.at(i+1)):
-			next, text = i+2, " "
+			return i + 2, " "
 		case c == '&':
-			next, text = s.entity(i)
+			return s.entity(i)
 		}
-		if next == i {
-			i++
-			continue
-		}
-		s.prose(start, i)
-		s.escape(i, next, text)
-		start, i = next, next
-	}
-	s.prose(start, end)
+		return i, ""
+	})
 }

@@ -20,7 +20,7 @@ type Locator struct {
 
 // NewLocator returns a Locator for a text that begins at the given position.
 func NewLocator(text string, first Position) *Locator {
-	return &Locator{scanner: scanner{src: text, nextLF: -1, nextCR: -1}, position: first}
+	return &Locator{scanner: newScanner(text, Options{}, nil), position: first}
 }
 
 // Locate returns the position of an offset that is no less than the last one.

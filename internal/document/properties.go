@@ -8,9 +8,7 @@ func scanProperties(s *scanner, from int) {
 	for i := from; i < len(s.src) && !s.done; {
 		s.mark(Resume, i)
 		end, next := s.line(i)
-		if i == 0 && s.has(0, "\uFEFF") {
-			i = len("\uFEFF")
-		}
+		i = s.pastMark(i)
 		start := s.skip(i, isBlank)
 		if b := s.at(start); b == '#' || b == '!' {
 			s.comment(start, end)
@@ -33,7 +31,7 @@ func continues(line string) bool {
 
 // propertyValue returns where the value begins in the entry src[i:end].
 func (s *scanner) propertyValue(i, end int) int {
-	for i < end && strings.IndexByte("=: \t\f", s.src[i]) < 0 {
+	for i < end && !isOneOf(s.src[i], "=: \t\f") {
 		if s.src[i] == '\\' && i+1 < end {
 			i, _ = s.unescape(i, end, javaEscapes)
 		} else {

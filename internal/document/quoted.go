@@ -69,7 +69,7 @@ func (q *quoted) scan(read func(*scanner)) {
 		q.relay = q.lead
 	}
 	q.piece, q.offset = 0, 0
-	q.inner = scanner{Options: q.outer.Options, src: q.text(), yield: q.relay, nextLF: -1, nextCR: -1}
+	q.inner = newScanner(q.text(), q.outer.Options, q.relay)
 	read(&q.inner)
 	if n := len(q.pieces); n >= maxPieces {
 		q.outer.fault(q.pieces[n-1].End, "the text has too many escapes; the rest of it is not checked")

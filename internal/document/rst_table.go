@@ -103,7 +103,7 @@ func (r *rest) flush(t *tableRow) {
 			t.spans = c.locate(t.spans, s, r.src)
 			return true
 		}
-		s := scanner{Options: r.Options, src: string(c.text), yield: keep, nextLF: -1, nextCR: -1}
+		s := newScanner(string(c.text), r.Options, keep)
 		inner := rest{light: light{scanner: &s}, tables: r.tables + 1}
 		inner.blocks(0)
 		c.text, c.pieces = c.text[:0], c.pieces[:0]

@@ -88,6 +88,20 @@ type scanner struct {
 	searched, nextLF, nextCR int
 }
 
+func newScanner(src string, opts Options, yield func(Span) bool) scanner {
+	return scanner{Options: opts, src: src, yield: yield, nextLF: -1, nextCR: -1}
+}
+
+const byteOrderMark = "\uFEFF"
+
+// pastMark returns offset i, unless a byte-order mark starts the source there.
+func (s *scanner) pastMark(i int) int {
+	if i == 0 && s.has(0, byteOrderMark) {
+		return len(byteOrderMark)
+	}
+	return i
+}
+
 func (s *scanner) emit(kind Kind, start, end int, text string) {
 	if !s.done {
 		s.emitted = end
@@ -199,7 +213,7 @@ func (s *scanner) directive(start, end int) (from, to int) {
 			continue
 		}
 		before := s.at(from - 1)
-		if isLetter(s.at(from+len(directivePrefix))) && (from == start || before <= ' ' || strings.IndexByte("#/*;%!-([{", before) >= 0) {
+		if isLetter(s.at(from+len(directivePrefix))) && (from == start || before <= ' ' || isOneOf(before, "#/*;%!-([{")) {
 			to, _ = s.line(from)
 			return from, min(to, end)
 		}
@@ -242,6 +256,11 @@ func isLetter(c byte) bool { return c|0x20-'a' < 26 }
 
 // isAlnum takes any byte outside ASCII for part of a letter.
 func isAlnum(c byte) bool { return isLetter(c) || isDigit(c) || c >= 0x80 }
+
+func isOneOf(c byte, set string) bool { return strings.IndexByte(set, c) >= 0 }
+func isVisible(c byte) bool           { return !isSpace(c) }
+func isPunctuation(c byte) bool       { return !isSpace(c) && !isAlnum(c) }
+func isNameByte(c byte) bool          { return isAlnum(c) || c == '-' || c == '_' }
 
 // among reports whether name is one of the space-separated names in list.
 func among(list, name string) bool {

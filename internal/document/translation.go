@@ -91,7 +91,7 @@ func (p filePath) holdsMessages(path string) bool {
 func (p filePath) isSoleCatalogue(src string) bool {
 	isDistinct := func(key string) bool { return among(distinctCodes, key) }
 	return among("translations translation messages strings i18n locales", strings.ToLower(p.stem)) ||
-		slices.ContainsFunc(jsonLocales(&scanner{src: src}), isDistinct)
+		slices.ContainsFunc(jsonLocales(src), isDistinct)
 }
 
 // isRails reports whether the top keys of a YAML file are locales, and chance
@@ -114,9 +114,8 @@ func isNamedCatalogue(path, src string) bool {
 	if _, named := parseLocale(p.stem, false); tag == "" || !named && (!sure || p.within(manualFolders)) {
 		return false
 	}
-	s := &scanner{src: src}
 	worded := 0
-	s.aside(ignoreSpan).walkJSON(func(path []jsonLevel, start, end int) bool {
+	peekJSON(src, func(path []jsonLevel, start, end int) bool {
 		if len(path) == 0 || path[0].key == "" {
 			return false
 		}
@@ -134,7 +133,7 @@ func isNamedCatalogue(path, src string) bool {
 // other text for users.
 func isWebExtension(src string) bool {
 	first := false
-	(&scanner{src: src}).aside(ignoreSpan).walkJSON(func(path []jsonLevel, _, _ int) bool {
+	peekJSON(src, func(path []jsonLevel, _, _ int) bool {
 		first = len(path) == 2 && among("message description", path[1].key)
 		return false
 	})

@@ -140,7 +140,7 @@ func spellYAML(src string, start, end int, replacement string) (string, bool) {
 // it to be quoted, or one word of several.
 func mayBeWholeScalar(src string, start, end int) bool {
 	after := strings.TrimLeft(src[end:], " \t")
-	if after != "" && strings.IndexByte("\r\n#,]}", after[0]) < 0 {
+	if after != "" && !isOneOf(after[0], "\r\n#,]}") {
 		return false
 	}
 	before := strings.Fields(src[LineStart(src, start):start])

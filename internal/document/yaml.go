@@ -21,7 +21,7 @@ func scanYAMLMessages(s *scanner, _ int) {
 	if len(y.locales) == 1 {
 		s.emit(DocumentLanguage, 0, 0, y.locales[0])
 	}
-	for i := len(s.src) - len(strings.TrimPrefix(s.src, "\uFEFF")); i < len(s.src) && !s.done; {
+	for i := s.pastMark(0); i < len(s.src) && !s.done; {
 		i = y.rest(y.node(i))
 	}
 }
@@ -29,9 +29,9 @@ func scanYAMLMessages(s *scanner, _ int) {
 // yamlLocales returns the top keys, if each is a locale that holds messages, as
 // in Rails.
 func yamlLocales(src string) (keys []string) {
-	s := &scanner{src: strings.TrimPrefix(src, "\uFEFF"), nextLF: -1, nextCR: -1}
-	s.lines(0, func(start, end int) bool {
-		if start == end || isBlank(s.at(start-1)) || strings.IndexByte("#%", s.src[start]) >= 0 || s.isDocumentMark(start) {
+	s := newScanner(src, Options{}, nil)
+	s.lines(s.pastMark(0), func(start, end int) bool {
+		if start == end || isBlank(s.at(start-1)) || isOneOf(s.src[start], "#%") || s.isDocumentMark(start) {
 			return true
 		}
 		key, value, _ := strings.Cut(s.src[start:end], ":")
@@ -98,7 +98,7 @@ func (y *yamlMessages) node(line int) int {
 
 // property reads the anchor or tag at offset i.
 func (y *yamlMessages) property(i int) int {
-	end := y.skip(i, func(c byte) bool { return !isSpace(c) })
+	end := y.skip(i, isVisible)
 	y.foreign = y.foreign || y.src[i] == '!' && !among("! !!str", y.src[i:end])
 	return end
 }
@@ -148,7 +148,7 @@ func (y *yamlMessages) rest(i int) int {
 func (y *yamlMessages) blockValue(i int) int {
 	switch y.src[i] {
 	case '*':
-		return y.skip(i, func(c byte) bool { return !isSpace(c) })
+		return y.skip(i, isVisible)
 	case '|', '>':
 		return y.blockScalar(i)
 	case '"', '\'':
@@ -268,7 +268,7 @@ func (y *yamlMessages) quotedScalar(i int) int {
 	end := y.quoteEnd(i, len(y.src))
 	limit, _ := y.line(i)
 	after := y.at(y.skip(end+1, isBlank))
-	if end == len(y.src) || end > limit && !isSpace(after) && strings.IndexByte("#,]}", after) < 0 {
+	if end == len(y.src) || end > limit && !isSpace(after) && !isOneOf(after, "#,]}") {
 		y.complain(i, "the string is not closed; the rest of the line is not checked")
 		return limit
 	}
