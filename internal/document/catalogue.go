@@ -27,7 +27,7 @@ func (c *catalogue) flushAsLabel() {
 }
 
 // discard forgets the message that has been gathered.
-func (c *catalogue) discard() { c.value.pieces = c.value.pieces[:0] }
+func (c *catalogue) discard() { c.value.forget() }
 
 // speak gives what follows offset i a language, or that of the document.
 func (c *catalogue) speak(i int, tag string) {
@@ -57,6 +57,7 @@ func isMetadata(key string) bool {
 	if key == "" || isLetter(key[0]) && key != "developer_comment" {
 		return false
 	}
-	return key[0] == '@' && !strings.Contains(key, " ") || strings.HasPrefix(key, "//") ||
+	const enough = 64 // of a key, which is asked about for each value beneath it
+	return key[0] == '@' && !strings.Contains(key[:min(len(key), enough)], " ") || strings.HasPrefix(key, "//") ||
 		among("$schema $comment _comment __comment __comment__ _meta _metadata developer_comment", key)
 }

@@ -1,6 +1,7 @@
 package document
 
 import (
+	"slices"
 	"strconv"
 	"unicode/utf8"
 )
@@ -8,12 +9,10 @@ import (
 // A quoted is a text that its file spells with escapes, as JSON spells a
 // message or the Markdown of a notebook. It is gathered piece by piece, and
 // then scanned as a document of its own, whose spans are led back to the file.
-//
-// The pieces are Prose and Escape spans that follow one another with no gap.
 type quoted struct {
 	outer  *scanner
-	pieces []Span
-	buffer []byte
+	pieces []quotedPiece // with no gap between them
+	buffer []byte        // their text
 
 	inner scanner
 	relay func(Span) bool // q.lead, which is allocated once
@@ -21,16 +20,24 @@ type quoted struct {
 	piece, offset int
 }
 
+// A quotedPiece is a stretch of the file that stands for size bytes of the text. It
+// is small and holds no pointer, since a text may have one for every other byte.
+type quotedPiece struct {
+	start, end int
+	size       int
+	escape     bool
+}
+
 // verbatim adds a stretch of the file that stands for itself.
 func (q *quoted) verbatim(start, end int) {
 	if start < end {
-		q.add(Span{Kind: Prose, Start: start, End: end, Text: q.outer.src[start:end]})
+		q.add(start, end, q.outer.src[start:end], false)
 	}
 }
 
 // escaped adds a stretch of the file that stands for text.
 func (q *quoted) escaped(start, end int, text string) {
-	q.add(Span{Kind: Escape, Start: start, End: end, Text: text})
+	q.add(start, end, text, true)
 }
 
 // maxPieces bounds the memory for a text of nothing but escapes. A message or a
@@ -38,15 +45,22 @@ func (q *quoted) escaped(start, end int, text string) {
 const maxPieces = 1 << 18
 
 // add appends a piece. Whatever lies between it and the last stands for nothing.
-func (q *quoted) add(piece Span) {
-	if len(q.pieces) >= maxPieces {
+func (q *quoted) add(start, end int, text string, escape bool) {
+	n := len(q.pieces)
+	if n >= maxPieces {
 		return
 	}
-	if n := len(q.pieces); n > 0 && q.pieces[n-1].End < piece.Start {
-		q.pieces = append(q.pieces, Span{Kind: Escape, Start: q.pieces[n-1].End, End: piece.Start})
+	if n+2 > cap(q.pieces) {
+		q.pieces = slices.Grow(q.pieces, n+2) // append alone would copy a long list five times over
 	}
-	q.pieces = append(q.pieces, piece)
+	if n > 0 && q.pieces[n-1].end < start {
+		q.pieces = append(q.pieces, quotedPiece{q.pieces[n-1].end, start, 0, true})
+	}
+	q.pieces = append(q.pieces, quotedPiece{start, end, len(text), escape})
+	q.buffer = append(q.buffer, text...)
 }
+
+func (q *quoted) forget() { q.pieces, q.buffer = q.pieces[:0], q.buffer[:0] }
 
 // backslashed adds a stretch of the file that has backslash escapes.
 func (q *quoted) backslashed(start, end int, escapes escapeSet) {
@@ -72,18 +86,14 @@ func (q *quoted) scan(read func(*scanner)) {
 	q.inner = newScanner(q.text(), q.outer.Options, q.relay)
 	read(&q.inner)
 	if n := len(q.pieces); n >= maxPieces {
-		q.outer.fault(q.pieces[n-1].End, "the text has too many escapes; the rest of it is not checked")
+		q.outer.fault(q.pieces[n-1].end, "the text has too many escapes; the rest of it is not checked")
 	}
-	q.pieces = q.pieces[:0]
+	q.forget()
 }
 
 func (q *quoted) text() string {
-	if len(q.pieces) == 1 {
-		return q.pieces[0].Text
-	}
-	q.buffer = q.buffer[:0]
-	for i := range q.pieces {
-		q.buffer = append(q.buffer, q.pieces[i].Text...)
+	if first := q.pieces[0]; len(q.pieces) == 1 && !first.escape {
+		return q.outer.src[first.start:first.end]
 	}
 	return string(q.buffer)
 }
@@ -105,14 +115,14 @@ func (q *quoted) lead(span Span) bool {
 }
 
 func (q *quoted) leadProse(start, end int) {
-	for from := q.locate(start); ; from = q.pieces[q.piece].Start {
+	for from := q.locate(start); ; from = q.pieces[q.piece].start {
 		piece := &q.pieces[q.piece]
-		stop := min(end, q.offset+len(piece.Text))
+		stop := min(end, q.offset+piece.size)
 		switch {
-		case piece.Kind == Prose:
+		case !piece.escape:
 			q.outer.prose(from, from+stop-start)
-		case from < piece.End:
-			q.outer.escape(from, piece.End, q.inner.src[start:stop])
+		case from < piece.end:
+			q.outer.escape(from, piece.end, q.inner.src[start:stop])
 		}
 		if stop == end {
 			return
@@ -125,15 +135,15 @@ func (q *quoted) leadProse(start, end int) {
 // locate returns the offset in the file at which the first i bytes of the text
 // end. From one call to the next, i must not fall.
 func (q *quoted) locate(i int) int {
-	for q.piece+1 < len(q.pieces) && i > q.offset+len(q.pieces[q.piece].Text) {
-		q.offset += len(q.pieces[q.piece].Text)
+	for q.piece+1 < len(q.pieces) && i > q.offset+q.pieces[q.piece].size {
+		q.offset += q.pieces[q.piece].size
 		q.piece++
 	}
 	piece := &q.pieces[q.piece]
-	if piece.Kind == Escape && i > q.offset {
-		return piece.End
+	if piece.escape && i > q.offset {
+		return piece.end
 	}
-	return piece.Start + max(i-q.offset, 0)
+	return piece.start + max(i-q.offset, 0)
 }
 
 // An escapeSet says which letters mean something after a backslash.

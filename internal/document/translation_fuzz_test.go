@@ -92,6 +92,10 @@ func BenchmarkTranslations(b *testing.B) {
 // BenchmarkHostileTranslations repeats each mark within a message, and as a
 // whole file, at two sizes. The speed should be the same at both.
 func BenchmarkHostileTranslations(b *testing.B) {
+	for _, size := range []int{10_000, 100_000} {
+		src := `{"@` + strings.Repeat("a", size/2) + `": [` + strings.Repeat(`"",`, size/6) + "]}"
+		benchmarkWords(b, fmt.Sprint("json-messages/long key/", size), jsonMessages, src)
+	}
 	for _, w := range writables {
 		frame := w.write(rand.New(rand.NewPCG(1, 2)), []string{"MESSAGE"})
 		for _, mark := range translationMarks {
