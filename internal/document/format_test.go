@@ -10,7 +10,8 @@ import (
 func TestForPath(t *testing.T) {
 	for path, want := range map[string]string{
 		"a/README.MD": "markdown", "LICENSE": "text", "x.unheard": "text", ".git/COMMIT_EDITMSG": "commit", "et.po": "po",
-		"app.js": "javascript", "app.min.js": "data", "go.sum": "data", "Makefile": "yaml", "CMakeLists.txt": "yaml",
+		"app.js": "javascript", "app.min.js": "data", "go.sum": "data", "Makefile": "config", "CMakeLists.txt": "config",
+		"requirements.txt": "config", "requirements-dev.txt": "config", "ci.yml": "yaml",
 	} {
 		if got := ForPath(path).Name; got != want {
 			t.Errorf("ForPath(%q) is %s, want %s", path, got, want)

@@ -31,7 +31,10 @@ var codeFormats = [...]Format{
 		syntax: &syntax{line: "#", open: "<#", close: "#>", raw: `" '`}},
 	{Name: "toml", aliases: "julia elixir", files: ".toml .r .jl .ex .exs .nix .graphql",
 		syntax: &syntax{line: "#", quotes: `" '`, long: `"""`, raw: "'''"}},
-	{Name: "yaml", aliases: "make", files: ".yaml .yml .mk .cmake .conf .env .properties makefile dockerfile cmakelists.txt requirements.txt",
+	{Name: "yaml", files: ".yaml .yml",
+		syntax: &syntax{line: "#", quotes: `" '`, features: bareWords}},
+	{Name: "config", aliases: "make dockerfile pip-requirements", files: ".mk .cmake .conf .env .properties makefile dockerfile cmakelists.txt " +
+		"requirements.txt requirements.in requirements-dev.txt requirements-test.txt dev-requirements.txt test-requirements.txt",
 		syntax: &syntax{line: "#", quotes: `" '`, features: bareWords}},
 	{Name: "ini", files: ".ini .cfg .editorconfig",
 		syntax: &syntax{line: "# ;", quotes: `"`, features: bareWords}},

@@ -15,7 +15,7 @@ func TestIdentify(t *testing.T) {
 		{"_locales/et/messages.json", "", "webextension"}, {"locales/et/messages.json", `{"a": "Üks"}`, "json-messages"},
 		{"et.yml", "", "yaml-messages"}, {"devise.yml", "# a\net:\n  a: b", "yaml-messages"}, {"rule.yml", "id:\n  a: b", "yaml"},
 		{".github/workflows/ci.yml", "on:\n  push:", "yaml"}, {"docs/en/mkdocs.yml", "", "yaml"},
-		{"messages_et.properties", "", "properties"}, {"messages.properties", "", "properties"}, {"gradle.properties", "", "yaml"},
+		{"messages_et.properties", "", "properties"}, {"messages.properties", "", "properties"}, {"gradle.properties", "", "config"},
 		{"res/values-fr/strings.xml", "", "android"}, {"res/values/a.xml", "<resources>", "android"}, {"pom.xml", "<project><resources>", "xml"},
 		{"a.ftl", "# a\nsave = Salvesta", "fluent"}, {"a.ftl", "<#list a as b>", "text"},
 		{"a.xlf", "", "xliff"}, {"a.resx", "", "resx"}, {"a.arb", "", "arb"}, {"a.ipynb", "", "notebook"}, {"a.fodt", "", "fodt"},
