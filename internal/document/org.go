@@ -31,6 +31,25 @@ func scanOrg(s *scanner, from int) {
 	}
 }
 
+// isOrg reports whether a text has a headline, a keyword or a link. Files that are
+// named after a domain, and copies such as httpd.conf.org, have the same extension.
+func isOrg(src string) bool {
+	s := newScanner(src, Options{}, nil)
+	o := org{light: light{scanner: &s}}
+	for line := o.filledRow(0); !line.blank(); line = o.filledRow(line.next) {
+		text := o.textOf(line)
+		switch {
+		case o.has(line.text, "$TTL"), among(strings.ReplaceAll(text, "\t", " "), "SOA"):
+			return false // a DNS zone, whose wildcard looks like a headline
+		case o.isHeadline(line), o.has(line.text, "#+") && isLetter(o.at(line.text+2)):
+			return true
+		case strings.Contains(text, "[[http"), strings.Contains(text, "[[file:"), strings.Contains(text, "mode: org"):
+			return true
+		}
+	}
+	return false
+}
+
 // element reads what starts on a line, and returns the start of the line after it.
 func (o *org) element(line row) int {
 	switch text := o.textOf(line); {

@@ -24,3 +24,20 @@ func TestOrgChanges(t *testing.T) {
 }
 
 func FuzzOrg(f *testing.F) { fuzzLight(f, "org", orgExamples) }
+
+func TestOnlyOrgIsReadAsOrg(t *testing.T) {
+	for src, want := range map[string]bool{
+		"":                                  true,
+		"Tekst\n\n** Pealkiri":              true,
+		"\uFEFF#+TITLE: Pealkiri":           true,
+		"Vaata [[https://a.example][siit]]": true,
+		"server {\n  listen 80;\n  server_name example.org *.example.org;\n}": false,
+		"#+++++\n<VirtualHost *:80>\n/*\n * tekst\n */":                       false,
+		"$TTL 3600\n* IN A 192.0.2.1":                                         false,
+		"@\tIN\tSOA\tns admin 1 2 3 4 5\n* IN A 192.0.2.1":                    false,
+	} {
+		if got := Identify("sites/example.org", src); (got.Name == "org") != want || !want && got != Unknown {
+			t.Errorf("%q is read as %s", src, got.Name)
+		}
+	}
+}

@@ -37,13 +37,18 @@ func init() { notebookFormat.scan = scanNotebook }
 const toolFiles = "package package-lock tsconfig jsconfig composer project manifest config crowdin mkdocs pubspec"
 
 // Identify returns the format of a file: that of [ForPath], unless the path or
-// the text shows that the file holds messages. The path is slash-separated and
+// the text shows that the file holds messages, or is not what its name says.
+// The path is slash-separated and
 // relative to the root of its project. If src is empty, the path alone decides.
 func Identify(path, src string) *Format {
 	switch p := parsePath(path); p.ext {
 	case ".ts":
 		if isQt(src) {
 			return qtFormat
+		}
+	case ".org":
+		if src != "" && !isOrg(src) {
+			return Unknown
 		}
 	case ".ftl":
 		if isFluent(src) {
