@@ -1,10 +1,15 @@
 package document
 
 import (
+	"errors"
 	"fmt"
+	"io"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
+
+	"go.yaml.in/yaml/v3"
 )
 
 // sample returns a file of n random messages.
@@ -105,5 +110,32 @@ func BenchmarkHostileTranslations(b *testing.B) {
 				benchmarkWords(b, fmt.Sprintf("%s/%q/alone/%d", w.name, mark, size), Named(w.name), marks)
 			}
 		}
+	}
+}
+
+// TestYAMLFaultsAgreeWithParser damages sound files. The two differ in a few: the
+// parser lets a bracket run on at the margin, which YAML forbids, and the scanner
+// says nothing of an unknown escape, or of a dash among keys.
+func TestYAMLFaultsAgreeWithParser(t *testing.T) {
+	r := rand.New(rand.NewPCG(9, 10))
+	marks := []string{"", " ", "  ", "\t", "\n", ": ", "- ", "[", "]", "{", "}", `"`, "'", "%", "@", " #", ","}
+	files, misjudged := map[bool]int{}, map[bool]int{} // by whether they are sound
+	for range 10_000 {
+		src := writeYAML(r, []string{"üks kaks", "kolm\nneli", "viis"})
+		at := r.IntN(len(src))
+		src = strings.ToValidUTF8(src[:at]+pick(r, marks...)+src[at+r.IntN(2):], "")
+		faulted := slices.ContainsFunc(spans(yamlFormat, src, 0, Options{}), func(s Span) bool { return s.Kind == Fault })
+		var err error
+		for decoder := yaml.NewDecoder(strings.NewReader(src)); err == nil; {
+			err = decoder.Decode(new(yaml.Node))
+		}
+		sound := errors.Is(err, io.EOF)
+		files[sound]++
+		if faulted == sound {
+			misjudged[sound]++
+		}
+	}
+	if misjudged[true]*1000 > files[true] || misjudged[false]*100 > files[false]*8 {
+		t.Errorf("%d of %d sound files get a notice, and %d of %d malformed ones get none", misjudged[true], files[true], misjudged[false], files[false])
 	}
 }

@@ -1,19 +1,20 @@
 package document
 
-import "strings"
-
-// yamlConstants are the plain scalars that some version of YAML does not read
-// as strings, in lower case.
-const yamlConstants = "true false yes no on off y n null"
+import (
+	"slices"
+	"strings"
+)
 
 // A yamlMessages scanner reads the scalars that are values in a YAML file. It
-// follows indentation only as far as it takes to see where a scalar ends.
+// follows indentation only as far as it takes to see where a scalar ends, and
+// that a line is out of place.
 type yamlMessages struct {
 	*catalogue
 	parent   int  // the column of the key or dash that the next value belongs to
 	metadata int  // the column of the key whose whole value is left out, or -1
 	foreign  bool // the next value is a key, or has a tag that makes it no string
 	locales  []string
+	yamlOutline
 }
 
 func scanYAMLMessages(s *scanner, _ int) {
@@ -61,15 +62,18 @@ func (y *yamlMessages) node(line int) int {
 	switch {
 	case i == end, y.src[i] == '#':
 		return i
-	case y.src[line] == '%':
+	case y.has(line, "%YAML"), y.has(line, "%TAG"):
 		return end
 	case y.isDocumentMark(line):
 		y.parent, i = -1, line+len("---")
+		y.yamlOutline = yamlOutline{}
+	default:
+		y.checkIndentation(line, i)
 	}
 	if i-line < y.metadata || i-line == y.metadata && y.src[i] != '-' {
 		y.metadata = -1
 	}
-	for column := -1; ; {
+	for column, keyed := -1, false; ; {
 		i = y.skip(i, isBlank)
 		if i == end || y.src[i] == '#' {
 			return i
@@ -79,21 +83,63 @@ func (y *yamlMessages) node(line int) int {
 		}
 		switch c := y.src[i]; {
 		case (c == '-' || c == '?' || c == ':') && isSpace(y.at(i+1)):
+			if keyed {
+				y.complainOfMark(i)
+			}
+			y.enter(column)
 			y.parent, y.foreign, column = column, c == '?', -1
 			i++
 		case c == '&', c == '!':
 			i = y.property(i)
 		default:
+			if isOneOf(c, yamlReserved) {
+				y.complainOfMark(i)
+			}
 			colon := y.keyEnd(i, end)
 			if colon == i {
-				return y.blockValue(i)
+				return y.blockValue(i, column)
 			}
+			if keyed {
+				y.complain(i, "a value with a colon needs quotation marks; the text before the colon is not checked")
+			}
+			y.enter(column)
 			y.key(i, colon, column)
 			// In a list of messages, the id is the key.
 			y.foreign = y.src[i:colon] == "id" && strings.HasSuffix(y.src[line:i], "- ")
-			i, column = colon+1, -1
+			i, column, keyed = colon+1, -1, true
 		}
 	}
+}
+
+// A yamlOutline is what the lines so far allow of the next one's indentation.
+type yamlOutline struct {
+	columns  []int // of the open mappings and lists, rising
+	complete bool  // the latest key or dash has its value, so nothing deeper may follow
+}
+
+// enter notes a key or a dash.
+func (o *yamlOutline) enter(column int) {
+	kept, _ := slices.BinarySearch(o.columns, column)
+	o.columns, o.complete = append(o.columns[:min(kept, maxDepth)], column), false
+}
+
+// checkIndentation reports a line that fits under none of those above it. Its text
+// starts at offset i.
+func (y *yamlMessages) checkIndentation(line, i int) {
+	level, aligned := slices.BinarySearch(y.columns, i-line)
+	switch {
+	case y.index(line, i, "\t") < i:
+		y.complain(i, "the line is indented with a tab, which YAML forbids")
+	case !aligned && level < maxDepth && (y.complete || level < len(y.columns)):
+		y.complain(i, "the line is indented unlike those above it; some of its text may not be checked")
+	}
+}
+
+// yamlReserved are the marks with which no plain scalar may start.
+const yamlReserved = "%@`,]}"
+
+func (y *yamlMessages) complainOfMark(i int) {
+	y.complain(i, "text that starts with "+y.src[i:i+1]+" needs quotation marks")
 }
 
 // property reads the anchor or tag at offset i.
@@ -144,8 +190,14 @@ func (y *yamlMessages) rest(i int) int {
 	return next
 }
 
-// blockValue reads the value at offset i, and returns its end.
-func (y *yamlMessages) blockValue(i int) int {
+// blockValue reads the value at offset i, and returns its end. The column is that of
+// the value, or of its tag or anchor.
+func (y *yamlMessages) blockValue(i, column int) int {
+	if column <= y.parent && !isOneOf(y.src[i], "|>") {
+		y.complain(i, "the line is neither a key with a colon nor an indented value, and is not checked")
+		y.foreign = true
+	}
+	y.complete = true
 	switch y.src[i] {
 	case '*':
 		return y.skip(i, isVisible)
@@ -159,133 +211,6 @@ func (y *yamlMessages) blockValue(i int) int {
 	end := y.plainScalarEnd(i, false)
 	y.plainScalar(i, end)
 	return end
-}
-
-// endScalar yields the scalar that has been gathered, if it is a message.
-func (y *yamlMessages) endScalar() {
-	if y.foreign || y.metadata >= 0 {
-		y.discard()
-	}
-	y.flush()
-	y.foreign = false
-}
-
-func (y *yamlMessages) plainScalar(start, end int) {
-	text := strings.TrimRight(y.src[start:end], " \t")
-	if len(text) > len("false") || !among(yamlConstants, strings.ToLower(text)) {
-		y.value.verbatim(start, start+len(text))
-	}
-	y.endScalar()
-}
-
-// plainEnd returns where a plain scalar at offset i ends, on a line that ends
-// at limit.
-func (s *scanner) plainEnd(i, limit int, inFlow bool) int {
-	for ; i < limit; i++ {
-		switch s.src[i] {
-		case ':':
-			if isSpace(s.at(i + 1)) {
-				return i
-			}
-		case '#':
-			if isSpace(s.at(i - 1)) {
-				return i
-			}
-		case ',', '[', ']', '{', '}':
-			if inFlow {
-				return i
-			}
-		}
-	}
-	return limit
-}
-
-// plainScalarEnd returns the end of the plain scalar at offset i, which goes on
-// over the lines that are indented and hold no key.
-func (y *yamlMessages) plainScalarEnd(i int, inFlow bool) int {
-	limit, next := y.line(i)
-	end := y.plainEnd(i, limit, inFlow)
-	for goesOn := end == limit; goesOn && next < len(y.src); {
-		line := next
-		limit, next = y.line(line)
-		start := y.skip(line, isBlank)
-		if start == limit {
-			continue
-		}
-		stop := y.plainEnd(start, limit, inFlow)
-		if start-line <= y.parent || stop == start || y.at(stop) == ':' || y.isDocumentMark(line) {
-			break
-		}
-		end, goesOn = stop, stop == limit
-	}
-	return end
-}
-
-// blockScalar reads the scalar whose header, | or >, is at offset i.
-func (y *yamlMessages) blockScalar(i int) int {
-	header := y.skip(i+1, func(c byte) bool { return c == '+' || c == '-' || isDigit(c) })
-	indent := -1 // of the text, once it is known
-	if digit := strings.Trim(y.src[i+1:header], "+-"); digit != "" {
-		indent = y.parent + int(digit[0]-'0')
-	}
-	end, _ := y.line(header)
-	body := y.rest(header)
-	for line := body; line < len(y.src); {
-		limit, next := y.line(line)
-		if y.skip(line, isBlank) < limit {
-			column := y.skip(line, func(c byte) bool { return c == ' ' }) - line
-			if column <= y.parent || column < indent || y.isDocumentMark(line) {
-				break
-			}
-			end = limit
-			if indent < 0 {
-				indent = column
-			}
-		}
-		line = next
-	}
-	y.value.verbatim(body, end)
-	y.endScalar()
-	return end
-}
-
-// quoteEnd returns the offset of the mark that closes the scalar at offset i,
-// or limit.
-func (y *yamlMessages) quoteEnd(i, limit int) int {
-	if y.src[i] == '"' {
-		return y.closingQuote(i, limit)
-	}
-	end := y.index(i+1, limit, "'")
-	for end+1 < limit && y.src[end+1] == '\'' {
-		end = y.index(end+2, limit, "'")
-	}
-	return end
-}
-
-// quotedScalar reads the scalar that opens at offset i. One that has lost its
-// closing mark would seem to end where the next opens.
-func (y *yamlMessages) quotedScalar(i int) int {
-	end := y.quoteEnd(i, len(y.src))
-	limit, _ := y.line(i)
-	after := y.at(y.skip(end+1, isBlank))
-	if end == len(y.src) || end > limit && !isSpace(after) && !isOneOf(after, "#,]}") {
-		y.complain(i, "the string is not closed; the rest of the line is not checked")
-		return limit
-	}
-	if y.src[i] == '"' {
-		y.value.backslashed(i+1, end, cEscapes)
-	} else {
-		start := i + 1
-		for mark := y.index(start, end, "'"); mark < end; mark = y.index(start, end, "'") {
-			y.value.verbatim(start, mark)
-			y.value.escaped(mark, mark+2, "'")
-			start = mark + 2
-		}
-		y.value.verbatim(start, end)
-	}
-	y.foreign = y.foreign || after == ':'
-	y.endScalar()
-	return end + 1
 }
 
 // flow reads the [sequence] or {mapping} at offset i. One that is not closed
@@ -318,14 +243,21 @@ func (y *yamlMessages) flow(i int) int {
 			i = end
 		case c == '"', c == '\'':
 			i = y.quotedScalar(i)
+			if next := y.at(y.skip(i, isBlank)); !isSpace(next) && !isOneOf(next, ",:]}#") {
+				y.complain(i, "text follows the end of a string, with no comma between them")
+			}
 		case c == '&', c == '!':
 			i = y.property(i)
 		default:
+			if isOneOf(c, yamlReserved) {
+				y.complainOfMark(i)
+			}
 			end := y.plainScalarEnd(i, true)
 			y.foreign = y.foreign || c == '*' || y.at(end) == ':'
 			y.plainScalar(i, end)
 			i = end
 		}
 	}
+	y.complain(i, "the file ends within a bracket; some of its text may not be checked")
 	return i
 }
