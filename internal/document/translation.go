@@ -38,8 +38,8 @@ const toolFiles = "package package-lock tsconfig jsconfig composer project manif
 
 // Identify returns the format of a file: that of [ForPath], unless the path or
 // the text shows that the file holds messages, or is not what its name says.
-// The path is slash-separated and
-// relative to the root of its project. If src is empty, the path alone decides.
+// The path is slash-separated and relative to the root of its project. If src is
+// empty, the path alone decides.
 func Identify(path, src string) *Format {
 	switch p := parsePath(path); p.ext {
 	case ".ts":
