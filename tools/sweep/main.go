@@ -19,7 +19,12 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"runtime"
+	"slices"
 	"strings"
+	"sync"
+
+	"golang.org/x/sync/errgroup"
 
 	"veatu/internal/testenv/peer"
 )
@@ -29,6 +34,7 @@ type sweep struct {
 	dir     string // for packages and answers
 	sizes   struct{ words, running, typos int }
 	seed    uint64
+	jobs    int
 	verbose bool
 
 	scratch string
@@ -45,6 +51,7 @@ func main() {
 	flag.IntVar(&s.sizes.running, "running", 2000, "how many distinct running words to check")
 	flag.IntVar(&s.sizes.typos, "typos", 150, "how many typos to correct")
 	flag.Uint64Var(&s.seed, "seed", 1, "chooses the samples")
+	flag.IntVar(&s.jobs, "jobs", runtime.NumCPU(), "how many dictionaries to sweep at once")
 	flag.BoolVar(&s.verbose, "v", false, "show the words on which the two differ")
 	flag.StringVar(&s.veatu, "veatu", "", "the `program` to measure (default: one built from the working folder)")
 	only := flag.String("only", "", "sweep only the dictionaries whose PACKAGE/NAME matches this `expression`")
@@ -70,33 +77,47 @@ func (s *sweep) run(only string) error {
 	if err != nil {
 		return err
 	}
-	fmt.Println(heading)
-	var sum outcome
-	var swept, failed int
-	for _, d := range all {
-		if !chosen.MatchString(d.name) {
-			continue
-		}
-		o, err := s.measure(d)
-		misses := o.misses()
-		if err != nil {
-			misses = []string{err.Error()}
-		}
-		fmt.Println(o.row(d.name), strings.Join(misses, ", "))
-		if s.verbose {
-			fmt.Print(o.details())
-		}
-		sum.add(o)
-		swept, failed = swept+1, failed+min(len(misses), 1)
-	}
-	fmt.Println(sum.row(fmt.Sprintf("all %d", swept)))
-	if swept == 0 {
+	all = slices.DeleteFunc(all, func(d dictionary) bool { return !chosen.MatchString(d.name) })
+	if len(all) == 0 {
 		return errors.New("no dictionary matches")
 	}
-	if failed > 0 {
-		return fmt.Errorf("%d of %d dictionaries miss a limit", failed, swept)
+	if failed := s.measureAll(all); failed > 0 {
+		return fmt.Errorf("%d of %d dictionaries miss a limit", failed, len(all))
 	}
 	return nil
+}
+
+// measureAll prints the row of each dictionary as it is done, and then their sum.
+// It returns how many miss a limit.
+func (s *sweep) measureAll(all []dictionary) (failed int) {
+	var (
+		jobs errgroup.Group
+		mu   sync.Mutex
+		sum  outcome
+	)
+	jobs.SetLimit(max(s.jobs, 1))
+	fmt.Println(heading)
+	for _, d := range all {
+		jobs.Go(func() error {
+			o, err := s.measure(d)
+			misses := o.misses()
+			if err != nil {
+				misses = []string{err.Error()}
+			}
+			mu.Lock()
+			defer mu.Unlock()
+			fmt.Println(o.row(d.name), strings.Join(misses, ", "))
+			if s.verbose {
+				fmt.Print(o.details())
+			}
+			sum.add(o)
+			failed += min(len(misses), 1)
+			return nil
+		})
+	}
+	_ = jobs.Wait() // an error is in its row
+	fmt.Println(sum.row(fmt.Sprintf("all %d", len(all))))
+	return failed
 }
 
 // build makes the two programs.

@@ -80,7 +80,7 @@ func (t *trial) command(input []string, args ...string) command {
 // firstUse times the suggestions for one word, with nothing in the cache. What the
 // kernel reports for a direct child would be no less than our own peak.
 func (t *trial) firstUse() error {
-	report := filepath.Join(t.scratch, "time")
+	report := t.home + ".time"
 	c := t.command(t.typos[:1], "suggest")
 	c.args = append([]string{"time", "--quiet", "--format", "%U %S %M", "--output", report}, c.args...)
 	if _, err := c.lines(); err != nil {
