@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"veatu/internal/pack"
+	"veatu/internal/pack/inside"
 	"veatu/internal/word"
 )
 
@@ -20,7 +21,11 @@ const (
 // the prefix has begun, but begins none of its own.
 func (s *Speller) Complete(prefix string, limit int) []string {
 	runes, ok := normalise(prefix, new(runeBuffer))
-	if !ok {
+	dictionary := inside.Hunspell(s)
+	if ok && dictionary != nil {
+		runes = []rune(dictionary.Input(string(runes)))
+	}
+	if !ok || len(runes) > pack.MaxWord {
 		return nil
 	}
 	m := s.pack().Acceptor
@@ -36,7 +41,11 @@ func (s *Speller) Complete(prefix string, limit int) []string {
 			c.extend(m, typed, &queue)
 			continue
 		}
-		if text := m.Casing.Apply(typedCase, c.text); !slices.Contains(words, text) && s.Check(text).OK() {
+		text := m.Casing.Apply(typedCase, c.text)
+		if dictionary != nil {
+			text = dictionary.Output(text)
+		}
+		if !slices.Contains(words, text) && s.Check(text).OK() {
 			words = append(words, text)
 		}
 	}

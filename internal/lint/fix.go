@@ -43,6 +43,7 @@ func (d *Document) correction(f *Finding) string {
 	switch {
 	case f.Probability < fixFrom:
 	case isName(f.Word, f.Flags), d.isAbbreviation(f):
+	case strings.ContainsAny(f.Word, "./+="): // a dictionary may join two right words at such a sign
 	case f.variant != "": // the file's own name or term is a rival
 	case d.counted().inCode(word.Fold(f.Word)):
 	default:

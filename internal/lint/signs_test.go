@@ -121,6 +121,33 @@ func TestWordsAreSplitAndCasedAsAGrammarSays(t *testing.T) {
 	}
 }
 
+func TestWordsJoinedAtASlashAreNotFixed(t *testing.T) {
+	l, dir := newLinter(t, "zz.aff", "WORDCHARS /", "zz.dic", "3\nhuis\nwerk\nhuiswerk", config.ProjectFile, "languages = './zz.dic'")
+	checker, err := l.Checker(filepath.Join(dir, "a"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for text, want := range map[string]string{"huiswwerk": "huiswerk", "huis/werk": ""} {
+		d := checker.Open(document.Plain, text)
+		f := d.Findings()[0]
+		f.Probability = 1
+		if got, _ := d.Fix(f); got != want {
+			t.Errorf("%s is fixed as %q", text, got)
+		}
+	}
+}
+
+func TestCompletionsAreWrittenAsADictionarySays(t *testing.T) {
+	l, _ := newLinter(t, "zz.aff", "SET UTF-8\nICONV 1\nICONV ij ĳ\nOCONV 1\nOCONV ĳ ij", "zz.dic", "1\nĳzerlĳm")
+	language, err := l.Language("./zz.dic")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := language.Speller.Complete("ijz", 5); len(got) != 1 || got[0] != "ijzerlijm" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestPatternsAreFoundBesideADictionary(t *testing.T) {
 	l, _ := newLinter(t, "zz.aff", "", "zz.dic", "1\nbanana", "hyph_zz.dic", "UTF-8\n1na")
 	for _, spec := range []string{"./zz.dic", "zz"} {
