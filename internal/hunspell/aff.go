@@ -36,6 +36,9 @@ func isComment(row []string) bool { return len(row) == 0 || row[0][0] == '#' }
 func (p *parser) setEncoding(name string) {
 	if e, ok := findEncoding(name); ok {
 		p.encoding = e
+		if e.hasDotlessI() {
+			p.settings.options |= dotlessI
+		}
 	} else if !p.spoilt {
 		p.damagef("the encoding %q is not known; the files are read as %s", name, p.encoding.name)
 	}

@@ -47,6 +47,7 @@ var features = []struct{ name, aff, dic, good, wrong string }{
 		"4;sun/CA;tin/C;set/CB;sea/C", "tinset sunsea", "sunset"},
 	{"forbidden compound", "COMPOUNDFLAG C;FORBIDDENWORD F", "3;sun/C;set/C;setsun/F", "sunset", "setsun"},
 	{"dotless i", "SET UTF-8;LANG tr", "2;ılık;iyi", "Ilık ILIK İyi İYİ", "Iyi İlık"},
+	{"dotless i by the encoding", "SET ISO8859-9", "2;\xfdl\xfdk;iyi", "Ilık ILIK İyi İYİ", "Iyi İlık"},
 	{"capitals after an apostrophe", "PFX L Y 1;PFX L 0 l' .", "1;Italie/L", "l'Italie L'ITALIE", "l'italie"},
 	{"legacy encoding", "SET ISO8859-13;SFX S Y 1;SFX S a \xe2 a", "1;m\xe2ja/S", "māja mājā MĀJĀ", "maja"},
 	{"slashes and fields", "SFX S Y 1;SFX S 0 s .", "2;and\\/or;cat/S po:noun", "and/or cats", "and noun"},

@@ -42,6 +42,10 @@ func findEncoding(name string) (encoding, bool) {
 	return encoding{name, page.DecodeByte}, true
 }
 
+// hasDotlessI reports whether e is Latin-5 or its like, in which libhunspell takes I
+// for the capital of ı.
+func (e encoding) hasDotlessI() bool { return e.high != nil && e.high(0xFD) == 'ı' }
+
 // iscii holds the characters of IS 13194 from byte 0xA1 on. Each takes three
 // bytes in UTF-8.
 const iscii = "ँंःअआइईउऊऋऎएऐऍऒओऔऑकखगघङचछजझञटठडढणतथदधन\u0929पफबभमय\u095Fर\u0931लळ\u0934वशषसह\u200D" +
