@@ -30,7 +30,7 @@ func (r *run) corpusSources() (sources []attest.Source, digests []string, err er
 			if err != nil {
 				return nil, nil, r.fault(pattern, "%v", err)
 			}
-			sources, digests = append(sources, source), append(digests, fmt.Sprint(source.IsList, sum))
+			sources, digests = append(sources, source), append(digests, fmt.Sprintf("%t %x", source.IsList, sum))
 		}
 	}
 	return sources, digests, nil

@@ -35,10 +35,10 @@ func tellJointsApart(f *fst.FST, roles *pack.Roles) *fst.FST {
 		return f
 	}
 	return fst.Unfold(f, false, func(b *fst.Builder, inLemma bool, a fst.Arc) (bool, fst.Arc) {
-		switch kind := kinds[a.In]; {
-		case kind == pack.Letter:
+		switch kinds[a.In] {
+		case pack.Letter:
 			inLemma = true
-		case kind == pack.Tag || kind == pack.Derivation:
+		case pack.Tag, pack.Derivation:
 			inLemma = false
 		}
 		if inLemma && isShared[a.In] {

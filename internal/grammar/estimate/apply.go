@@ -38,7 +38,8 @@ func (m *Model) Apply(analyser *fst.FST, kinds []pack.Kind) *fst.FST {
 				a.Weight = cost(at, lexemeStart)
 			}
 			next := place{inLemma: true}
-			if onTrack := !at.inLemma || at.lemma != ""; onTrack && beginnings[at.lemma+name] {
+			onTrack := !at.inLemma || at.lemma != ""
+			if onTrack && beginnings[at.lemma+name] {
 				next.lemma = at.lemma + name
 			}
 			return next, a

@@ -96,7 +96,8 @@ func Train(analyser *pack.Machine, words []attest.Word) *Model {
 		for _, side := range attest.Lexical(analyser, w) {
 			o.readings = append(o.readings, parse(analyser, side))
 		}
-		if total += o.count; o.readings != nil {
+		total += o.count
+		if o.readings != nil {
 			observations, known = append(observations, o), known+o.count
 		}
 	}

@@ -59,9 +59,10 @@ func cutReference(text string) (reference, rest string) {
 	}
 	depth := 0
 	for i := range len(text) {
-		if text[i] == text[0] {
+		switch text[i] {
+		case text[0]:
 			depth++
-		} else if text[i] == closer {
+		case closer:
 			depth--
 		}
 		if depth == 0 {

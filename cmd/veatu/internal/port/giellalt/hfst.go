@@ -52,7 +52,7 @@ func isTool(program string) bool {
 }
 
 // tool follows one of those programs.
-func (s *session) tool(program string, args []string, input *product) (*product, error) {
+func (r *recipe) tool(program string, args []string, input *product) (*product, error) {
 	options, files := parseOptions(program, args)
 	wanted := 1
 	if slices.Contains(binaryTools, program) {
@@ -66,25 +66,25 @@ func (s *session) tool(program string, args []string, input *product) (*product,
 	if len(files) != wanted {
 		return nil, cannotRun(program + " with these arguments")
 	}
-	result, err := s.read(files[:1], input)
+	result, err := r.read(files[:1], input)
 	switch {
 	case err != nil:
 	case slices.Contains(scriptTools, program):
-		return s.runScript(program, options["-o"], result)
+		return r.runScript(program, options["-o"], result)
 	case slices.Contains(binaryTools, program):
-		result, err = s.combine(program, options, result, files[1])
+		result, err = r.combine(program, options, result, files[1])
 	case slices.Contains(unaryTools, program):
-		result, err = s.change(program, options, result)
+		result, err = r.change(program, options, result)
 	}
 	if err != nil || options["-o"] == "" {
 		return result, err
 	}
-	s.write(options["-o"], result)
+	r.write(options["-o"], result)
 	return nil, nil
 }
 
-func (s *session) runScript(program, output string, source *product) (*product, error) {
-	text, err := s.textOf(source)
+func (r *recipe) runScript(program, output string, source *product) (*product, error) {
+	text, err := r.textOf(source)
 	if err != nil {
 		return nil, err
 	}
@@ -94,28 +94,28 @@ func (s *session) runScript(program, output string, source *product) (*product, 
 	if program == "hfst-regexp2fst" {
 		text = "regex " + strings.TrimRight(text, "; \n") + " ;"
 	}
-	result, err := s.script(s.target, text, s.folder, s.find)
+	result, err := r.script(r.target, text, r.folder, r.find)
 	if err != nil || output == "" {
 		return result, err
 	}
-	s.write(output, result)
+	r.write(output, result)
 	return nil, nil
 }
 
-func (s *session) change(program string, options map[string]string, p *product) (*product, error) {
+func (r *recipe) change(program string, options map[string]string, p *product) (*product, error) {
 	switch program {
 	case "hfst-invert":
-		return &product{kind: scriptKind, target: s.target, text: "regex " + slot(0) + ".i ;", inputs: []*product{p}}, nil
+		return &product{kind: scriptKind, target: r.target, text: "regex " + slot(0) + ".i ;", inputs: []*product{p}}, nil
 	case "hfst-lexc":
-		return &product{kind: lexiconKind, target: s.target, inputs: []*product{p}}, nil
+		return &product{kind: lexiconKind, target: r.target, inputs: []*product{p}}, nil
 	}
-	weights, err := s.addedWeights(options)
+	weights, err := r.addedWeights(options)
 	return &product{kind: sameKind, inputs: []*product{p}, weights: weights}, err
 }
 
-func (s *session) addedWeights(options map[string]string) (map[string]float32, error) {
+func (r *recipe) addedWeights(options map[string]string) (map[string]float32, error) {
 	if options["-T"] != "" {
-		return s.readWeights(s.folder.resolve(options["-T"]))
+		return r.readWeights(r.folder.resolve(options["-T"]))
 	}
 	weight, ok := parseWeight(options["-a"])
 	if !ok || options["-S"] == "" {
@@ -124,8 +124,8 @@ func (s *session) addedWeights(options map[string]string) (map[string]float32, e
 	return map[string]float32{options["-S"]: weight}, nil
 }
 
-func (s *session) combine(program string, options map[string]string, first *product, name string) (*product, error) {
-	second, err := s.open(name)
+func (r *recipe) combine(program string, options map[string]string, first *product, name string) (*product, error) {
+	second, err := r.open(name)
 	if err != nil {
 		return nil, err
 	}
@@ -133,11 +133,11 @@ func (s *session) combine(program string, options map[string]string, first *prod
 	_, overFlags := options["-F"]
 	switch {
 	case program == "hfst-compose-intersect" && second.bare().kind == rulesKind:
-		return &product{kind: ruledKind, target: s.target, inputs: inputs}, nil
+		return &product{kind: ruledKind, target: r.target, inputs: inputs}, nil
 	case program == "hfst-compose-intersect" || program == "hfst-compose" && overFlags:
-		return chain(s.target, blindToFlags, inputs...), nil
+		return chain(r.target, blindToFlags, inputs...), nil
 	case program == "hfst-compose":
-		return chain(s.target, "", inputs...), nil
+		return chain(r.target, "", inputs...), nil
 	}
-	return &product{kind: scriptKind, target: s.target, text: fmt.Sprintf("regex %s | %s ;", slot(0), slot(1)), inputs: inputs}, nil
+	return &product{kind: scriptKind, target: r.target, text: fmt.Sprintf("regex %s | %s ;", slot(0), slot(1)), inputs: inputs}, nil
 }

@@ -101,7 +101,7 @@ func (im *importer) need(target string) *product {
 	im.depth++
 	defer func() { im.depth-- }()
 	for _, c := range im.candidates(target) {
-		if c.stem != "" && slices.ContainsFunc(c.job.prerequisites, func(name string) bool { return im.need(name) == nil }) {
+		if c.stem != "" && slices.ContainsFunc(c.prerequisites, func(name string) bool { return im.need(name) == nil }) {
 			continue
 		}
 		if p := c.make(im, c.job); p != nil {

@@ -12,8 +12,8 @@ import (
 	"veatu/cmd/veatu/internal/port/shell"
 )
 
-// A session follows the recipe of one target.
-type session struct {
+// A recipe is being followed for one target.
+type recipe struct {
 	*importer
 	folder *folder
 	target string
@@ -23,24 +23,24 @@ type session struct {
 // follow works out what a recipe makes. A command that cannot be followed is
 // skipped, with a note. If the target then stays unwritten, the step is left
 // out, and the transducer that it would have changed takes its place.
-func (im *importer) follow(f *folder, r automake.Rule, j job) *product {
-	s := &session{im, f, j.target, map[string]*product{}}
+func (im *importer) follow(f *folder, own automake.Rule, j job) *product {
+	r := &recipe{im, f, j.target, map[string]*product{}}
 	var prerequisites []string
-	for _, name := range r.Prerequisites {
+	for _, name := range own.Prerequisites {
 		prerequisites = append(prerequisites, strings.Replace(name, "%", j.stem, 1))
 	}
 	automatic := map[string]string{
-		"@": strings.Replace(r.Target, "%", j.stem, 1), "*": j.stem, "<": cmp.Or(prerequisites...), "^": strings.Join(prerequisites, " "),
+		"@": strings.Replace(own.Target, "%", j.stem, 1), "*": j.stem, "<": cmp.Or(prerequisites...), "^": strings.Join(prerequisites, " "),
 	}
 	var fault error
-	for _, line := range r.Recipe {
+	for _, line := range own.Recipe {
 		pipelines, err := shell.Parse(strings.TrimLeft(f.Expand(line, automatic), "@- \t"))
 		fault = cmp.Or(fault, err)
 		for _, pipeline := range pipelines {
-			fault = cmp.Or(fault, s.run(pipeline))
+			fault = cmp.Or(fault, r.run(pipeline))
 		}
 	}
-	made, share := s.files[j.target], "A command"
+	made, share := r.files[j.target], "A command"
 	if made == nil && strings.HasSuffix(j.target, ".hfst") {
 		made, share = im.wordsAmong(j.prerequisites), "The step"
 		fault = cmp.Or(fault, errors.New("its recipe does not write it"))
@@ -49,8 +49,8 @@ func (im *importer) follow(f *folder, r automake.Rule, j job) *product {
 		return nil
 	}
 	if fault != nil {
-		file, _ := filepath.Rel(im.Dir, r.File) // both are in the checkout
-		return made.with("%s:%d: %s for %s is left out: %v.", filepath.ToSlash(file), r.Line, share, automatic["@"], fault)
+		file, _ := filepath.Rel(im.Dir, own.File) // both are in the checkout
+		return made.with("%s:%d: %s for %s is left out: %v.", filepath.ToSlash(file), own.Line, share, automatic["@"], fault)
 	}
 	return made
 }
@@ -66,90 +66,90 @@ func (im *importer) wordsAmong(targets []string) *product {
 	return nil
 }
 
-func (s *session) run(pipeline shell.Pipeline) (err error) {
+func (r *recipe) run(pipeline shell.Pipeline) (err error) {
 	var flowing *product
 	if pipeline.Input != "" {
-		flowing, err = s.open(pipeline.Input)
+		flowing, err = r.open(pipeline.Input)
 	}
 	for _, words := range pipeline.Commands {
 		if err != nil {
 			return err
 		}
-		flowing, err = s.command(words[0], words[1:], flowing)
+		flowing, err = r.command(words[0], words[1:], flowing)
 	}
 	if err != nil || flowing == nil || pipeline.Output == "" {
 		return err
 	}
-	if old := s.files[s.folder.resolve(pipeline.Output)]; old != nil && pipeline.Appends {
-		flowing, err = s.concatenate(old, flowing)
+	if old := r.files[r.folder.resolve(pipeline.Output)]; old != nil && pipeline.Appends {
+		flowing, err = r.concatenate(old, flowing)
 	}
 	if err == nil {
-		s.write(pipeline.Output, flowing)
+		r.write(pipeline.Output, flowing)
 	}
 	return err
 }
 
-func (s *session) open(name string) (*product, error) {
-	name = s.folder.resolve(name)
-	if p := s.find(name); p != nil {
+func (r *recipe) open(name string) (*product, error) {
+	name = r.folder.resolve(name)
+	if p := r.find(name); p != nil {
 		return p, nil
 	}
 	return nil, cannotMake(name)
 }
 
-func (s *session) find(target string) *product {
-	if p := s.files[target]; p != nil {
+func (r *recipe) find(target string) *product {
+	if p := r.files[target]; p != nil {
 		return p
 	}
-	return s.need(target)
+	return r.need(target)
 }
 
-func (s *session) write(name string, p *product) { s.files[s.folder.resolve(name)] = p }
+func (r *recipe) write(name string, p *product) { r.files[r.folder.resolve(name)] = p }
 
 // command returns what a program would write to its standard output.
-func (s *session) command(program string, args []string, input *product) (*product, error) {
+func (r *recipe) command(program string, args []string, input *product) (*product, error) {
 	switch {
 	case program == "mkdir" || program == "rm" || program == "make":
 		return nil, nil
 	case program == "cp" || program == "mv":
-		return nil, s.copy(args)
+		return nil, r.copy(args)
 	case program == "echo" && !strings.HasPrefix(cmp.Or(args...), "-"):
-		return s.newText(strings.Join(args, " ") + "\n"), nil
+		return r.newText(strings.Join(args, " ") + "\n"), nil
 	case program == "printf" && len(args) == 1:
-		return s.newText(shell.Printf(args[0])), nil
+		return r.newText(shell.Printf(args[0])), nil
 	case program == "cat":
-		return s.read(args, input)
+		return r.read(args, input)
 	case program == "sed" && len(args) > 0:
-		return s.edit(args[1:], input, func(text string) (string, error) { return shell.Sed(args[0], text) })
+		return r.edit(args[1:], input, func(text string) (string, error) { return shell.Sed(args[0], text) })
 	case program == "grep" && len(args) > 1 && args[0] == "-v":
-		return s.edit(args[2:], input, func(text string) (string, error) { return shell.Grep(args[1], true, text) })
+		return r.edit(args[2:], input, func(text string) (string, error) { return shell.Grep(args[1], true, text) })
 	case program == "grep" && len(args) > 0 && !strings.HasPrefix(args[0], "-"):
-		return s.edit(args[1:], input, func(text string) (string, error) { return shell.Grep(args[0], false, text) })
+		return r.edit(args[1:], input, func(text string) (string, error) { return shell.Grep(args[0], false, text) })
 	case isTool(program):
-		return s.tool(program, args, input)
+		return r.tool(program, args, input)
 	}
 	return nil, cannotRun(program)
 }
 
 func cannotRun(program string) error { return fmt.Errorf("it runs %s", filepath.Base(program)) }
 
-func (s *session) copy(args []string) error {
+func (r *recipe) copy(args []string) error {
 	if len(args) < 2 {
 		return cannotRun("cp without two files")
 	}
-	p, err := s.open(args[len(args)-2])
+	p, err := r.open(args[len(args)-2])
 	if err == nil {
-		s.write(args[len(args)-1], p)
+		r.write(args[len(args)-1], p)
 	}
 	return err
 }
 
-func (s *session) newText(text string, sources ...*product) *product {
-	return &product{kind: textKind, target: s.target, text: text, inputs: sources}
+func (r *recipe) newText(text string, sources ...*product) *product {
+	return &product{kind: textKind, target: r.target, text: text, inputs: sources}
 }
 
 // read joins the named files, or gives the input if none is named.
-func (s *session) read(names []string, input *product) (*product, error) {
+func (r *recipe) read(names []string, input *product) (*product, error) {
 	if len(names) == 0 {
 		names = []string{"-"}
 	}
@@ -157,7 +157,7 @@ func (s *session) read(names []string, input *product) (*product, error) {
 	for _, name := range names {
 		piece, err := input, error(nil)
 		if name != "-" {
-			piece, err = s.open(name)
+			piece, err = r.open(name)
 		}
 		if piece == nil {
 			return nil, cmp.Or(err, errors.New("a command has no input"))
@@ -167,17 +167,17 @@ func (s *session) read(names []string, input *product) (*product, error) {
 	if len(pieces) == 1 {
 		return pieces[0], nil
 	}
-	return s.concatenate(pieces...)
+	return r.concatenate(pieces...)
 }
 
 // maxText bounds a text, which each step of a recipe could double. The largest
 // real lexicons have some tens of megabytes.
 const maxText = 1 << 28
 
-func (s *session) concatenate(pieces ...*product) (*product, error) {
+func (r *recipe) concatenate(pieces ...*product) (*product, error) {
 	var b strings.Builder
 	for _, piece := range pieces {
-		text, err := s.textOf(piece)
+		text, err := r.textOf(piece)
 		if err != nil {
 			return nil, err
 		}
@@ -186,20 +186,20 @@ func (s *session) concatenate(pieces ...*product) (*product, error) {
 		}
 		b.WriteString(text)
 	}
-	return s.newText(b.String(), pieces...), nil
+	return r.newText(b.String(), pieces...), nil
 }
 
-func (s *session) edit(names []string, input *product, change func(string) (string, error)) (*product, error) {
-	source, err := s.read(names, input)
+func (r *recipe) edit(names []string, input *product, change func(string) (string, error)) (*product, error) {
+	source, err := r.read(names, input)
 	if err != nil {
 		return nil, err
 	}
-	text, err := s.textOf(source)
+	text, err := r.textOf(source)
 	if err != nil {
 		return nil, err
 	}
 	text, err = change(text)
-	return s.newText(text, source), err
+	return r.newText(text, source), err
 }
 
 func (im *importer) textOf(p *product) (string, error) {
