@@ -248,6 +248,7 @@ func (st *statement) substituteInTop() {
 		filler := st.definition()
 		st.choice("for")
 		target, top := st.argument("a symbol", ""), st.pop()
+		st.names.declared[target.text] = true // it was a placeholder
 		if s, ok := top.Symbol(target.text); !ok || s < fst.FirstOrdinary {
 			st.warn(target.span, "the network has no symbol %s, so nothing is substituted", target.span)
 		} else if oneSided(top, target.text) {

@@ -186,14 +186,15 @@ func TestAnImageIsDeterminisedBackwardsIfNeedBe(t *testing.T) {
 
 func TestMistypedNames(t *testing.T) {
 	for script, want := range map[string]string{
-		"define Raise a -> e;\nregex Part .o. Riase;": "t:2:16: warning: Riase is not defined, so it is one symbol; did you mean Raise?",
-		"regex Part .o. Lower;":                       `t:1:16: warning: Lower is not defined, so it is one symbol; write "Lower" if`,
-		"regex X -> sz || sz _;":                      `t:1:12: warning: sz is not defined, so it is one symbol; write "sz" if that is meant, or {sz} for its letters`,
-		"define A Late;\ndefine Late a;\nregex A;":    "t:1:10: warning: Late is not defined at this place",
-		"def A a;\nregex b?;":                         "t:2:7: warning: b? is not defined",
-		"def A a^{2};\nregex A;":                      "t:1:8: warning: foma reads this as the text 2",
-		`regex sz "sz" X1 ä́ %+Sg;`:                   "",
-		"read att tag.att\nregex tag -> 0;":           "",
+		"define Raise a -> e;\nregex Part .o. Riase;":               "t:2:16: warning: Riase is not defined, so it is one symbol; did you mean Raise?",
+		"regex Part .o. Lower;":                                     `t:1:16: warning: Lower is not defined, so it is one symbol; write "Lower" if`,
+		"regex X -> sz || sz _;":                                    `t:1:12: warning: sz is not defined, so it is one symbol; write "sz" if that is meant, or {sz} for its letters`,
+		"define A Late;\ndefine Late a;\nregex A;":                  "t:1:10: warning: Late is not defined at this place",
+		"def A a;\nregex b?;":                                       "t:2:7: warning: b? is not defined",
+		"def A a^{2};\nregex A;":                                    "t:1:8: warning: foma reads this as the text 2",
+		`regex sz "sz" X1 ä́ %+Sg;`:                                 "",
+		"define Gap a;\nregex GAP;\nsubstitute defined Gap for GAP": "",
+		"read att tag.att\nregex tag -> 0;":                         "",
 	} {
 		_, faults := Run(diag.Source{Name: "t", Text: script}, testOptions(t))
 		if !strings.HasPrefix(faults.Error(), want) || len(faults) != min(len(want), 1) {
