@@ -6,7 +6,6 @@ import (
 	"net"
 	"os"
 	"os/signal"
-	"path/filepath"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -22,6 +21,7 @@ func newServeCommand() *cobra.Command {
 		Short: "Check text and explore words on a local web page",
 		Long: `Serve a page that underlines misspellings as you type and shows a word's
 suggestions, analyses, paradigm and hyphenation, and the JSON API behind it.
+Plug-ins for LanguageTool can use the server too: its API is under /v2.
 The settings and word lists of the current folder apply. Ctrl-C stops it.`,
 		Example: "  veatu serve\n  veatu serve -l et,en --listen 127.0.0.1:9000",
 		Args:    cobra.NoArgs,
@@ -31,6 +31,7 @@ The settings and word lists of the current folder apply. Ctrl-C stops it.`,
 	flags.StringSliceP("language", "l", nil, "language tags, packs, .dic or .zhfst files, with commas (default: the embedded ones)")
 	address := flags.String("listen", "127.0.0.1:8642", "the `address` to listen on; port 0 takes any free one")
 	hosts := flags.StringSlice("allow-host", nil, "answer to this host `name` too, besides localhost and IP addresses")
+	origins := flags.StringSlice("allow-origin", nil, "let the pages or the browser add-on of this `origin` use /v2")
 	flags.String("level", "normal", "which unknown words to underline: all, normal or likely")
 	flags.Int("suggestions", 5, "the most suggestions for a word")
 	flags.Bool("rare", false, "also underline correct but rare parallel forms")
@@ -50,15 +51,18 @@ The settings and word lists of the current folder apply. Ctrl-C stops it.`,
 			return err
 		}
 		defer linter.Close()
-		path, err := filepath.Abs(lint.Stdin)
+		checker, err := checkerHere(linter)
 		if err != nil {
 			return err
 		}
-		checker, err := linter.Checker(path)
-		if err != nil {
-			return err
+		server := web.New(checker, *hosts)
+		server.Version = programVersion()
+		for _, origin := range *origins {
+			if err := server.AllowOrigin(origin); err != nil {
+				return fmt.Errorf("--allow-origin: %w", err)
+			}
 		}
-		return serveUntilInterrupted(cmd, web.New(checker, *hosts), *address)
+		return serveUntilInterrupted(cmd, server, *address)
 	}
 	return cmd
 }

@@ -52,12 +52,19 @@ func call[Request, Answer any](s *Server, answer func(Request) (Answer, error)) 
 	}))
 }
 
-// decode reads one JSON object that has only the fields of request.
-func decode(body io.Reader, request any) error {
+// readBody reads a body that is limited to maxBody.
+func readBody(body io.Reader) ([]byte, error) {
 	data, err := io.ReadAll(body)
 	if _, ok := errors.AsType[*http.MaxBytesError](err); ok {
-		return refusal{http.StatusRequestEntityTooLarge, fmt.Sprintf(`the request is larger than %d MiB; send the text in parts, or use "veatu check"`, maxBody>>20)}
-	} else if err != nil {
+		return nil, refusal{http.StatusRequestEntityTooLarge, fmt.Sprintf(`the request is larger than %d MiB; send the text in parts, or use "veatu check"`, maxBody>>20)}
+	}
+	return data, err
+}
+
+// decode reads one JSON object that has only the fields of request.
+func decode(body io.Reader, request any) error {
+	data, err := readBody(body)
+	if err != nil {
 		return err
 	}
 	if !utf8.Valid(data) {

@@ -5,6 +5,9 @@
 // It has no accounts: whoever reaches its address may use it. What it guards
 // against is a foreign page in the user's browser, which can neither post to
 // the API nor read it through a name of its own that resolves to this machine.
+//
+// It also serves LanguageTool's API, within the same limits. That alone can be
+// opened to other origins, one by one.
 package web
 
 import (
@@ -51,9 +54,13 @@ var files embed.FS
 
 // A Server answers for the languages of one checker.
 type Server struct {
+	// Version is that of the program, which LanguageTool's API tells.
+	Version string
+
 	checker   *lint.Checker
 	languages []*language
 	hosts     []string
+	origins   []string // that may use LanguageTool's API
 	timeout   time.Duration
 
 	// A request holds one of the turns while it uses a language. They bound the
@@ -107,7 +114,7 @@ func (s *Server) handler() http.Handler {
 	mux.Handle("/api/v1/paradigm", call(s, s.paradigm))
 	mux.Handle("/api/v1/inflect", call(s, s.inflect))
 
-	origins := http.NewCrossOriginProtection()
+	origins, languageTool := http.NewCrossOriginProtection(), s.languageTool()
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Content-Security-Policy", policy)
 		w.Header().Set("Cross-Origin-Resource-Policy", "same-origin")
@@ -116,6 +123,8 @@ func (s *Server) handler() http.Handler {
 		switch host := (&url.URL{Host: r.Host}).Hostname(); {
 		case !s.answersTo(host):
 			refusal{http.StatusForbidden, fmt.Sprintf("this server does not answer to the name %q; start it with --allow-host to add one", host)}.ServeHTTP(w, r)
+		case strings.HasPrefix(r.URL.Path, languageToolPath):
+			languageTool.ServeHTTP(w, r)
 		case origins.Check(r) != nil:
 			refusal{http.StatusForbidden, "pages of other origins may not use this server"}.ServeHTTP(w, r)
 		default:
