@@ -73,7 +73,7 @@ func newRootCommand(args []string) *cobra.Command {
 		newLSPCommand(), newPipeCommand(), newServeCommand())
 	group("Words", newSuggestCommand(), newAnalyseCommand(), newGenerateCommand(),
 		newParadigmCommand(), newHyphenateCommand())
-	group("Languages", newLanguagesCommand(), newInstallCommand(), newExportCommand())
+	group("Languages", newLanguagesCommand(), newInstallCommand(), newExportCommand(), newLibreOfficeCommand())
 	group("Writing a grammar", newImportCommand(), newBuildCommand(), newTestCommand(), newCompileCommand(),
 		newPairTestCommand(), newDrawCommand(), newCoverageCommand(), newAuditCommand(), newWeighCommand())
 	group("Error models", newTrainCommand(), newTrainLevelsCommand(), newTrainContextCommand(), newEvalCommand(), newMineCommand())

@@ -197,6 +197,9 @@ func (p *Pack) Supply(name Section, data []byte) {
 // Size is the length of the pack in bytes.
 func (p *Pack) Size() int { return len(p.data) }
 
+// Bytes returns the pack's file, which must not be changed.
+func (p *Pack) Bytes() []byte { return p.data }
+
 // Close releases the file, if there is one.
 func (p *Pack) Close() error {
 	if p.mapping == nil {
