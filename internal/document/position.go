@@ -3,6 +3,8 @@ package document
 import (
 	"strings"
 	"unicode/utf8"
+
+	"veatu/internal/document/charset"
 )
 
 // A Position is a place in a text. Both numbers start at 1, and the column
@@ -25,12 +27,14 @@ func NewLocator(text string, first Position) *Locator {
 
 // Locate returns the position of an offset that is no less than the last one.
 func (l *Locator) Locate(offset int) Position {
-	for {
-		end, next := l.scanner.line(l.offset)
-		if offset < next || end == next {
-			break
-		}
-		l.offset, l.start, l.position = next, next, Position{l.position.Line + 1, 1}
+	passed := l.scanner.src[l.offset:offset]
+	if l.scanner.at(offset) == '\n' {
+		passed = strings.TrimSuffix(passed, "\r") // the line has not ended yet
+	}
+	if n := LineStart(passed, len(passed)); n > 0 {
+		l.position = Position{l.position.Line + charset.CountLines(passed), 1}
+		l.offset += n
+		l.start = l.offset
 	}
 	l.position.Column += utf8.RuneCountInString(l.scanner.src[l.offset:offset])
 	l.offset = offset

@@ -34,7 +34,7 @@ type Options struct {
 func Decode(name string, data []byte, opts Options) (string, Encoding, error) {
 	d := decoder{name: name, opts: opts}
 	text, _, err := d.next(data, true)
-	return text, d.encoding, err
+	return strings.Clone(text), d.encoding, err
 }
 
 // IsBinary reports whether [Decode] would refuse, with [ErrBinary], a file
@@ -57,7 +57,7 @@ type decoder struct {
 }
 
 // next decodes a part. Unless that is the last, it may leave the bytes of an
-// unfinished character.
+// unfinished character. The text may share the memory of data.
 func (d *decoder) next(data []byte, last bool) (text string, rest []byte, err error) {
 	if !d.started {
 		d.started = true
@@ -81,7 +81,7 @@ func (d *decoder) next(data []byte, last bool) (text string, rest []byte, err er
 		return "", nil, d.errorf(text, "byte 0x%02X is not valid %s: the file is damaged or mixes encodings", data[n], d.encoding)
 	}
 	if !last {
-		d.lines += countLines(text)
+		d.lines += CountLines(text)
 	}
 	return text, data[n:], nil
 }
@@ -142,7 +142,7 @@ func controls(text string) (n int) {
 
 // errorf reports a fault that comes after the given text of the current part.
 func (d *decoder) errorf(before, format string, args ...any) error {
-	return fmt.Errorf("%s:%d: %s", d.name, d.lines+countLines(before)+1, fmt.Sprintf(format, args...))
+	return fmt.Errorf("%s:%d: %s", d.name, d.lines+CountLines(before)+1, fmt.Sprintf(format, args...))
 }
 
 // A Reader decodes a stream in bounded memory.
@@ -172,10 +172,14 @@ func (r *Reader) Next() (text string, last bool, err error) {
 	if err != nil {
 		return "", false, err
 	}
+	var own strings.Builder // since raw is used again
+	own.Grow(len(r.text) + len(text))
+	own.WriteString(r.text)
+	own.WriteString(text)
+	text, r.text = own.String(), ""
 	rest = slices.Clone(rest)
 	r.raw.Reset()
 	r.raw.Write(rest)
-	text, r.text = r.text+text, ""
 	if !last {
 		// A final "\r" may be half of a line end.
 		body := strings.TrimSuffix(text, "\r")

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
+	"unsafe"
 
 	"golang.org/x/text/encoding/charmap"
 )
@@ -106,10 +107,10 @@ func (e Encoding) Encode(text string) ([]byte, error) {
 }
 
 // decode returns the text of the longest valid prefix of data, and the length
-// of that prefix.
+// of that prefix. The text may share the memory of data.
 func (e Encoding) decode(data []byte) (text string, n int) {
-	if e.page == nil && e.unit == 0 && utf8.Valid(data) {
-		return string(data), len(data)
+	if whole := wholeRunes(data); e.page == nil && e.unit == 0 && utf8.Valid(whole) {
+		return unsafe.String(unsafe.SliceData(whole), len(whole)), len(whole)
 	}
 	var b strings.Builder
 	b.Grow(len(data) + len(data)/8)
@@ -122,6 +123,16 @@ func (e Encoding) decode(data []byte) (text string, n int) {
 		n += size
 	}
 	return b.String(), n
+}
+
+// wholeRunes returns UTF-8 without a last character that is cut short.
+func wholeRunes(data []byte) []byte {
+	for i := len(data) - 1; i >= max(len(data)-utf8.UTFMax, 0); i-- {
+		if utf8.RuneStart(data[i]) && !utf8.FullRune(data[i:]) {
+			return data[:i]
+		}
+	}
+	return data
 }
 
 // decodeRune returns the first character of data. The size is 0 if that is

@@ -92,8 +92,8 @@ func LineEnd(text string) string {
 	return "\r"
 }
 
-// countLines counts the line ends in text.
-func countLines(text string) int {
+// CountLines counts the line ends in text.
+func CountLines(text string) int {
 	n := strings.Count(text, "\n")
 	if returns := strings.Count(text, "\r"); returns > 0 {
 		n += returns - strings.Count(text, "\r\n")
