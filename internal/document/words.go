@@ -1,6 +1,7 @@
 package document
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -108,6 +109,9 @@ func (t *Tokeniser) add(s Span) bool {
 	}
 	switch s.Kind {
 	case Prose, Escape:
+		if len(t.spans) == cap(t.spans) {
+			t.spans = slices.Grow(t.spans, len(t.spans)) // append would copy a long list far more often
+		}
 		t.spans = append(t.spans, s)
 	case Break:
 		t.MidSentence = false
