@@ -67,8 +67,7 @@ func (b *bench) check(arguments ...string) command {
 
 // measureFormats times each format at two sizes.
 func (b *bench) measureFormats(sentences []string) (*table, error) {
-	t := newTable("Format", "10 copies", "Speed beside plain text", "100 copies", "Growth in time", "Peak memory, 10 copies", "100 copies")
-	var plain float64
+	t := newTable("Format", "10 copies", "Times as long for 100", "Peak memory for 100")
 	const atDefault = "Plain text, at the default level"
 	for _, l := range append(layouts(), layout{atDefault, ".txt", []string{"@\n"}}) {
 		level := "all"
@@ -90,11 +89,7 @@ func (b *bench) measureFormats(sentences []string) (*table, error) {
 			}
 			ms[i], megabytes[i] = milliseconds(r.cpu), peak
 		}
-		if plain == 0 {
-			plain = ms[0]
-		}
-		t.row(l.name, figure(ms[0], " ms"), fmt.Sprintf("%.2f", plain/ms[0]), figure(ms[1], " ms"), fmt.Sprintf("%.1f times", ms[1]/ms[0]),
-			figure(megabytes[0], " MB"), figure(megabytes[1], " MB"))
+		t.row(l.name, figure(ms[0], " ms"), fmt.Sprintf("%.1f", ms[1]/ms[0]), figure(megabytes[1], " MB"))
 	}
 	return t, nil
 }

@@ -3,6 +3,14 @@
 //
 //	go run ./tools/bench [-only suggestions,checking] [-zhfst FILE] [-n]
 //
+// It needs Python 3, gcc and Debian's hunspell, nuspell, aspell, aspell-et, aspell-en,
+// myspell-et, hunspell-en-us, hunspell-de-de, hunspell-sv, hunspell-lv, libhunspell-dev,
+// libhyphen-dev, libreoffice-writer and time. A peer that is not installed is left out.
+// The sections on repositories and on compilers run only if flags name their input.
+//
+// Veatu is built without cgo. Most times are the median of three runs, and those of a
+// start the median of eleven or more. Hunspell reads the long text once.
+//
 // A section is a file that calls register. It owns what stands between
 // "<!-- bench NAME -->" and "<!-- end -->" in the page, and nothing else.
 package main

@@ -14,7 +14,9 @@ import (
 	"veatu/internal/word"
 )
 
-var vabamorf = flag.String("vabamorf", "", "a program that asks Vabamorf, to measure that too; see docs/benchmarks.md")
+var vabamorf = flag.String("vabamorf", "", `a program of yours that asks Vabamorf, to measure that too.
+Run as "PROGRAM suggest" or "PROGRAM spell", it reads a word from each line. It prints the
+word, 1 if that is correct or else 0, and any suggestions, with tabs between them`)
 
 // A speller is one program with one dictionary. Each command reads its input
 // from standard input.
