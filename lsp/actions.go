@@ -15,6 +15,26 @@ const quickFix = "quickfix"
 // search and about ten lines of a menu.
 const maxActedOn = 8
 
+// offerActions answers with code actions or, to a client that does not know those,
+// with commands that do the same.
+func (s *session) offerActions(ctx context.Context, p codeActionParams) (any, error) {
+	actions, err := s.codeActions(ctx, p)
+	if err != nil || s.client.takesActions() {
+		return actions, err
+	}
+	commands := []*command{}
+	for _, action := range actions {
+		if action.Edit == nil {
+			commands = append(commands, action.Command)
+		} else if s.client.Workspace.ApplyEdit {
+			d := s.documents[p.TextDocument.URI]
+			args := replaceArguments{d.uri, d.version, action.Edit.Changes[d.uri]}
+			commands = append(commands, &command{action.Title, replaceCommand, []any{args}})
+		}
+	}
+	return commands, nil
+}
+
 func (s *session) codeActions(ctx context.Context, p codeActionParams) ([]codeAction, error) {
 	d, err := s.document(p.TextDocument.URI)
 	if err != nil {
@@ -38,6 +58,7 @@ func (s *session) codeActions(ctx context.Context, p codeActionParams) ([]codeAc
 		about := []diagnostic{{d.span(f.Start, f.End), d.complain(f)}}
 		for _, action := range append(d.replacements(f, findings), s.listActions(d, f)...) {
 			action.Kind, action.Diagnostics = quickFix, about
+			action.IsPreferred = action.IsPreferred && s.client.TextDocument.CodeAction.IsPreferredSupport
 			actions = append(actions, action)
 		}
 	}
@@ -114,7 +135,7 @@ func (s *session) listActions(d *openFile, f lint.Finding) (actions []codeAction
 	var lists []string
 	for _, list := range []string{projectList, personalList} {
 		// No list can allow what another forbids.
-		if f.Kind != lint.Forbidden && !f.Kind.InSentence() && s.listPath(list, d.path, d.checker) != "" {
+		if f.Kind != lint.Forbidden && !f.Kind.InSentence() && s.listPath(list, d.owner, d.checker) != "" {
 			lists = append(lists, list)
 			offer(addWordCommand, "Add %q to the "+list+" word list", wordArguments{List: list})
 		}

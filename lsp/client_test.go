@@ -47,7 +47,7 @@ func (p project) path(name string) string {
 }
 
 func (p project) uri(name string) string {
-	if strings.HasPrefix(name, "untitled:") {
+	if strings.Contains(name, ":") && !filepath.IsAbs(name) {
 		return name
 	}
 	return uriOf(p.path(name))
@@ -96,6 +96,7 @@ type client struct {
 	shown        []string
 	logged       []string
 	refreshes    int
+	requests     []message // from the server, and still unanswered
 }
 
 type message struct {
@@ -140,8 +141,12 @@ func (p project) start(params string) *client {
 	return c
 }
 
-// bare starts a client that has no capabilities and no workspace.
-func (p project) bare() *client { return p.start(`{"rootUri": null, "capabilities": {}}`) }
+const takesActions = `{"textDocument": {"codeAction": {"codeActionLiteralSupport": {}, "isPreferredSupport": true}}}`
+
+// bare starts a client that has no workspace, and no capabilities but code actions.
+func (p project) bare() *client {
+	return p.start(`{"rootUri": null, "capabilities": ` + takesActions + `}`)
+}
 
 func (c *client) send(m object) {
 	m["jsonrpc"] = "2.0"
@@ -208,7 +213,9 @@ func (c *client) receive() (m message) {
 		}
 	case "workspace/diagnostic/refresh":
 		c.refreshes++
-		c.send(object{"id": m.ID, "result": nil})
+		c.answer(m, "null")
+	case "workspace/configuration", "workspace/applyEdit":
+		c.requests = append(c.requests, m)
 	}
 	return m
 }
@@ -219,10 +226,35 @@ func (c *client) sync() {
 	c.expect(jrpc2.ErrorCode(c.call("$/nothing", nil, nil)), jrpc2.MethodNotFound)
 }
 
+// asked waits for a request from the server.
+func (c *client) asked(method string) message {
+	c.Helper()
+	for len(c.requests) == 0 {
+		c.receive()
+	}
+	m := c.requests[0]
+	c.requests = c.requests[1:]
+	c.expect(m.Method, method)
+	return m
+}
+
+func (c *client) answer(request message, result string) {
+	c.send(object{"id": request.ID, "result": json.RawMessage(result)})
+}
+
 func (c *client) document(name string) object { return object{"uri": c.uri(name)} }
 
+// open names no language, except Markdown for a text that has no file.
 func (c *client) open(name, text string) {
-	c.notify("textDocument/didOpen", object{"textDocument": object{"uri": c.uri(name), "languageId": "markdown", "version": 1, "text": text}})
+	if pathOf(c.uri(name)) == "" {
+		c.openAs("markdown", name, text)
+	} else {
+		c.openAs("", name, text)
+	}
+}
+
+func (c *client) openAs(languageID, name, text string) {
+	c.notify("textDocument/didOpen", object{"textDocument": object{"uri": c.uri(name), "languageId": languageID, "version": 1, "text": text}})
 }
 
 func (c *client) change(name string, changes ...object) {

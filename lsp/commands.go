@@ -2,6 +2,7 @@ package lsp
 
 import (
 	"cmp"
+	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -21,6 +22,7 @@ const (
 	addWordCommand    = "veatu.addWord"
 	ignoreWordCommand = "veatu.ignoreWord"
 	reloadCommand     = "veatu.reload"
+	replaceCommand    = "veatu.replace"
 
 	projectList  = "project"
 	personalList = "personal"
@@ -35,15 +37,48 @@ type wordArguments struct {
 	Language string `json:"language,omitempty"` // in which to inflect
 }
 
+// replaceArguments are the one argument of the command that stands in for the
+// edit of a code action.
+type replaceArguments struct {
+	URI     string     `json:"uri"`
+	Version int        `json:"version"`
+	Edits   []textEdit `json:"edits"`
+}
+
 func (s *session) execute(p executeParams) error {
-	if p.Command == reloadCommand {
+	switch {
+	case p.Command == reloadCommand:
 		s.reload()
 		s.recompile()
 		return nil
+	case p.Command == addWordCommand, p.Command == ignoreWordCommand:
+		return s.executeOnWord(p)
+	case p.Command == replaceCommand && s.client.Workspace.ApplyEdit:
+		return s.replace(p)
 	}
-	if p.Command != addWordCommand && p.Command != ignoreWordCommand {
-		return jrpc2.Errorf(jrpc2.InvalidParams, "unknown command %q", p.Command)
+	return jrpc2.Errorf(jrpc2.InvalidParams, "unknown command %q", p.Command)
+}
+
+// replace has the client make an edit, unless the text has changed since that was offered.
+func (s *session) replace(p executeParams) error {
+	var args replaceArguments
+	if len(p.Arguments) != 1 || json.Unmarshal(p.Arguments[0], &args) != nil || len(args.Edits) == 0 {
+		return jrpc2.Errorf(jrpc2.InvalidParams, "%s takes the one argument that came with it", p.Command)
 	}
+	d, err := s.document(args.URI)
+	if err != nil {
+		return err
+	}
+	if d.version != args.Version {
+		return jrpc2.Errorf(codeFailed, "the text has changed; ask for the fixes again")
+	}
+	edit := object{"edit": d.workspaceEdit(args.Edits...)}
+	// The client shows its own failure, and must not be waited for in a turn.
+	go func() { _, _ = s.rpc.Callback(context.Background(), "workspace/applyEdit", edit) }()
+	return nil
+}
+
+func (s *session) executeOnWord(p executeParams) error {
 	var args wordArguments
 	if len(p.Arguments) != 1 || json.Unmarshal(p.Arguments[0], &args) != nil || args.Word == "" {
 		return jrpc2.Errorf(jrpc2.InvalidParams, `%s takes one argument, as in {"word": "Zork"}`, p.Command)
@@ -73,7 +108,7 @@ func (s *session) addWord(args wordArguments) error {
 		return fmt.Errorf("the list is %q or %q, not %q", projectList, personalList, args.List)
 	}
 	s.catchUp()
-	file := pathOf(args.URI)
+	file := ownerOf(args.URI)
 	c := s.checker(s.settingsPath(file))
 	if c == nil {
 		return errors.New("no word can be added until the settings are mended")

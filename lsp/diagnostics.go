@@ -25,7 +25,7 @@ func (s *session) findings(d *openFile) []lint.Finding {
 	if err := d.checked.Err(); err != nil {
 		s.trouble(messageWarning, inEditorTerms(err.Error()))
 	}
-	findings, err := d.checked.NewFindings(d.path)
+	findings, err := d.checked.NewFindings(d.owner)
 	if err != nil {
 		s.trouble(messageError, err.Error())
 	}
@@ -122,18 +122,19 @@ func marshal(v any) []byte {
 }
 
 // settle ends a turn by telling the client of the diagnostics that have changed.
-// While edits are waiting it does not, since they would be out of date at once.
+// While edits or settings are to come it does not, since they would be out of
+// date at once.
 func (s *session) settle() {
-	if s.phase != running || s.waitingEdits.Load() > 0 {
+	if s.phase != running || s.waitingEdits.Load() > 0 || s.configuration.awaited {
 		return
 	}
-	if s.pulls && s.refresh {
+	if s.client.pulls() && s.client.Workspace.Diagnostics.RefreshSupport && s.refresh {
 		// The answer says nothing, and must not be waited for in a turn.
 		go func() { _, _ = s.rpc.Callback(context.Background(), "workspace/diagnostic/refresh", nil) }()
 	}
 	s.refresh = false
 	for _, d := range s.documents {
-		if d.unpublished && !d.uncompiled && !s.pulls {
+		if d.unpublished && !d.uncompiled && !s.client.pulls() {
 			d.unpublished = false
 			_ = s.guard(func() error { return s.publish(d) }) // logged, or else kept by the transport
 		}

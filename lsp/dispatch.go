@@ -147,6 +147,8 @@ const didChange = "textDocument/didChange"
 // route returns the handler of a method in a running session, or nil.
 func route(method string) handler {
 	switch method {
+	case "initialized":
+		return note((*session).initialised)
 	case "shutdown":
 		return note((*session).shutdown)
 	case "textDocument/didOpen":
@@ -160,7 +162,7 @@ func route(method string) handler {
 	case "textDocument/diagnostic":
 		return call((*session).pullDiagnostics)
 	case "textDocument/codeAction":
-		return call((*session).codeActions)
+		return call((*session).offerActions)
 	case "textDocument/hover":
 		return call((*session).hover)
 	case "textDocument/completion":

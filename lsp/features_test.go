@@ -48,7 +48,7 @@ func TestFindingsAreThoseOfCheck(t *testing.T) {
 	files := []string{
 		"a.md", "Tere `qzx` terre\n\n<!-- veatu:words maailmm -->\nmaailmm vanaa\n",
 		"b.go", "// terre\nvar qzx = \"maailmm\"\n",
-		"c.txt", "    terre", // though the client calls it Markdown
+		"c.txt", "    terre",
 		"lv/d.md", "Šī ir mūsu skolla un pilsēta",
 		"go.sum", "terre",
 	}
@@ -89,7 +89,7 @@ func TestPulledDiagnostics(t *testing.T) {
 	c.expect(pull(), "")
 	c.expect(len(c.published), 0)
 
-	c = p.start(`{"capabilities": {"textDocument": {"diagnostic": {}}}}`)
+	c = p.start(`{"capabilities": {"textDocument": {"diagnostic": {}, "publishDiagnostics": {}}}}`)
 	c.expect(c.capabilities["diagnosticProvider"], nil)
 	c.open("a.md", "terre")
 	c.sees("a.md", "0:0-5 unknown")
@@ -134,7 +134,7 @@ func TestWordCommands(t *testing.T) {
 
 func TestWorkspaceFolders(t *testing.T) {
 	p := newProject(t, "et/.veatu.toml", "languages = 'et'", "lv/.veatu.toml", "languages = 'lv'")
-	c := p.start(fmt.Sprintf(`{"workspaceFolders": [{"uri": %q}, {"uri": %q}]}`, p.uri("et"), p.uri("new")))
+	c := p.start(fmt.Sprintf(`{"capabilities": %s, "workspaceFolders": [{"uri": %q}, {"uri": %q}]}`, takesActions, p.uri("et"), p.uri("new")))
 	c.open("untitled:1", "raamat [](qzx) pilsēta")
 	c.sees("untitled:1", "0:15-22 unknown")
 	c.notify("workspace/didChangeWorkspaceFolders", object{"event": object{"removed": []any{c.document("et"), c.document("new")}, "added": []any{c.document("lv"), c.document("new")}}})
@@ -222,6 +222,21 @@ func TestHover(t *testing.T) {
 	p.must(plain.call("textDocument/hover", plain.place("a.md", 0, 12), &h))
 	p.expect(h, (*hover)(nil))
 	p.expect(escapeMarkdown("[a](b) <i>`\n"), "\\[a\\](b) \\<i\\>\\` ")
+}
+
+func TestHoverLeavesOutCompoundsThatNobodyMeans(t *testing.T) {
+	c := estonian(t).bare()
+	for word, want := range map[string]string{"käisime": "käima: V+", "raamatukogu": "raamatukogu: N+", "kassiraamatuga": "#raamat+"} {
+		var h hover
+		c.open("a.md", word)
+		c.must(c.call("textDocument/hover", c.place("a.md", 0, 1), &h))
+		readings := strings.Split(h.Contents.Value, "\n")[1:]
+		for _, reading := range readings {
+			if strings.Count(reading, "#") != strings.Count(want, "#") || !strings.Contains(readings[0], want) {
+				t.Errorf("%s is read as %q", word, readings)
+			}
+		}
+	}
 }
 
 func TestCompletion(t *testing.T) {

@@ -6,7 +6,6 @@ import (
 
 	"github.com/creachadair/jrpc2"
 
-	"veatu/internal/document"
 	"veatu/internal/lint"
 	"veatu/lsp/internal/workspace"
 )
@@ -16,6 +15,7 @@ type openFile struct {
 	*buffer
 	uri, languageID string
 	path            string // empty unless it is a file
+	owner           string // see [ownerOf]
 	version         int
 	unpublished     bool // its diagnostics may have changed
 
@@ -42,7 +42,8 @@ func (s *session) didOpen(p openParams) error {
 		return jrpc2.Errorf(jrpc2.InvalidParams, "the document has no URI")
 	}
 	s.catchUp()
-	d := &openFile{buffer: newBuffer(t.Text, s.encoding), uri: t.URI, languageID: t.LanguageID, path: pathOf(t.URI), version: t.Version}
+	d := &openFile{buffer: newBuffer(t.Text, s.client.encoding()), uri: t.URI, languageID: t.LanguageID, version: t.Version}
+	d.path, d.owner = pathOf(d.uri), ownerOf(d.uri)
 	s.documents[d.uri] = d
 	s.check(d)
 	if workspace.Is(d.path) {
@@ -57,7 +58,7 @@ func (s *session) didClose(p documentParams) error {
 		return err
 	}
 	delete(s.documents, d.uri)
-	if !s.pulls {
+	if !s.client.pulls() {
 		s.transport.notify(publishDiagnostics, object{"uri": d.uri, "diagnostics": []diagnostic{}})
 	}
 	if workspace.Is(d.path) {
@@ -81,16 +82,15 @@ func (s *session) check(d *openFile) {
 	if workspace.Is(d.path) {
 		return
 	}
-	c := s.checker(s.settingsPath(d.path))
-	if c == nil || d.path != "" && s.linter.Excluded(d.path) {
+	c := s.checker(s.settingsPath(d.owner))
+	if c == nil || d.owner != "" && s.linter.Excluded(d.owner) {
 		return
 	}
-	// The client knows the type of a text whose name does not show it.
-	named := document.Named(d.languageID)
-	if named != nil && (d.path == "" || c.Format(d.path, d.text) == document.Unknown) {
-		d.checker, d.checked = c, c.Open(named, d.text)
+	d.checker = c
+	if format := d.chosenFormat(c); format != nil {
+		d.checked = c.OpenFileAs(format, d.owner, d.text)
 	} else {
-		d.checker, d.checked = c, c.OpenFile(d.path, d.text)
+		d.checked = c.OpenFile(d.path, d.text)
 	}
 }
 

@@ -113,7 +113,7 @@ func (s *session) definition(_ context.Context, p positionParams) (places []loca
 	}
 	offset := len(charset.Clean(d.text[:d.offset(p.Position)]))
 	for _, place := range workspace.New(s.grammars()).Definitions(d.path, offset) {
-		uri, b := uriOf(place.Source.Name), newBuffer(place.Source.Text, s.encoding)
+		uri, b := uriOf(place.Source.Name), newBuffer(place.Source.Text, s.client.encoding())
 		for _, other := range s.documents {
 			if other.path == place.Source.Name {
 				uri, b = other.uri, other.buffer

@@ -45,7 +45,7 @@ func (s *session) hover(_ context.Context, p positionParams) (*hover, error) {
 		title = hyphen.Insert(title, h.Breaks(title), "-")
 	}
 	contents := markup{"plaintext", title + "\n" + strings.Join(readings, "\n")}
-	if s.markdown {
+	if s.client.prefersMarkdown() {
 		contents = markup{"markdown", "**" + escapeMarkdown(title) + "**\n"}
 		for _, reading := range readings {
 			contents.Value += "\n- " + escapeMarkdown(reading)
@@ -64,7 +64,12 @@ func describe(sp *speller.Speller, word string) (lines []string) {
 		}
 		return []string{"not in the lexicon of " + sp.Language()}
 	}
+	// Many a word can also be read as a compound that nobody means: käis#ime.
+	fewest := freeJoints(sp, analyses[0].Reading)
 	for _, a := range analyses {
+		if freeJoints(sp, a.Reading) > fewest {
+			continue
+		}
 		reading := inside.Pack(sp).WithoutTags(a.Reading, pack.Rare, pack.Nonstandard, pack.Unsuggested)
 		line := fmt.Sprintf("%s: %s (%s)", a.Lemma, strings.TrimPrefix(reading, a.Lemma+"+"), a.Usage)
 		if others := parallelForms(sp, reading, word); len(others) > 0 && a.Usage == speller.Nonstandard {
@@ -77,6 +82,16 @@ func describe(sp *speller.Speller, word string) (lines []string) {
 		}
 	}
 	return lines
+}
+
+func freeJoints(sp *speller.Speller, reading string) (n int) {
+	m := inside.Pack(sp).Analyser
+	for i := range m.NumSymbols() {
+		if symbol := pack.Symbol(i); m.Kind(symbol) == pack.Compound {
+			n += strings.Count(reading, m.Name(symbol))
+		}
+	}
+	return n
 }
 
 func parallelForms(sp *speller.Speller, reading, typed string) (forms []string) {

@@ -2,9 +2,12 @@
 //
 // An editor gets the findings of "veatu check", kept current at a cost that
 // follows the size of each edit, along with fixes, hovers and completions. The
-// server asks nothing of its client: it finds the settings, watches them and
-// writes the word lists by itself. Messages take effect in the order in which
-// they come. None, however malformed, ends a session, except "exit".
+// server uses only what its client has declared, and needs none of it: it finds
+// the settings, watches them and writes the word lists by itself.
+//
+// Messages take effect in the order in which they come. One that is malformed,
+// larger than 64 MB or nested more than 10,000 deep gets an error, and the
+// session goes on. An edit outside the text is made at the nearest place within it.
 //
 // docs/editors.md lists the commands and settings.
 package lsp

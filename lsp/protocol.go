@@ -111,14 +111,7 @@ type initialiseParams struct {
 	RootURI, RootPath     string
 	WorkspaceFolders      []resource
 	InitializationOptions any
-	Capabilities          struct {
-		General      struct{ PositionEncodings []string }
-		Workspace    struct{ Diagnostics struct{ RefreshSupport bool } }
-		TextDocument struct {
-			Diagnostic any
-			Hover      struct{ ContentFormat []string }
-		}
-	}
+	Capabilities          clientCapabilities
 }
 
 type openParams struct {

@@ -33,11 +33,9 @@ type session struct {
 	outcome error // what Serve returns
 
 	// What the client has said of itself.
-	encoding  encoding
-	pulls     bool // it asks for diagnostics, and can be told to ask again
-	markdown  bool // it renders that in hovers
-	folders   []string
-	overrides map[string]any // its settings
+	client        clientCapabilities
+	folders       []string
+	configuration configuration
 
 	documents map[string]*openFile // by URI
 	ignored   map[string]bool      // words
@@ -53,7 +51,7 @@ type session struct {
 }
 
 func newSession(opts Options, t *transport) *session {
-	return &session{opts: opts, transport: t, encoding: utf16Units, documents: map[string]*openFile{}, ignored: map[string]bool{}}
+	return &session{opts: opts, transport: t, documents: map[string]*openFile{}, ignored: map[string]bool{}}
 }
 
 type object = map[string]any
@@ -64,16 +62,7 @@ func (s *session) initialise(_ context.Context, raw json.RawMessage) (object, er
 	var p initialiseParams
 	_ = json.Unmarshal(raw, &p)
 
-	client := p.Capabilities
-	for _, name := range client.General.PositionEncodings {
-		if e := encoding(name); e == utf8Units || e == utf16Units || e == utf32Units {
-			s.encoding = e
-			break
-		}
-	}
-	canPull := client.TextDocument.Diagnostic != nil
-	s.pulls = canPull && client.Workspace.Diagnostics.RefreshSupport
-	s.markdown = slices.Contains(client.TextDocument.Hover.ContentFormat, "markdown")
+	s.client = p.Capabilities
 	switch {
 	case len(p.WorkspaceFolders) > 0:
 		s.addFolders(p.WorkspaceFolders...)
@@ -82,27 +71,12 @@ func (s *session) initialise(_ context.Context, raw json.RawMessage) (object, er
 	case p.RootPath != "":
 		s.addFolders(resource{uriOf(p.RootPath)})
 	}
-	s.overrides, _ = clientSettings(p.InitializationOptions, true)
+	section, _ := ownSection(p.InitializationOptions)
+	settings := flatten(section)
+	s.configuration = configuration{initial: settings, current: settings}
 	s.phase = running
 	s.reload()
-
-	const incremental = 2
-	capabilities := object{
-		"positionEncoding":       s.encoding,
-		"textDocumentSync":       object{"openClose": true, "change": incremental, "save": true},
-		"codeActionProvider":     object{"codeActionKinds": []string{quickFix}},
-		"executeCommandProvider": object{"commands": []string{addWordCommand, ignoreWordCommand, reloadCommand}},
-		"hoverProvider":          true,
-		"definitionProvider":     true,
-		"completionProvider":     object{},
-		"workspace":              object{"workspaceFolders": object{"supported": true, "changeNotifications": true}},
-	}
-	// A client that pulls but cannot be told when would miss a new word list.
-	// It gets diagnostics published, and must not also pull, or see them twice.
-	if s.pulls || !canPull {
-		capabilities["diagnosticProvider"] = object{"identifier": source, "interFileDependencies": false, "workspaceDiagnostics": false}
-	}
-	return object{"capabilities": capabilities, "serverInfo": object{"name": source}}, nil
+	return object{"capabilities": s.client.offer(), "serverInfo": object{"name": source}}, nil
 }
 
 func (s *session) addFolders(folders ...resource) {

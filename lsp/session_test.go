@@ -47,7 +47,7 @@ func TestAllIsAnsweredBeforeTheInputEnds(t *testing.T) {
 	var out bytes.Buffer
 	p := newProject(t)
 	p.must(Serve(t.Context(), strings.NewReader(
-		frame(`{"jsonrpc":"2.0","id":1,"method":"initialize","params":{"capabilities":[],"initializationOptions":[]}}`)+
+		frame(`{"jsonrpc":"2.0","id":1,"method":"initialize","params":{"capabilities":{"general":[],"workspace":{"applyEdit":true}},"initializationOptions":[]}}`)+
 			frame(`{"jsonrpc":"2.0","method":"textDocument/didOpen","params":{"textDocument":{"uri":"untitled:1","text":"skolla"}}}`)+
 			frame(`{"jsonrpc":"2.0","id":"two","method":"textDocument/codeAction","params":{"textDocument":{"uri":"untitled:1"}}}`),
 	), &out, Options{Languages: []string{"lv"}}))

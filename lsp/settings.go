@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"maps"
 	"path/filepath"
-	"reflect"
 	"slices"
 	"strings"
 
@@ -13,37 +12,6 @@ import (
 	"veatu/internal/lint/config"
 	"veatu/languages"
 )
-
-// clientSettings finds the server's settings under the key "veatu" of what a
-// client sent or, if that may be bare, at its top. Nested keys are joined with
-// dots.
-func clientSettings(sent any, bare bool) (settings map[string]any, found bool) {
-	top, _ := sent.(object)
-	own, found := top[source]
-	if !found && bare {
-		own = sent
-	}
-	settings = map[string]any{}
-	table, _ := own.(object)
-	for key, value := range table {
-		inner, nested := value.(object)
-		for innerKey, value := range inner {
-			settings[key+"."+innerKey] = value
-		}
-		if !nested && value != nil {
-			settings[key] = value
-		}
-	}
-	return settings, found
-}
-
-func (s *session) didChangeConfiguration(p struct{ Settings any }) error {
-	if settings, found := clientSettings(p.Settings, false); found && !reflect.DeepEqual(settings, s.overrides) {
-		s.overrides = settings
-		s.reload()
-	}
-	return nil
-}
 
 // editorSettings are the settings that a client may give.
 var editorSettings = []string{"languages", "level", "hints", "names", "rare", "strings", "sentences", "disable", "suggestions", "completion",
@@ -56,8 +24,8 @@ func (s *session) typedOverrides() (o config.Overrides) {
 	if len(s.opts.Languages) > 0 {
 		o.Languages = s.opts.Languages
 	}
-	for _, key := range slices.Sorted(maps.Keys(s.overrides)) {
-		value := s.overrides[key]
+	for _, key := range slices.Sorted(maps.Keys(s.configuration.current)) {
+		value := s.configuration.current[key]
 		switch list, isList := value.([]any); {
 		case !slices.Contains(editorSettings, key):
 			s.trouble(messageWarning, fmt.Sprintf("the editor's setting %q is unknown; the choices are %s", key, strings.Join(editorSettings, ", ")))

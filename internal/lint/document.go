@@ -27,6 +27,7 @@ type Document struct {
 	text    string
 	choice
 	defaultLevel config.Level // if the settings give none
+	formatGiven  bool         // and not found from the path and the text
 	flooded      bool         // there are more than maxFindings, and none is kept
 
 	// These are made when they are first needed. An edit keeps the census current.
@@ -152,7 +153,7 @@ func (d *Document) Edit(start, end int, replacement string) error {
 	d.text, d.guard = d.text[:start]+replacement+d.text[end:], nil
 	w := d.checker.linter.hire()
 	defer d.checker.linter.release(w)
-	if d.path != "" {
+	if d.path != "" && !d.formatGiven {
 		d.format = d.checker.Format(d.path, d.text)
 	}
 	d.choice = d.choose(w)

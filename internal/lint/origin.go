@@ -48,10 +48,21 @@ func (c *Checker) Format(path, src string) *document.Format {
 // OpenFile checks the text of the file at an absolute path, which need not
 // exist. The path may decide the format and the language.
 func (c *Checker) OpenFile(path, src string) *Document {
-	d := c.newDocument(c.Format(path, src), src)
-	d.origin, d.path = c.origin(path), path
+	return c.newDocument(c.Format(path, src), src).startAt(path)
+}
+
+// OpenFileAs is like [Checker.OpenFile], but keeps to a format whatever the path
+// and the text show.
+func (c *Checker) OpenFileAs(format *document.Format, path, src string) *Document {
+	d := c.newDocument(format, src)
+	d.formatGiven = true
+	return d.startAt(path)
+}
+
+func (d *Document) startAt(path string) *Document {
+	d.origin, d.path = d.checker.origin(path), path
 	if d.format == document.Named("commit") {
-		d.options.CommentMark = git.CommentMark(filepath.Dir(path), src)
+		d.options.CommentMark = git.CommentMark(filepath.Dir(path), d.text)
 	}
 	d.start()
 	return d
