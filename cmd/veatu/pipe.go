@@ -46,7 +46,17 @@ func newPipeCommand() *cobra.Command {
 		Long: `Answer lines of text as "ispell -a" does, with the settings and word lists of the
 current folder. Ispell's flags -a, -m, -n, -B, -C, -P, -S, -T, -w and -W are accepted
 and ignored. A command line that begins with -a, -vv or a bare -l needs no "pipe", so
-a client can be given "veatu" as its ispell program.`,
+a client can be given "veatu" as its ispell program.
+
+A line that begins with one of these characters is a command:
+
+  ^     text, whatever follows
+  * &   add the word to the personal list, as it is or in lower case
+  #     save that list
+  @     accept the word for this session
+  ! %   leave out, or give, the * for each right word
+  + -   begin a new text, in TeX or plain
+  ~ $   nothing`,
 		Example:            "  echo 'Tere, maailmm!' | veatu pipe -l et",
 		DisableFlagParsing: true,
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -161,6 +171,7 @@ func runPipe(cmd *cobra.Command, f pipeFlags) error {
 		Checker:  checker,
 		Format:   document.Plain,
 		Personal: cmp.Or(f.personal, checker.Settings.UserWords),
+		Hint:     warn,
 		Warn:     func(err error) { cmd.PrintErrln("veatu:", err) },
 	}
 	switch encoding, err := charset.Lookup(f.encoding); {

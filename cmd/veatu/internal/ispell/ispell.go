@@ -9,19 +9,22 @@
 //
 // Offsets count characters from 0. A line that begins with one of "*&@#!%+-~$"
 // is a command and gets no answer; "^" in front makes any line text.
+//
+// A formula, a listing or a comment may run over several lines, until "+" or "-"
+// starts afresh. No byte ends a session: a word with one that is not of the
+// encoding is wrong, and comes back as it was sent.
 package ispell
 
 import (
 	"bufio"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"veatu/internal/document"
-	"veatu/internal/document/charset"
 	"veatu/internal/lint"
 	"veatu/internal/lint/wordlist"
 	"veatu/internal/word"
@@ -42,7 +45,11 @@ type Session struct {
 	Personal string           // the list in which words are saved
 	// Warn hears of a word that could not be added. The protocol has no answer for that.
 	Warn func(error)
+	// Hint, if set, hears of the first line that is not in the encoding.
+	Hint func(message string)
 
+	codec    codec
+	history  history
 	terse    bool
 	accepted []wordlist.Entry
 	set      *wordlist.Set // of accepted; nil when out of date
@@ -66,8 +73,10 @@ func (s *Session) Converse(in io.Reader, out io.Writer) error {
 func (s *Session) List(in io.Reader, out io.Writer) error {
 	return s.eachLine(in, out, func(line string) string {
 		var b strings.Builder
-		for _, f := range s.Checker.OpenAsked(s.Format, line, false).Findings() {
-			b.WriteString(line[f.Start:f.End] + "\n")
+		for _, v := range s.judge(line) {
+			if v.wrong {
+				b.WriteString(line[v.start:v.end] + "\n")
+			}
 		}
 		return b.String()
 	})
@@ -76,18 +85,16 @@ func (s *Session) List(in io.Reader, out io.Writer) error {
 func (s *Session) eachLine(in io.Reader, out io.Writer, answer func(line string) string) error {
 	lines := bufio.NewScanner(in)
 	lines.Buffer(nil, maxLine)
-	n := 1
+	s.codec = newCodec(s.Encoding)
+	n, hinted := 1, s.Hint == nil
 	for ; lines.Scan(); n++ {
-		line, err := s.decode(lines.Bytes())
-		if err != nil {
-			return fmt.Errorf("standard input:%d: %w", n, err)
+		line := s.codec.decode(lines.Bytes())
+		if !hinted && strings.ContainsFunc(line, isBadByte) {
+			s.Hint(fmt.Sprintf("standard input:%d: the text is not %s; name its encoding with -i", n, cmp.Or(s.Encoding, "UTF-8")))
+			hinted = true
 		}
 		if reply := answer(line); reply != "" {
-			data, err := s.encode(reply)
-			if err == nil {
-				_, err = out.Write(data)
-			}
-			if err != nil {
+			if _, err := out.Write(s.codec.encode(reply)); err != nil {
 				return err
 			}
 		}
@@ -96,28 +103,6 @@ func (s *Session) eachLine(in io.Reader, out io.Writer, answer func(line string)
 		return fmt.Errorf("standard input:%d: the line is longer than %d MB", n, maxLine>>20)
 	}
 	return lines.Err()
-}
-
-func (s *Session) decode(line []byte) (string, error) {
-	if utf8.Valid(line) {
-		return string(line), nil
-	}
-	if s.Encoding == "" {
-		return "", errors.New("the text is not UTF-8; name its encoding with -i")
-	}
-	decoded, _, err := charset.Decode("the line", line, charset.Options{Encoding: s.Encoding})
-	return decoded, err
-}
-
-func (s *Session) encode(reply string) ([]byte, error) {
-	if s.Encoding == "" {
-		return []byte(reply), nil
-	}
-	encoding, err := charset.Lookup(s.Encoding)
-	if err != nil {
-		return nil, err
-	}
-	return encoding.Encode(reply)
 }
 
 // obey carries out a line if it is a command, and reports whether it is.
@@ -137,9 +122,9 @@ func (s *Session) obey(line string) bool {
 	case '!', '%':
 		s.terse = line[0] == '!'
 	case '+':
-		s.Format = document.Named("latex")
+		s.Format, s.history = document.Named("latex"), history{}
 	case '-':
-		s.Format = document.Plain
+		s.Format, s.history = document.Plain, history{}
 	case '~', '$': // ispell's character sets and Aspell's settings mean nothing here
 	default:
 		return false
@@ -150,7 +135,11 @@ func (s *Session) obey(line string) bool {
 // accept lets a word pass from now on and, if it is to be kept, once saved.
 func (s *Session) accept(added string, keep bool) {
 	entry := wordlist.Entry{Word: word.Normalise(added)}
-	if err := entry.Validate(); err != nil {
+	err := entry.Validate()
+	if strings.ContainsFunc(added, isBadByte) {
+		err = fmt.Errorf("%q is not in the encoding of the session", s.codec.encode(added))
+	}
+	if err != nil {
 		if keep {
 			s.Warn(err)
 		}
@@ -175,51 +164,4 @@ func (s *Session) save() {
 		}
 		return err == nil
 	})
-}
-
-// answer judges a line of text.
-func (s *Session) answer(line string) string {
-	if s.set == nil {
-		s.set, _ = wordlist.NewSet(s.accepted, nil) // no models, so no warnings
-	}
-	line, escaped := strings.CutPrefix(line, "^")
-	var (
-		b                strings.Builder
-		offset, previous int // in characters and in bytes
-		d                = s.Checker.OpenAsked(s.Format, line, false)
-		findings         = d.Findings()
-	)
-	if escaped {
-		offset = 1
-	}
-	document.Words(s.Format, line, document.Options{}, func(w document.Word) {
-		for len(findings) > 0 && findings[0].Start < w.Start {
-			findings = findings[1:]
-		}
-		if len(findings) == 0 || findings[0].Start != w.Start || s.set.Lookup(findings[0].Word) != nil {
-			if !s.terse {
-				b.WriteString("*\n")
-			}
-			return
-		}
-		offset, previous = offset+utf8.RuneCountInString(line[previous:w.Start]), w.Start
-		// Clients look for the word as they sent it, and end it at a space.
-		word, _, _ := strings.Cut(line[w.Start:findings[0].End], " ")
-		if suggestions := s.suggest(d, findings[0]); len(suggestions) > 0 {
-			fmt.Fprintf(&b, "& %s %d %d: %s\n", word, len(suggestions), offset, strings.Join(suggestions, ", "))
-		} else {
-			fmt.Fprintf(&b, "# %s %d\n", word, offset)
-		}
-	})
-	return b.String() + "\n"
-}
-
-// suggest returns the suggestions that the client's encoding can hold.
-func (s *Session) suggest(d *lint.Document, f lint.Finding) (list []string) {
-	for _, suggestion := range d.Suggest(f, s.Checker.Settings.Suggestions) {
-		if _, err := s.encode(suggestion); err == nil && d.Harmless(f, suggestion) {
-			list = append(list, suggestion)
-		}
-	}
-	return list
 }
