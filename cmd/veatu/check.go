@@ -130,6 +130,7 @@ func runCheck(cmd *cobra.Command, paths []string, f checkFlags) error {
 	}
 
 	run := newCheckRun(cmd, linter, f, settings.Format)
+	run.checkout = settings.Checkout
 	err = linter.Run(job, run.take)
 	run.reporter.Close()
 	if err := cmp.Or(err, run.errOut.Flush(), run.out.Flush()); err != nil {
@@ -155,6 +156,7 @@ func runCheck(cmd *cobra.Command, paths []string, f checkFlags) error {
 type checkRun struct {
 	checkFlags
 	format      string
+	checkout    string // that of the current folder
 	terminal    bool
 	out, errOut *bufio.Writer
 	reporter    report.Reporter
@@ -189,7 +191,7 @@ func (run *checkRun) take(r *lint.Result) error {
 	}
 	name := r.Name
 	if run.format == "sarif" || run.format == "github" {
-		name = r.CheckoutName()
+		name = r.CheckoutName(run.checkout)
 	}
 	for i := range r.Problems {
 		p := &r.Problems[i]

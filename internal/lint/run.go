@@ -81,11 +81,15 @@ type Result struct {
 	encoding charset.Encoding
 }
 
-// CheckoutName returns the name of the file as seen from the top of its Git
-// checkout, which is how a CI service knows it, or else Name.
-func (r *Result) CheckoutName() string {
-	if r.settings != nil && r.Name != Stdin {
-		if name, err := filepath.Rel(r.settings.Checkout, r.Path); err == nil {
+// CheckoutName returns the name of the file as seen from the top of a Git checkout,
+// which is how a CI service knows it, or else Name. The checkout is the one given
+// if that holds the file, even in a submodule, and otherwise the file's own.
+func (r *Result) CheckoutName(checkout string) string {
+	if r.settings == nil || r.Name == Stdin {
+		return r.Name
+	}
+	for _, top := range []string{checkout, r.settings.Checkout} {
+		if name, err := filepath.Rel(top, r.Path); err == nil && filepath.IsLocal(name) {
 			return name
 		}
 	}
