@@ -54,13 +54,20 @@ after saving a word: terre qzxw
 	})
 
 	t.Run("eglot", func(t *testing.T) {
-		if exec.Command(emacs, "--batch", "--eval", "(progn (package-initialize) (require 'eglot))").Run() != nil {
-			testenv.Missing(t, "Eglot (Debian's elpa-eglot)")
+		if exec.Command(emacs, "--batch", "--eval", "(progn (package-initialize) (require 'eglot) (require 'markdown-mode))").Run() != nil {
+			testenv.Missing(t, "Eglot and Markdown mode (Debian's elpa-eglot and elpa-markdown-mode)")
 		}
 		edit(t, `
+lugu.md in markdown-mode
 diagnostics: terre Zorkq
 after a fix: Zorkq
 line: Õun 😀 tere, suur ja Zorkq `+"`qzxw`"+`.
+lugu.tex in latex-mode
+diagnostics: maailmm
+NOTES in gfm-mode
+diagnostics: maailmm
+lugu.txt in text-mode
+with settings: raamat
 `, lisp("eglot.el")...)
 	})
 }

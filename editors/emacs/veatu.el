@@ -30,13 +30,26 @@
 Each is a tag, or several with commas, such as \"et,en\"."
   :type '(repeat string))
 
+(defcustom veatu-eglot-modes
+  '((markdown-mode . "markdown") (markdown-ts-mode . "markdown")
+    (tex-mode . "latex") (TeX-mode . "latex") (bibtex-mode . "bibtex")
+    (org-mode . "org") (rst-mode . "rst") (adoc-mode . "asciidoc"))
+  "The modes in which Veatu comes before other servers, with their formats.
+Eglot runs one server in a buffer, so remove a mode to keep its usual one."
+  :type '(alist :key-type symbol :value-type string))
+
 ;;;###autoload
 (defun veatu-setup-eglot ()
-  "Make Veatu the server for text modes that have no other in Eglot."
+  "Make Veatu the server for `veatu-eglot-modes', and text modes with no other."
   (with-eval-after-load 'eglot
-    (add-to-list 'eglot-server-programs
-                 (list 'text-mode veatu-program "lsp")
-                 'append)))
+    ;; Modes that share an entry would share the format of the first buffer.
+    (let ((entry (lambda (mode format)
+                   `(((,mode :language-id ,format)) ,veatu-program "lsp"))))
+      (pcase-dolist (`(,mode . ,format) veatu-eglot-modes)
+        (add-to-list 'eglot-server-programs (funcall entry mode format)))
+      (add-to-list 'eglot-server-programs
+                   (funcall entry 'text-mode "plaintext")
+                   'append))))
 
 ;;;###autoload
 (defun veatu-setup-ispell (language)

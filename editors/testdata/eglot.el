@@ -1,4 +1,4 @@
-;;; Opens lugu.md with Eglot and applies a fix, printing what it marks.  -*- lexical-binding: t; -*-
+;;; Opens files in their own modes with Eglot and applies a fix, printing what it marks.  -*- lexical-binding: t; -*-
 
 (package-initialize)
 (require 'eglot)
@@ -16,11 +16,17 @@
                               found " ")))
     found))
 
+(defun visit (file &optional text)
+  "Visit FILE, first writing TEXT to it, and start Eglot as \\[eglot] does."
+  (when text
+    (write-region text nil file))
+  (find-file file)
+  (let ((eglot-sync-connect 60))
+    (call-interactively #'eglot))
+  (princ (format "%s in %s\n" file major-mode)))
+
 (veatu-setup-eglot)
-(find-file "lugu.md")
-(text-mode)
-(let ((eglot-sync-connect 60))
-  (apply #'eglot (eglot--guess-contact)))
+(visit "lugu.md")
 (let ((typo (car (marked "diagnostics" 2)))
       (last-nonmenu-event t)  ; or Eglot takes it for a click, and opens a menu
       (completing-read-function (lambda (&rest _) "Replace \"terre\" with \"tere\"")))
@@ -29,4 +35,15 @@
 (eglot--signal-textDocument/didChange)  ; Emacs is never idle in batch mode
 (marked "after a fix" 1)
 (princ (concat "line: " (thing-at-point 'line t)))
-(eglot-shutdown (eglot-current-server))
+
+;; The servers of the earlier buffers still run.
+(visit "lugu.tex" "\\section{Suur maailmm}\\label{qzxw}\n\\[\nqzxw\n\\]\n")
+(marked "diagnostics" 1)
+(visit "NOTES" "<!-- -*- mode: gfm -*- -->\n[Suur](qzxw) maailmm.\n")
+(marked "diagnostics" 1)
+
+(write-region "((nil . ((eglot-workspace-configuration . (:veatu (:languages [\"lv\"]))))))" nil ".dir-locals.el")
+(let ((enable-local-variables :all))
+  (visit "lugu.txt" "pilsēta raamat\n")
+  (marked "with settings" 1))
+(eglot-shutdown-all)
