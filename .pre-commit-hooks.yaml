@@ -1,4 +1,4 @@
-# The first three hooks name no stages, since pre-commit 3.2 renamed them. Their
+# The hooks for files name no stages, since pre-commit 3.2 renamed them. Their
 # pattern keeps them off the commit message instead.
 - id: veatu
   name: veatu
@@ -29,4 +29,20 @@
   description: Find misspellings in the commit message.
   entry: veatu check --syntax commit
   language: golang
+  stages: [commit-msg]
+
+# These need no Go: they run the program that is on the PATH.
+- id: veatu-system
+  name: veatu
+  description: Find misspellings with the veatu that is already installed.
+  entry: veatu check
+  language: system
+  require_serial: true
+  exclude: (^|/)\.git/
+
+- id: veatu-system-commit-msg
+  name: veatu (commit message)
+  description: Find misspellings in the commit message with the veatu that is already installed.
+  entry: veatu check --syntax commit
+  language: system
   stages: [commit-msg]
