@@ -86,9 +86,14 @@ func gzipped(data []byte) ([]byte, error) {
 }
 
 func zipped(files []file, modified time.Time) ([]byte, error) {
+	return zipMembers(tree(files), modified)
+}
+
+// zipMembers keeps the order of the files, and adds no folders.
+func zipMembers(files []file, modified time.Time) ([]byte, error) {
 	var out bytes.Buffer
 	w := zip.NewWriter(&out)
-	for _, f := range tree(files) {
+	for _, f := range files {
 		header := zip.FileHeader{Name: f.name, Method: zip.Deflate, Modified: modified}
 		header.SetMode(f.mode())
 		member, err := w.CreateHeader(&header)

@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"runtime"
 	"slices"
+	"sync"
 )
 
 // A builder makes the packages of one source.
@@ -13,9 +14,10 @@ type builder struct {
 	work string // a temporary folder
 
 	// What is alike for every target.
-	docs        []file
-	man         []byte
-	completions map[string][]byte // by shell
+	docs         []file
+	man, licence []byte
+	completions  map[string][]byte          // by shell
+	extension    func() (*extension, error) // built when it is first needed
 }
 
 // shells says where an archive and where Debian keep each completion script.
@@ -32,6 +34,7 @@ func newBuilder(src *source) (*builder, error) {
 		return nil, err
 	}
 	b := &builder{source: src, work: work, completions: map[string][]byte{}}
+	b.extension = sync.OnceValues(b.bundleExtension)
 	if err := b.gather(); err != nil {
 		b.close()
 		return nil, err
@@ -55,7 +58,11 @@ func (b *builder) gather() error {
 	if b.man, err = run(b.work, nil, program, "man"); err != nil {
 		return err
 	}
-	b.docs, err = b.documents()
+	if b.licence, err = os.ReadFile(filepath.Join(b.root, "LICENSE")); err != nil {
+		return err
+	}
+	// The credits of the data go with the manual, and the paths stay so that the links hold.
+	b.docs, err = b.tracked("README.md", "docs", "examples", "errors-corpus/README.md")
 	return err
 }
 
@@ -75,38 +82,45 @@ func (b *builder) compile(t target) (string, error) {
 	return path, err
 }
 
-// packages returns a target's archive and, for Linux, its Debian package.
-func (b *builder) packages(t target) ([]file, error) {
+// A build is the program for one target.
+type build struct {
+	target
+	program          file
+	licence, notices []byte // ours, and those of all that is linked
+}
+
+func (b *builder) build(t target) (build, error) {
 	path, err := b.compile(t)
 	if err != nil {
-		return nil, err
+		return build{}, err
 	}
-	program := file{name: t.program(), executable: true}
-	if program.data, err = os.ReadFile(path); err != nil {
-		return nil, err
+	p := build{target: t, program: file{name: t.program(), executable: true}, licence: b.licence}
+	if p.program.data, err = os.ReadFile(path); err != nil {
+		return build{}, err
 	}
-	ours, all, err := b.licences(t)
-	if err != nil {
-		return nil, err
-	}
+	p.notices, err = b.notices(t)
+	return p, err
+}
 
-	files := slices.Concat(b.docs, []file{program, {name: "LICENSE", data: ours}, {name: "NOTICES.txt", data: all}, {name: "veatu.1", data: b.man}})
+// legal returns the files that must go with the program.
+func (p build) legal() []file {
+	return []file{{name: "LICENSE", data: p.licence}, {name: "NOTICES.txt", data: p.notices}}
+}
+
+// nameFor returns the name of a package for a system, without its extension.
+func (b *builder) nameFor(system string) string { return "veatu-" + b.version + "-" + system }
+
+// archive returns the program with its manual and completions, to be unpacked anywhere.
+func (b *builder) archive(p build) (file, error) {
+	files := slices.Concat(b.docs, p.legal(), []file{p.program, {name: "veatu.1", data: b.man}})
 	for _, shell := range shells {
 		files = append(files, file{name: "completions/" + shell.inArchive, data: b.completions[shell.name]})
 	}
-	name := "veatu-" + b.version + "-" + t.os + "-" + t.arch
+	name := b.nameFor(p.os + "-" + p.arch)
 	write, extension := tarGz, ".tar.gz"
-	if t.os == "windows" {
+	if p.os == "windows" {
 		write, extension = zipped, ".zip"
 	}
-	archive, err := write(under(name, files...), b.time)
-	if err != nil {
-		return nil, err
-	}
-	packages := []file{{name: name + extension, data: archive}}
-	if t.os != "linux" {
-		return packages, nil
-	}
-	deb, err := b.deb(t, program, all)
-	return append(packages, deb), err
+	data, err := write(under(name, files...), b.time)
+	return file{name: name + extension, data: data}, err
 }

@@ -24,15 +24,15 @@ Description: spell-checker and hyphenator for Estonian and Latvian
 
 // deb returns a package as deb(5) describes it. Debian has Go's names for both
 // of our architectures.
-func (b *builder) deb(t target, program file, licences []byte) (file, error) {
+func (b *builder) deb(p build) (file, error) {
 	man, err := gzipped(b.man)
 	if err != nil {
 		return file{}, err
 	}
 	files := slices.Concat(
-		under("usr/bin", program),
+		under("usr/bin", p.program),
 		under("usr/share/doc/veatu", b.docs...),
-		[]file{{name: "usr/share/doc/veatu/copyright", data: licences}, {name: "usr/share/man/man1/veatu.1.gz", data: man}},
+		[]file{{name: "usr/share/doc/veatu/copyright", data: p.notices}, {name: "usr/share/man/man1/veatu.1.gz", data: man}},
 	)
 	for _, shell := range shells {
 		if shell.inDebian != "" {
@@ -52,11 +52,11 @@ func (b *builder) deb(t target, program file, licences []byte) (file, error) {
 	}
 	version := strings.Replace(b.version, "-", "~", 1) // so that 1.2.0-rc.1 comes before 1.2.0
 	description, err := tarGz([]file{
-		{name: "./control", data: fmt.Appendf(nil, control, version, t.arch, kibibytes)},
+		{name: "./control", data: fmt.Appendf(nil, control, version, p.arch, kibibytes)},
 		{name: "./md5sums", data: sums},
 	}, b.time)
 	return file{
-		name: "veatu_" + version + "_" + t.arch + ".deb",
+		name: "veatu_" + version + "_" + p.arch + ".deb",
 		data: ar(b.time, file{name: "debian-binary", data: []byte("2.0\n")}, file{name: "control.tar.gz", data: description}, file{name: "data.tar.gz", data: data}),
 	}, err
 }

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"io"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"runtime"
 	"strings"
@@ -14,9 +13,11 @@ import (
 	"veatu/internal/testenv"
 )
 
-// TestInstall follows docs/install.md and docs/architecture.md with no network,
-// from a repository that holds the checkout as it is now.
-func TestInstall(t *testing.T) {
+const testVersion = "1.2.0-rc.1"
+
+// publish makes a repository that holds the checkout as it is now, and returns a
+// function that clones it. From then on Go has no network.
+func publish(t *testing.T) (clone func(name string) string) {
 	if testing.Short() {
 		t.Skip("it builds the program again")
 	}
@@ -29,28 +30,36 @@ func TestInstall(t *testing.T) {
 
 	origin := filepath.Join(work, "origin.git")
 	must(t, work, "git", "init", "--bare", origin)
-	for _, args := range [][]string{{"add", "--all"}, {"commit", "-m", "Take the checkout"}, {"tag", "v1.2.0-rc.1"}} {
+	for _, args := range [][]string{{"add", "--all"}, {"commit", "-m", "Take the checkout"}, {"tag", "v" + testVersion}} {
 		must(t, testenv.Root(t), "git", append([]string{"--git-dir", origin, "--work-tree", "."}, args...)...)
 	}
-	clone := func(name string) string {
+	return func(name string) string {
 		must(t, work, "git", "clone", "file://"+origin, name)
 		return filepath.Join(work, name)
 	}
-	releaseOf := func(t *testing.T, checkout string) string {
-		dist := filepath.Join(checkout, "dist")
-		if err := release(checkout, dist, "", "linux/"+runtime.GOARCH, io.Discard); err != nil {
-			t.Fatal(err)
-		}
-		return dist
+}
+
+// releaseOf builds packages for this machine, and returns their folder.
+func releaseOf(t *testing.T, checkout, kinds string) string {
+	dist := t.TempDir()
+	if err := release(checkout, order{out: dist, targets: "linux/" + runtime.GOARCH, kinds: kinds}, io.Discard, io.Discard); err != nil {
+		t.Fatal(err)
 	}
+	return dist
+}
+
+// TestInstall follows docs/install.md and docs/architecture.md with no network.
+func TestInstall(t *testing.T) {
+	const offline = "archive,deb,npm"
+	clone := publish(t)
 	checkout := clone("veatu")
-	dist := releaseOf(t, checkout)
+	dist := releaseOf(t, checkout, offline)
 
 	t.Run("reproducible", func(t *testing.T) {
-		contains(t, must(t, dist, testenv.Program(t, "sha256sum"), "--check", "--strict", "SHA256SUMS"), ".tar.gz: OK", ".deb: OK")
+		contains(t, must(t, dist, testenv.Program(t, "sha256sum"), "--check", "--strict", "SHA256SUMS"), ".tar.gz: OK", ".deb: OK", ".tgz: OK")
 		t.Setenv("GOFLAGS", "-tags=netgo")
 		t.Setenv("TZ", "Asia/Tokyo")
-		if first, second := read(t, dist, "SHA256SUMS"), read(t, releaseOf(t, clone("elsewhere")), "SHA256SUMS"); first != second {
+		if first, second := read(t, dist, "SHA256SUMS"), read(t, releaseOf(t, clone("elsewhere"), offline), "SHA256SUMS"); first != second {
 			t.Errorf("two clones give\n%s\n%s", first, second)
 		}
 	})
@@ -60,6 +69,8 @@ func TestInstall(t *testing.T) {
 		testArchive(t, filepath.Join(dir, name))
 	})
 	t.Run("deb", func(t *testing.T) { testDeb(t, filepath.Join(dist, "veatu_1.2.0~rc.1_"+runtime.GOARCH+".deb")) })
+	t.Run("npm", func(t *testing.T) { testNPM(t, dist) })
+	t.Run("action", func(t *testing.T) { testAction(t, checkout, dist) })
 	t.Run("library", func(t *testing.T) { testLibrary(t, checkout) })
 	t.Run("git", func(t *testing.T) {
 		bin := t.TempDir()
@@ -77,7 +88,7 @@ func testProgram(t *testing.T, program string) {
 	contains(t, must(t, dir, program, "--version"), "veatu version 1.2.0-rc.1 (")
 	write(t, filepath.Join(dir, "kiri.txt"), "Linna raamtukogu on täna avatud.\n")
 	out, err := run(dir, nil, program, "check", "--format", "plain", "kiri.txt")
-	if exit, ok := errors.AsType[*exec.ExitError](err); !ok || exit.ExitCode() != 1 || strings.Count(string(out), "\n") != 1 {
+	if exitStatus(err) != 1 || strings.Count(string(out), "\n") != 1 {
 		t.Errorf("want one finding and status 1, got %s, %v", out, err)
 	}
 	contains(t, string(out), "kiri.txt:1:7", "raamtukogu", "raamatukogu")

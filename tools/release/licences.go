@@ -14,44 +14,41 @@ import (
 
 var licenceName = regexp.MustCompile(`(?i)^(licen[cs]e|copying|notice|patents)([-_]\w+)?(\.txt|\.md|\.mit)?$`)
 
-// licences returns our licence, and one text with that and the licences of all
-// that is linked for a target. A library without a licence file is an error.
-func (s *source) licences(t target) (ours, all []byte, err error) {
-	if ours, err = os.ReadFile(filepath.Join(s.root, "LICENSE")); err != nil {
-		return nil, nil, err
-	}
+// notices returns one text with our licence and those of all that is linked for
+// a target. A library without a licence file is an error.
+func (b *builder) notices(t target) ([]byte, error) {
 	const format = `{{if .Standard}}{{printf "Go\t%s\t%s" context.GOROOT .Dir}}{{else if not .Module.Main}}` +
 		`{{printf "%s %s\t%s\t%s" .Module.Path .Module.Version .Module.Dir .Dir}}{{end}}`
-	list, err := s.goCommand(t, "list", "-deps", "-f", format, "./cmd/veatu")
+	list, err := b.goCommand(t, "list", "-deps", "-f", format, "./cmd/veatu")
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	paths := map[string]string{} // by heading
 	for line := range strings.Lines(string(list)) {
 		fields := strings.Split(strings.TrimSpace(line), "\t")
 		if len(fields) != 3 {
-			return nil, nil, fmt.Errorf("go list says %q", line)
+			return nil, fmt.Errorf("go list says %q", line)
 		}
 		library, root := fields[0], fields[1]
 		names, err := licenceFiles(root, fields[2])
 		if err != nil {
-			return nil, nil, fmt.Errorf("%s: %w", library, err)
+			return nil, fmt.Errorf("%s: %w", library, err)
 		}
 		for _, name := range names {
 			paths[library+": "+name] = filepath.Join(root, name)
 		}
 	}
 
-	all = fmt.Appendf(nil, "%s\nThe credits of the data that Veatu learned from are in errors-corpus/README.md and docs/sentences.md.\n"+
-		"The program contains the libraries below, each under its own licence.\n", ours)
+	all := fmt.Appendf(nil, "%s\nThe credits of the data that Veatu learned from are in errors-corpus/README.md and docs/sentences.md.\n"+
+		"The program contains the libraries below, each under its own licence.\n", b.licence)
 	for _, heading := range slices.Sorted(maps.Keys(paths)) {
 		text, err := os.ReadFile(paths[heading])
 		if err != nil {
-			return nil, nil, err
+			return nil, err
 		}
 		all = fmt.Appendf(all, "\n%s\n%s\n\n%s\n", strings.Repeat("=", 79), heading, bytes.Trim(text, "\r\n"))
 	}
-	return ours, all, nil
+	return all, nil
 }
 
 // licenceFiles lists those in a package's folder and above it, as far as root,

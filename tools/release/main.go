@@ -1,10 +1,14 @@
-// Release builds Veatu's archives and Debian packages from the Git checkout
-// around the current folder:
+// Release builds Veatu's packages from the Git checkout around the current folder:
 //
-//	go run ./tools/release [-o dist] [-version 1.2.0] [-targets linux/amd64,...]
+//	go run ./tools/release [-o dist] [-version 1.2.0] [-targets linux/amd64,...] [-kinds archive,...]
 //
-// The same commit and Go release give the same bytes on any machine. It needs
-// only Go and Git.
+// A commit with the tag v1.2.0 is version 1.2.0. Three commits later it is
+// 1.2.0+3.gHASH, and uncommitted changes add ".dirty".
+//
+// The same commit and Go release give the same bytes on any machine, wherever the
+// checkout is and whatever GOFLAGS says. The files carry the time of the commit,
+// or SOURCE_DATE_EPOCH if that is set. It needs Go and Git, and npm for the
+// extension of Visual Studio Code. It publishes nothing.
 package main
 
 import (
@@ -23,14 +27,19 @@ import (
 
 const allTargets = "linux/amd64,linux/arm64,darwin/amd64,darwin/arm64,windows/amd64,windows/arm64"
 
+// An order says what to release. Its lists have commas, and all kinds are meant if it names none.
+type order struct{ out, version, targets, kinds string }
+
 func main() {
-	out := flag.String("o", "dist", "the `folder` to write to")
-	version := flag.String("version", "", "the version, such as 1.2.0 (default: from the Git tags)")
-	targets := flag.String("targets", allTargets, "the systems to build for, with commas")
+	var o order
+	flag.StringVar(&o.out, "o", "dist", "the `folder` to write to")
+	flag.StringVar(&o.version, "version", "", "the version, such as 1.2.0 (default: from the Git tags)")
+	flag.StringVar(&o.targets, "targets", allTargets, "the systems to build for, with commas")
+	flag.StringVar(&o.kinds, "kinds", "", "the packages to make, with commas (default: "+kindNames()+")")
 	flag.Parse()
 	err := errors.New("it takes no arguments but flags")
 	if flag.NArg() == 0 {
-		err = release(".", *out, *version, *targets, os.Stdout)
+		err = release(".", o, os.Stdout, os.Stderr)
 	}
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "release:", err)
@@ -38,17 +47,21 @@ func main() {
 	}
 }
 
-// release writes the packages and SHA256SUMS to out, and the sums to log too.
-func release(dir, out, version, targetList string, log io.Writer) error {
-	targets, err := parseTargets(targetList)
+// release writes the packages and SHA256SUMS, and the sums to log too.
+func release(dir string, o order, log, warnings io.Writer) error {
+	targets, err := parseTargets(o.targets)
 	if err != nil {
 		return err
 	}
-	src, err := openSource(dir, version)
+	chosen, err := chooseKinds(o.kinds, warnings)
 	if err != nil {
 		return err
 	}
-	if err := os.MkdirAll(out, 0o777); err != nil {
+	src, err := openSource(dir, o.version)
+	if err != nil {
+		return err
+	}
+	if err := os.MkdirAll(o.out, 0o777); err != nil {
 		return err
 	}
 	b, err := newBuilder(src)
@@ -58,19 +71,14 @@ func release(dir, out, version, targetList string, log io.Writer) error {
 	defer b.close()
 
 	var sums strings.Builder
-	for _, t := range targets {
-		packages, err := b.packages(t)
-		if err != nil {
-			return fmt.Errorf("%s/%s: %w", t.os, t.arch, err)
-		}
-		for _, p := range packages {
-			if err := files.Write(filepath.Join(out, p.name), p.data); err != nil {
-				return err
-			}
-			fmt.Fprintf(io.MultiWriter(&sums, log), "%x  %s\n", sha256.Sum256(p.data), p.name)
-		}
+	err = b.packages(targets, chosen, func(f file) error {
+		fmt.Fprintf(io.MultiWriter(&sums, log), "%x  %s\n", sha256.Sum256(f.data), f.name)
+		return files.Write(filepath.Join(o.out, f.name), f.data)
+	})
+	if err != nil {
+		return err
 	}
-	return files.Write(filepath.Join(out, "SHA256SUMS"), []byte(sums.String()))
+	return files.Write(filepath.Join(o.out, "SHA256SUMS"), []byte(sums.String()))
 }
 
 // A target is a system, in the terms of GOOS and GOARCH.

@@ -3,6 +3,7 @@ package main
 import (
 	"archive/zip"
 	"bytes"
+	"fmt"
 	"io"
 	"io/fs"
 	"os"
@@ -95,8 +96,21 @@ func TestVersion(t *testing.T) {
 			t.Errorf("the version %q is accepted", bad)
 		}
 	}
-	if err := release(dir, dir, "", "linux/amd64,plan9/386", io.Discard); err == nil || !strings.Contains(err.Error(), `"plan9/386"`) {
+	if err := release(dir, order{out: dir, targets: "linux/amd64,plan9/386"}, io.Discard, io.Discard); err == nil || !strings.Contains(err.Error(), `"plan9/386"`) {
 		t.Errorf("an unknown target gives %v", err)
+	}
+}
+
+func TestKinds(t *testing.T) {
+	t.Setenv("PATH", t.TempDir())
+	var warnings strings.Builder
+	if chosen, err := chooseKinds("", &warnings); err != nil || len(chosen) != len(kinds)-1 {
+		t.Errorf("without npm there are %d kinds, %v", len(chosen), err)
+	}
+	contains(t, warnings.String(), "vsix", "npm")
+	for list, want := range map[string]string{"deb,vsix": "needs npm", "deb,rpm": `"rpm" is none of archive,`} {
+		_, err := chooseKinds(list, io.Discard)
+		contains(t, fmt.Sprint(err), want)
 	}
 }
 

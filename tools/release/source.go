@@ -77,15 +77,18 @@ func describe(root string) (string, error) {
 	return tag, err
 }
 
-// documents returns the manual and the credits of the data, at their paths in
-// the checkout so that their links hold.
-func (s *source) documents() (files []file, err error) {
-	names, err := git(s.root, "ls-files", "-z", "README.md", "docs", "examples", "errors-corpus/README.md")
+// tracked returns the files that Git tracks at the given paths and below them.
+func (s *source) tracked(paths ...string) ([]file, error) {
+	names, err := git(s.root, append([]string{"ls-files", "-z"}, paths...)...)
 	if err != nil {
 		return nil, err
 	}
-	for name := range strings.FieldsFuncSeq(names, func(r rune) bool { return r == 0 }) {
-		data, err := os.ReadFile(filepath.Join(s.root, name))
+	return readFiles(s.root, strings.FieldsFunc(names, func(r rune) bool { return r == 0 })...)
+}
+
+func readFiles(dir string, names ...string) (files []file, err error) {
+	for _, name := range names {
+		data, err := os.ReadFile(filepath.Join(dir, name))
 		if err != nil {
 			return nil, err
 		}

@@ -1,0 +1,26 @@
+#!/usr/bin/env bash
+# The second step of action.yml. It ends with the exit status of "veatu check".
+set -euo pipefail
+
+# The shell neither expands nor runs anything in the inputs.
+set -o noglob
+# shellcheck disable=SC2206 # the flags are meant to be split
+arguments=($INPUT_ARGS --)
+while IFS= read -r path; do
+	if [ -n "$path" ]; then
+		arguments+=("$path")
+	fi
+done <<<"$INPUT_PATHS"
+
+if [ -n "$INPUT_SARIF_FILE" ]; then
+	# The log is written elsewhere first, or it would be checked too. Whatever went
+	# wrong is said again by the second run.
+	log=$(mktemp "$RUNNER_TEMP/veatu.XXXXXX")
+	"$PROGRAM" check --format sarif "${arguments[@]}" >"$log" 2>/dev/null || true
+fi
+status=0
+"$PROGRAM" check --format github "${arguments[@]}" || status=$?
+if [ -n "$INPUT_SARIF_FILE" ]; then
+	mv -- "$log" "$INPUT_SARIF_FILE"
+fi
+exit "$status"
