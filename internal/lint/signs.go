@@ -81,7 +81,7 @@ func (v *vocabulary) acceptsPieces(l *Language, typed string) bool {
 	if !slices.ContainsFunc(pieces, isListed) {
 		pieces = strings.FieldsFunc(typed, func(r rune) bool { return isSign(r) && !strings.ContainsRune(l.signs.binding, r) })
 	}
-	isWrong := func(piece string) bool { return !isListed(piece) && !(l.Speller.Check(piece).OK() && v.allows(piece)) }
+	isWrong := func(piece string) bool { return !v.allows(piece) || !isListed(piece) && !l.Speller.Check(piece).OK() }
 	return len(pieces) > 1 && !slices.ContainsFunc(pieces, isWrong)
 }
 

@@ -67,7 +67,7 @@ func TestWordsAreSplitCasedAndWrittenAsADictionarySays(t *testing.T) {
 		{"signs that part words", "BREAK 0", "Ankara;da;ve", "", "Ankara'da ve-da Ankara’daa", "daa→da"},
 		{"signs that do not", "WORDCHARS ’", "it;it's;he;s", "", "it's he's", "he's→he"},
 		{"Hangul", hangul("학교꾜에갑니다곰공"), norm.NFD.String("학교에;갑니다;공"), "", "학교에 학꾜에 갑니다 곰 Java에", "학꾜에→학교에 곰→공"},
-		{"vowel signs", "", "भार;तालिका", "", "भार, तालिका तालीका \u093eभार", "तालीका→तालिका \u093eभार→भार"},
+		{"vowel signs", "", "भार;तालिका", "", "भार, तालिका तालीका \u093eभार \u093e\u093e", "तालीका→तालिका \u093eभार→भार \u093e\u093e→"},
 		{"joiners", "", "می\u200cخواهم;അവന്\u200d", "", "می\u200cخواهم അവന്\u200d می\u200cخواهمم", "می\u200cخواهمم→می\u200cخواهم"},
 		{"letters that are not in normal form", "", "ब\u095dना", "", "ब\u095dना", ""},
 		{"ignored marks", "IGNORE \u064e", "كتاب", "", "ك\u064eتاب ك\u064eت\u064eا\u064eب\u064eب\u064e", "ك\u064eت\u064eا\u064eب\u064eب\u064e→كتاب"},

@@ -68,9 +68,9 @@ func (v *vocabulary) judge(written string) Kind {
 	return Unknown
 }
 
-// writes reports whether r is a letter of some language's script.
+// writes reports whether r is a letter or a vowel sign of some language's script.
 func (v *vocabulary) writes(r rune) bool {
-	return unicode.IsLetter(r) && slices.ContainsFunc(v.languages, func(l *Language) bool {
+	return (unicode.IsLetter(r) || unicode.IsMark(r)) && slices.ContainsFunc(v.languages, func(l *Language) bool {
 		return l.writes(r) || unicode.Is(unicode.Latin, r) && strings.ContainsFunc("abcdefghijklmnopqrstuvwxyz", l.writes)
 	})
 }

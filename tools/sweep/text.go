@@ -85,7 +85,8 @@ func isProse(running string, script *unicode.RangeTable) bool {
 	}
 	isSign := func(r rune) bool { return strings.ContainsRune("-'’·\"\u200c\u200d", r) }
 	isForeign := func(r rune) bool {
-		return !isSign(r) && !unicode.IsMark(r) && !(unicode.IsLetter(r) && unicode.Is(script, r))
+		isOwn := unicode.IsLetter(r) && unicode.Is(script, r)
+		return !isOwn && !isSign(r) && !unicode.IsMark(r)
 	}
 	return utf8.RuneCountInString(core) > 1 && !strings.ContainsFunc(core, isForeign) && !strings.Contains(core, "--")
 }
