@@ -37,6 +37,13 @@ func TestGrammarDiagnostics(t *testing.T) {
 	}
 }
 
+func TestALanguageInTheDialectOfFoma(t *testing.T) {
+	const text = "LEXICON Root\na:b:c # ;\n"
+	c := newProject(t, "language.toml", "tag = 'xx'\n[morphology]\nlexicons = ['a.lexc']\nfoma = true", "a.lexc", text).bare()
+	c.open("a.lexc", text+"d # # # ;")
+	c.awaits("a.lexc", "2:0-9 grammar")
+}
+
 func TestDefinition(t *testing.T) {
 	const root = "LEXICON Root\n😀o\u0303 Nouns ;\nRoot ;\nNone ;\n"
 	for _, files := range [][]string{

@@ -1,9 +1,19 @@
 // Package lexc compiles lexicons written in the lexc language.
 //
 // It gives the relation that hfst-lexc gives, with the two sides of an entry
-// paired in the same way. Beyond that, a LEXICON may be continued later, and
-// declarations hold for all sources wherever they stand. docs/grammars.md describes
-// the language.
+// paired in the same way. docs/grammars.md describes the language. It differs from
+// hfst-lexc 3.16 in these cases:
+//
+//   - A lexicon may be empty or continued, and declarations may come after lexicons.
+//   - > needs no % in a string.
+//   - Among entries, only LEXICON is reserved: "END # ;" is a word, where HFST drops
+//     the rest of the file.
+//   - % escapes after an @ as it does elsewhere, where HFST keeps it as a character.
+//   - A weight that is not a number, such as 1,5, is an error, where HFST reads its
+//     first digits.
+//   - Each <expression> keeps its own weight. HFST gives the lightest to all that share
+//     a lexicon and a continuation.
+//   - There are no counterparts to --alignStrings and --withFlags.
 package lexc
 
 import (

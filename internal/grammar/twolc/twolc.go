@@ -1,13 +1,20 @@
 // Package twolc compiles two-level rules, in the language of hfst-twolc, and
 // applies them to a lexicon.
 //
-// A grammar gives the relation that hfst-twolc and hfst-compose-intersect give;
-// docs/grammars.md lists the few differences. Rules are automata over the feasible
-// pairs, and each reads only the classes of pairs that it can tell apart, so
-// the cost of a rule does not grow with the alphabet. No input causes a panic:
-// nesting, repetition and the size of automata are all limited.
+// A grammar gives the relation that hfst-twolc and hfst-compose-intersect give.
+// Rules are automata over the feasible pairs, and each reads only the classes of
+// pairs that it can tell apart, so the cost of a rule does not grow with the
+// alphabet. No input causes a panic: nesting, repetition and the size of automata
+// are all limited.
 //
-// A [Grammar] is safe for concurrent use.
+// A [Grammar] is safe for concurrent use. It differs from HFST 3.16 in these cases:
+//
+//   - A pattern that matches no pair is a warning, and not an error.
+//   - A rule that no word can meet is a warning, and lets no word pass. In HFST it
+//     can have no effect.
+//   - # in a set or a centre, or after a colon, is that symbol. In HFST it matches nothing.
+//   - 0 alone in a context is the empty string. In HFST it also makes 0:0 feasible.
+//   - Without an Alphabet, the pairs of the rules are the alphabet. In HFST that is an error.
 package twolc
 
 import (

@@ -106,6 +106,9 @@ func (c *compiler) fomaRules(m mapping, rule fomaRule) []fomaRule {
 	}
 	if m.relation {
 		rule.change = fst.Forget(c.eval(m.upper), boundary)
+		if rule.change.IsAcceptor() {
+			c.warn(m.arrow.span, "nothing follows this arrow, so the rule changes nothing; a deletion is written %s 0", rule.arrow)
+		}
 		rule.upper, rule.lower = fst.Upper(rule.change), fst.Lower(rule.change)
 		return []fomaRule{rule}
 	}

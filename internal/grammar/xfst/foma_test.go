@@ -192,6 +192,7 @@ func TestMistypedNames(t *testing.T) {
 		"define A Late;\ndefine Late a;\nregex A;":                  "t:1:10: warning: Late is not defined at this place",
 		"def A a;\nregex b?;":                                       "t:2:7: warning: b? is not defined",
 		"def A a^{2};\nregex A;":                                    "t:1:8: warning: foma reads this as the text 2",
+		"regex a -> || _ c;":                                        "t:1:9: warning: nothing follows this arrow",
 		`regex sz "sz" X1 ä́ %+Sg;`:                                 "",
 		"define Gap a;\nregex GAP;\nsubstitute defined Gap for GAP": "",
 		"read att tag.att\nregex tag -> 0;":                         "",

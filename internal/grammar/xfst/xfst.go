@@ -1,13 +1,25 @@
 // Package xfst compiles the regular expressions and runs the scripts of xfst,
 // in the dialect of hfst-xfst or in that of foma.
 //
-// An expression gives the weighted relation that HFST or foma gives;
-// docs/grammars.md lists the few differences. A construct that is not supported is an error that names
-// it. No input causes a panic: nesting, repetition and the size of machines are
-// all limited. A script reads files only through [Options], writes none, and
-// runs no programs.
+// An expression gives the weighted relation that HFST or foma gives. A construct
+// that is not supported is an error that names it. No input causes a panic: nesting,
+// repetition and the size of machines are all limited. A script reads files only
+// through [Options], writes none, and runs no programs. Calls share nothing, and may
+// run concurrently.
 //
-// Calls share nothing, and may run concurrently.
+// The odd behaviour of HFST 3.16 is kept where a grammar could rely on it: a quoted
+// name is still expanded, ?:0 and 0:? hold the empty string, and ? in the context of
+// => matches an edge of the word. These cases differ:
+//
+//	Case                                  HFST                    Here
+//	? -> x || a _  on a                   ax                      a
+//	? => a _  on the empty string         rejected                accepted
+//	a b | b ->@ x  on ab                  x and ax                x
+//	b (c) @> x , (a) @> b \/ ? _          may take bc             takes b
+//	?:b .o. b:?  repeated                 can lose ? over itself  keeps it
+//	a => "@P.X.Y@" _                      accepts neither symbol  the flag is a symbol
+//
+// Unlike in foma, the Definitions of a lexc file are not seen by the script that reads it.
 package xfst
 
 import (

@@ -219,6 +219,7 @@ func FuzzRun(f *testing.F) {
 	f.Add(`[a|b]::1 (->) {xy} ... 0 \/ .#. ~$?c _ , _ \d^{1,2} ,, [..] (->) "\n" .o. ?:0 ./. a .P. $.b`)
 	f.Add("define F(X, Y) `[X, a, b c] .O. Y => _ a;\nregex F(a/b, @\"up.hfst\".u) < c;\ninvert net\ntfd\neliminate flags")
 	f.Add("source names.xfst\nset flag-is-epsilon ON\npush V\nsubstitute label a:0 b for e\nsubstitute defined V for b\nsave x")
+	f.Add("def A _eq(l _lm(\"ab\") r l ? r, l, r).1 ∪ ¬ε /// a;\nB = a:b -> , [.a*.] (@>) x ... || Σ _ ,, c <-> d;\nre [A .o. B].l;\nwrite att > x")
 	opts := testOptions(f)
 	opts.Limit = 300
 	f.Fuzz(func(t *testing.T, script string) {

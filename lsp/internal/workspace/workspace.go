@@ -69,7 +69,7 @@ func (w *Workspace) compile(src diag.Source) (faults diag.List) {
 			key += source.Name + "\x00"
 		}
 		if _, ok := w.compiled[key]; !ok {
-			_, w.compiled[key] = compileLexicons(sources...)
+			_, w.compiled[key] = lexc.Compile(sources, lexc.Options{Limit: limit, Foma: isFoma(src.Name)})
 		}
 		faults = w.compiled[key]
 	default:
@@ -80,7 +80,7 @@ func (w *Workspace) compile(src diag.Source) (faults diag.List) {
 			parts[name] = fst.Empty()
 		}
 		_, faults = xfst.Run(src, xfst.Options{
-			Limit: limit, Dir: filepath.Dir(src.Name), Defined: parts, ReadFile: w.readFile,
+			Limit: limit, Foma: isFoma(src.Name), Dir: filepath.Dir(src.Name), Defined: parts, ReadFile: w.readFile,
 			Lexc: lexc.Options{Limit: limit}.CompileOne,
 		})
 		if len(parts) > 0 {
@@ -90,8 +90,10 @@ func (w *Workspace) compile(src diag.Source) (faults diag.List) {
 	return faults
 }
 
-func compileLexicons(sources ...diag.Source) (*fst.FST, diag.List) {
-	return lexc.Compile(sources, lexc.Options{Limit: limit})
+// isFoma reports whether the language that a file belongs to uses foma's dialect.
+func isFoma(path string) bool {
+	_, parts := language(path)
+	return slices.ContainsFunc(parts, func(p grammar.Part) bool { return p.Foma })
 }
 
 // readFile refuses devices and pipes, since merely opening a script runs it.
