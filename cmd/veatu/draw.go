@@ -13,9 +13,14 @@ const defaultMaxDrawn = 500
 
 func newDrawCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:     "draw FILE...",
-		Short:   "Draw a small transducer for Graphviz",
-		Long:    `Compile the files as "veatu compile" does, and print the result in the DOT language.`,
+		Use:   "draw FILE...",
+		Short: "Draw a small transducer for Graphviz",
+		Long: `Compile the files as "veatu compile" does, and print the result in the DOT language.
+
+The start state is bold, and final states have two rings. An arc is labelled
+upper:lower/weight, but equal sides are shown once and a weight of zero is left out.
+ε is the empty string, ? is any symbol outside the alphabet, and ␣ is a space.
+A % marks a symbol that would look like notation.`,
 		Example: `  veatu draw nouns.lexc --rules phonology.twolc | dot -Tsvg > nouns.svg`,
 		Args:    needs("the files to compile and draw"),
 	}
