@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"math"
 
 	"github.com/spf13/cobra"
 
@@ -18,13 +19,14 @@ func newTrainContextCommand() *cobra.Command {
 		Long: `Learn which words follow which, to rank suggestions and to check sentences.
 A TEXT has a sentence or a paragraph on each line, and may be compressed with gzip.
 With =0.25 after its name, a quarter of its lines are used, so that one large genre
-does not drown the others. Name the model in language.toml, under [sentences].`,
+does not drown the others. With =3, all its lines are used, and count three times
+in the weights. Name the model in language.toml, under [sentences].`,
 		Example: "  veatu train-context -l et -o context.ngrams news.txt laws.txt.gz=0.25",
 		Args:    needs("a file of text"),
 	}
 	open := languageFlag(cmd)
 	output := cmd.Flags().StringP("output", "o", "", "the file to write the model to")
-	size := cmd.Flags().Int("size", 3_900_000, "the most `bytes` that the model may take")
+	size := cmd.Flags().Int("size", 3_990_000, "the most `bytes` that the model may take")
 	holdOut := cmd.Flags().Bool("hold-out", false, "of every ten stretches of 500 lines of text, leave out the tenth")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		texts, err := textsToTrainOn(args, *output, *holdOut)
@@ -56,6 +58,9 @@ does not drown the others. Name the model in language.toml, under [sentences].`,
 	return cmd
 }
 
+// mostTimes is how often a text may count. More would only learn it by heart.
+const mostTimes = 10
+
 func textsToTrainOn(args []string, output string, holdOut bool) (texts []attest.Source, err error) {
 	if output == "" {
 		return nil, errors.New("name the file to write with -o")
@@ -63,8 +68,8 @@ func textsToTrainOn(args []string, output string, holdOut bool) (texts []attest.
 	for _, arg := range args {
 		path, part, err := cutShare(arg)
 		switch {
-		case err != nil || part > 1:
-			return nil, fmt.Errorf("%s: the part of a text must be above 0 and at most 1", arg)
+		case err != nil || part > mostTimes || part > 1 && part != math.Trunc(part):
+			return nil, fmt.Errorf("%s: the part of a text must be above 0 and at most 1, or a whole number up to %d", arg, mostTimes)
 		case sameFile(path, output):
 			return nil, fmt.Errorf("%s is an input, and -o would overwrite it", path)
 		}
@@ -78,9 +83,9 @@ func feed(trainer *sentence.Trainer, text attest.Source) (words int, err error) 
 	due := 0.0
 	err = text.Lines(func(line string) {
 		due += text.Share
-		if due >= 1 {
-			due--
-			words += trainer.Add(line)
+		if times := math.Floor(due); times > 0 {
+			due -= times
+			words += trainer.Add(line, int(times))
 		}
 	})
 	return words, err

@@ -66,7 +66,7 @@ func (f *trainLevelsFlags) run(cmd *cobra.Command, paths []string) error {
 	if err != nil {
 		return err
 	}
-	linter, err := lint.New(lint.Options{Overrides: config.Overrides{Languages: []string{spec}, Level: new(config.All)}, Typos: seed, Warn: warner(cmd)})
+	linter, err := lint.New(lint.Options{Overrides: config.Overrides{Languages: []string{spec}, Level: new(config.All)}, Typos: seed, Sentences: true, Warn: warner(cmd)})
 	if err != nil {
 		return err
 	}

@@ -8,22 +8,21 @@ import (
 	"veatu/internal/pack/inside"
 	"veatu/internal/word"
 	"veatu/speller"
+	"veatu/suggest"
 )
 
-// A query asks one language for up to limit suggestions, or for a fix.
+// A query asks one language for up to limit suggestions.
 type query struct {
 	language *Language
 	word     string
 	limit    int
 }
 
-const fixLimit = -1
-
 // advice answers a query. It is shared, and must not be changed.
 type advice struct {
-	words   []string
-	weights []float64 // of the last words, which come from the language
-	cut     bool      // the search stopped at its budget
+	words       []string
+	suggestions []suggest.Suggestion // of the last words, which come from the language
+	cut         bool                 // the search stopped at its budget
 }
 
 // Suggest returns up to limit words to put in place of a finding, best first.
@@ -49,7 +48,7 @@ func (d *Document) SuggestBounded(f Finding, limit int) (words []string, complet
 		a := v.advice.get(query{l, f.Word, limit}, func() advice { return v.suggest(l, f, limit) })
 		complete = complete && !a.cut
 		if len(a.words) > 0 {
-			words = d.fitAll(f, d.inContext(l, f, a))
+			words = d.fitAll(f, d.ordered(l, &f, a))
 			words = slices.Clip(words[:min(len(words), limit)])
 			break
 		}
@@ -65,7 +64,7 @@ func (d *Document) SuggestBounded(f Finding, limit int) (words []string, complet
 func (v *vocabulary) suggest(l *Language, f Finding, limit int) advice {
 	offers := v.offers(l, f, limit)
 	a := advice{cut: offers.cut}
-	unweighed := len(offers.words) - len(offers.weights)
+	unweighed := len(offers.words) - len(offers.suggestions)
 	for i, offer := range offers.words {
 		offer = word.CurlLike(offer, f.Word)
 		isNew := offer != f.Word && !slices.Contains(a.words, offer)
@@ -74,7 +73,9 @@ func (v *vocabulary) suggest(l *Language, f Finding, limit int) advice {
 		}
 		a.words = append(a.words, offer)
 		if i >= unweighed {
-			a.weights = append(a.weights, offers.weights[i-unweighed])
+			s := offers.suggestions[i-unweighed]
+			s.Word = offer
+			a.suggestions = append(a.suggestions, s)
 		}
 	}
 	return a
@@ -97,9 +98,9 @@ func (v *vocabulary) offers(l *Language, f Finding, limit int) (a advice) {
 	}
 	suggestions, complete := suggester.SuggestBounded(word.Straighten(f.Word), max(limit, ranked))
 	for _, s := range suggestions {
-		a.words, a.weights = append(a.words, s.Word), append(a.weights, s.Weight)
+		a.words = append(a.words, s.Word)
 	}
-	a.cut = !complete
+	a.suggestions, a.cut = suggestions, !complete
 	return a
 }
 

@@ -35,7 +35,7 @@ func (d *Document) Fix(f Finding) (string, bool) {
 	return fix, true
 }
 
-// fixConfidence is the least confidence of a suggestion that is written unasked.
+// fixConfidence is the least confidence, in its place, of a suggestion that is written unasked.
 const fixConfidence = 0.9
 
 // correction returns what an unknown word is surely a slip for, or "".
@@ -47,8 +47,7 @@ func (d *Document) correction(f *Finding) string {
 	case f.variant != "": // the file's own name or term is a rival
 	case d.counted().inCode(word.Fold(f.Word)):
 	default:
-		s := d.subject(f)
-		return s.advice.get(query{s.language, f.Word, fixLimit}, func() advice { return advice{words: []string{s.certainFix()}} }).words[0]
+		return d.certainFix(f)
 	}
 	return ""
 }
@@ -60,24 +59,42 @@ func (d *Document) isAbbreviation(f *Finding) bool {
 	return dotted && (unicode.IsLower(next) || next == ',')
 }
 
-// certainFix returns the one word that a misspelling can be meant for, or "".
-func (s subject) certainFix() string {
-	suggester, err := s.language.suggester()
-	if err != nil {
+// certainFix returns the one word that a misspelling can be meant for, or "". It must
+// come first both with and without the words around it.
+func (d *Document) certainFix(f *Finding) string {
+	s := d.subject(f)
+	alone := s.advice.get(query{s.language, f.Word, fixLimit}, s.fixes).suggestions
+	if len(alone) == 0 {
 		return ""
 	}
-	first := suggester.Suggest(word.Straighten(s.word), 1)
+	first := d.inContext(s.language, f, alone)[0]
+	if first.Word != alone[0].Word || first.Confidence < fixConfidence {
+		return ""
+	}
+	return word.CurlLike(first.Word, s.word)
+}
+
+// fixLimit is the limit of a query for fixes.
+const fixLimit = -1
+
+// fixes returns the suggestions for a word, unless something rules out the first as a fix.
+func (s subject) fixes() (a advice) {
+	suggester, err := s.language.suggester()
+	if err != nil {
+		return a
+	}
+	suggestions := suggester.Suggest(word.Straighten(s.word), ranked)
 	switch {
-	case len(first) == 0, first[0].Confidence < fixConfidence:
+	case len(suggestions) == 0:
 	case s.profile(s.profileKey).nearest.Seam: // both may be right
 	case s.profile(s.profileKey).mayBeAnotherStem():
 	case len(s.words.Near(s.word)) > 0: // the confidence takes no account of the lists
-	case word.StartsCapital(s.word) && !s.language.Speller.Check(strings.ToLower(first[0].Word)).OK():
+	case word.StartsCapital(s.word) && !s.language.Speller.Check(strings.ToLower(suggestions[0].Word)).OK():
 		// It may well be another name: Karlsson is no slip for Karlson.
 	default:
-		return word.CurlLike(first[0].Word, s.word)
+		a.suggestions = suggestions
 	}
-	return ""
+	return a
 }
 
 // mayBeAnotherStem reports whether a word has one consonant in place of another.

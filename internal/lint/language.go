@@ -34,6 +34,7 @@ type Language struct {
 	sentences  func() *sentence.Language // or nil
 	lender     func() *Language          // that it borrows words from, or nil
 	nearest    cache[string, typo.Nearest]
+	gains      cache[spot, gain]
 }
 
 // Language opens a language, once, by anything that the setting "languages" takes.

@@ -59,7 +59,7 @@ func (d *Document) level() config.Level {
 
 // weigh gives an unknown word its probability, and reports whether the level hides it.
 func (d *Document) weigh(f *Finding, s *standing) (hidden bool) {
-	e := s.at(d.placeOf(f))
+	e := d.evidence(f, s)
 	f.Probability, f.variant = s.model.Probability(&e), s.variant
 	switch level := d.level(); {
 	case level == config.Likely:
@@ -118,7 +118,13 @@ func (d *Document) standings(findings []Finding) []*standing {
 
 // Evidence returns all that is known about an unknown word.
 func (d *Document) Evidence(f Finding) typo.Evidence {
-	return d.counted().standingOf(d.subject(&f)).at(d.placeOf(&f))
+	return d.evidence(&f, d.counted().standingOf(d.subject(&f)))
+}
+
+func (d *Document) evidence(f *Finding, s *standing) typo.Evidence {
+	e := s.at(d.placeOf(f))
+	d.measureFit(&e, f, s)
+	return e
 }
 
 // Explain returns the reasons for the probability of an unknown word, the strongest first.

@@ -2,10 +2,13 @@ package lint
 
 import (
 	"slices"
+	"strings"
+	"unicode"
 
 	"veatu/internal/document"
 	"veatu/internal/lint/sentence"
 	"veatu/internal/model/rule"
+	"veatu/internal/word"
 )
 
 // sentenceKinds returns the kinds of mistake that c looks for if sentences are on.
@@ -107,7 +110,7 @@ func (s *sentencePass) endPassage() {
 			continue
 		}
 		mistake := Finding{Word: f.Text, Start: f.Start, End: f.End, Kind: Spacing + Kind(f.Rule.Kind), vocabulary: v}
-		mistake.mistake = correction{f.Rule, f.Replacement}
+		mistake.mistake = correction{f.Rule, f.Replacement, f.Doubt()}
 		if f.Divided {
 			mistake.Flags = document.Divided
 		}
@@ -118,8 +121,9 @@ func (s *sentencePass) endPassage() {
 
 // A correction is what a rule has to say about a mistake in a sentence.
 type correction struct {
-	rule *rule.Rule
-	text string
+	rule  *rule.Rule
+	text  string
+	doubt float64 // as in [sentence.Finding.Doubt]
 }
 
 // Rule returns the name of the rule behind a mistake in a sentence, and its message
@@ -138,40 +142,65 @@ func (d *Document) withMistakes(findings []Finding) []Finding {
 		return findings
 	}
 	merged := make([]Finding, 0, len(findings)+len(d.mistakes))
-	for _, m := range d.withoutExempt(slices.Clone(d.mistakes)) {
-		for len(findings) > 0 && findings[0].End <= m.Start {
+	pass := func(offset int) {
+		for len(findings) > 0 && findings[0].End <= offset {
 			merged, findings = append(merged, findings[0]), findings[1:]
+		}
+	}
+	for _, m := range d.reportedMistakes() {
+		pass(m.Start)
+		if m.mistake.rule.AddsComma() && len(findings) > 0 && findings[0].Start < m.End {
+			m = d.beforeNextWord(m)
+			pass(m.Start)
 		}
 		n := 0
 		for n < len(findings) && findings[n].Start < m.End {
 			n++
 		}
 		outranks := func(f Finding) bool { return m.Kind != Spacing || f.Kind == Forbidden }
-		if !slices.ContainsFunc(findings[:n], outranks) {
+		isFree := len(merged) == 0 || merged[len(merged)-1].End <= m.Start
+		if isFree && !slices.ContainsFunc(findings[:n], outranks) {
 			merged, findings = append(merged, m), findings[n:]
 		}
 	}
 	return append(merged, findings...)
 }
 
-// ranked is how many of a language's suggestions the context may reorder.
-const ranked = 5
+// reportedMistakes returns the mistakes that no directive exempts, less those that are
+// too doubtful for this text, and the words that it shows to be meant.
+func (d *Document) reportedMistakes() []Finding {
+	mistakes := d.withoutExempt(slices.Clone(d.mistakes))
+	sure := 0
+	for i := range mistakes {
+		if mistakes[i].mistake.doubt == 0 {
+			sure++
+		}
+	}
+	carelessness := sentence.Carelessness(sure, d.Counts().Checked)
+	return slices.DeleteFunc(mistakes, func(m Finding) bool { return m.mistake.doubt > carelessness || d.isTerm(&m) })
+}
 
-// inContext orders the advice about a finding by the words around it.
-func (d *Document) inContext(l *Language, f Finding, a advice) []string {
-	first := len(a.words) - len(a.weights)
-	last := min(len(a.words), first+ranked)
-	if f.Kind != Unknown || last-first < 2 || f.Flags&document.Fragment != 0 || l.sentences() == nil {
-		return a.words
+// isTerm reports whether a confusion is about a word that the text has often, and far
+// oftener than its correction. A rare word of the corpus may be this text's subject.
+func (d *Document) isTerm(m *Finding) bool {
+	const often = 4
+	if m.Kind != Confusion {
+		return false
 	}
-	w := d.checker.linter.hire()
-	defer d.checker.linter.release(w)
-	if _, ok := w.rankers[l]; !ok {
-		w.rankers[l] = l.sentences().NewRanker()
+	counts := &d.counted().known
+	return counts.of(word.Fold(m.Word)) >= often*max(counts.of(word.Fold(m.mistake.text)), 1)
+}
+
+// beforeNextWord moves a missing comma from the word before it to the space and the word
+// after it, if those are plainly there. So it can be reported beside a misspelling.
+func (d *Document) beforeNextWord(m Finding) Finding {
+	rest, spaced := strings.CutPrefix(d.text[m.End:], " ")
+	letters := len(rest) - len(strings.TrimLeftFunc(rest, unicode.IsLetter))
+	if !spaced || letters == 0 {
+		return m
 	}
-	if w.rankers[l] == nil {
-		return a.words
-	}
-	best := w.rankers[l].Rank(d.text, f.Start, f.End, a.words[first:last], a.weights)
-	return slices.Concat(a.words[:first], best, a.words[last:])
+	m.Start, m.End, m.Flags = m.End, m.End+1+letters, 0
+	m.Word = strings.Clone(d.text[m.Start:m.End])
+	m.mistake.text = "," + m.Word
+	return m
 }

@@ -9,7 +9,6 @@ import (
 	"unicode/utf8"
 
 	"veatu/internal/document"
-	"veatu/internal/lint/sentence"
 )
 
 const withSentences = "languages = 'et'\nsentences = true\n"
@@ -46,7 +45,11 @@ func TestMistakesInSentences(t *testing.T) {
 		{"directives", withSentences, "", "markdown", "Ma tean et on. <!-- veatu:ignore-line -->\n\n<!-- veatu:off -->\nMa tean et on.", ""},
 		{"ignored", withSentences + "ignore = ['on on']", "", "text", "See on on hea.", ""},
 		{"listed", withSentences, "koguaeg\ntean", "text", "Ma tean et ta räägib koguaeg.", "comma tean>tean,"},
-		{"a misspelling goes first", withSentences, "", "text", "Ma arrvan et sa tuled koguaeg.", "unknown arrvan>arvan; spacing koguaeg>kogu aeg"},
+		{"a missing space is no misspelling", withSentences, "", "text", "Ta räägib koguaeg.", "spacing koguaeg>kogu aeg"},
+		{"a comma after a misspelling", withSentences, "", "text", "Ma arrvan et sa tuled.", "unknown arrvan>arvan; comma  et>, et"},
+		{"but not before markup", withSentences, "", "markdown", "Ma arrvan *et* sa tuled.", "unknown arrvan>arvan"},
+		{"a letter's opening", withSentences, "", "text", "Tere Mari\n\nLugupidamisega,\nJaan", "comma Tere>Tere,; comma Lugupidamisega,>Lugupidamisega"},
+		{"but not in an interface", withSentences, "", "po", "msgid \"a\"\nmsgstr \"Tere Mari\"\n", ""},
 	} {
 		t.Run(test.name, func(t *testing.T) {
 			d := newChecker(t, test.settings, test.words).Open(document.Named(test.format), test.src)
@@ -66,24 +69,60 @@ func TestMistakesInSentences(t *testing.T) {
 	}
 }
 
-func TestModelIsOpenedOnlyForSentencesAndSuggestions(t *testing.T) {
-	c := newChecker(t, "languages = 'et'", "")
-	l := c.Languages()[0]
-	open, opened := l.sentences, false
-	l.sentences = func() *sentence.Language { opened = true; return open() }
-	d := c.Open(document.Plain, "Ma elan suures majaz koos vanematega. See on väga ilus majaz.")
-	findings := d.Findings()
-	if opened || len(findings) != 2 {
-		t.Fatalf("a plain check has %d findings; it opened the model: %v", len(findings), opened)
+// Each place gets a phrase that lacks a comma and a sentence that lacks a capital.
+func TestLabelsAreNotSentences(t *testing.T) {
+	c := newChecker(t, withSentences, "")
+	for format, places := range map[string][]string{
+		"markdown": {"# @", "@\n====", "- @", "1. @", "| @ | a |\n|---|---|", "a | b\n---|---\n@ | a"},
+		"html":     {"<h1>@</h1>", "<h2>\n@\n</h2>", "<ul><li>@<li>\n@</ul>", "<table><tr><td>@<td>\n@</table>", "<button>@</button>"},
+		"latex":    {`\section{@}`, "\\begin{itemize}\n\\item @\n\\end{itemize}", "\\begin{tabular}{ll}\n@ & @\\\\\n\\end{tabular}"},
+		"rst":      {"@\n====================", "- @", "#. @"},
+		"asciidoc": {"== @", "* @", "|===\n|@ |@\n|==="},
+		"org":      {"* @", "- @", "| @ | @ |"},
+		"typst":    {"= @", "- @"},
+		"text":     {"- @", "a) @"},
+		"po":       {"msgid \"a\"\nmsgstr \"@\""},
+		"fluent":   {"a = @"},
+	} {
+		for _, place := range places {
+			for _, label := range []string{"ma tean et tuled", "see on hea."} {
+				src := strings.ReplaceAll(place, "@", label) + "\n"
+				if got := mistakes(c.Open(document.Named(format), src)); got != "" {
+					t.Errorf("%s %q: %s", format, src, got)
+				}
+			}
+		}
 	}
-	if got := mistakes(d); got != "unknown majaz>majas; unknown majaz>maja" {
-		t.Errorf("in context, the suggestions are %s", got)
+}
+
+func TestCarelessTextIsHeldToLowerOdds(t *testing.T) {
+	const doubtful, sure, right = "Nad elavad vana linnas.\n", "Ma tean et tuled.\n", "Ma tean, et sa tuled homme meile külla.\n"
+	c := newChecker(t, withSentences, "")
+	for src, want := range map[string]bool{
+		doubtful:                            false,
+		doubtful + strings.Repeat(sure, 10): true,
+		doubtful + strings.Repeat(sure, 10) + strings.Repeat(right, 2000): false,
+	} {
+		if got := mistakes(c.Open(document.Plain, src)); strings.Contains(got, "vanalinnas") != want {
+			t.Errorf("in %d bytes: got %.60q", len(src), got)
+		}
+	}
+}
+
+func TestWordThatATextIsAboutIsNoConfusion(t *testing.T) {
+	const slip, term = "See on vaga raske küsimus.\n", "Ta on vaga ja alandlik.\n"
+	c := newChecker(t, withSentences, "")
+	if got := mistakes(c.Open(document.Plain, slip+term)); got != "confusion vaga>väga" {
+		t.Errorf("got %q", got)
+	}
+	if got := mistakes(c.Open(document.Plain, slip+strings.Repeat(term, 3))); got != "" {
+		t.Errorf("in a text about the word: got %q", got)
 	}
 }
 
 func TestEditsGiveTheMistakesOfAFreshCheck(t *testing.T) {
 	pieces := []string{"on ", " et ", "telefoni", " number", "tean", ".", ". ", "5.", " nt.", ",", "”", "\n", "\n", "\n\n", "\r\n", "`", "```\n",
-		"- ", "> ", "# ", "*", "<b>", "<i lang=lv>", "</i>", "// ", "<!-- veatu:off -->", "<!-- veatu:on -->", "<!-- veatu:ignore-line -->"}
+		"- ", "===\n", " & ", "> ", "# ", "*", "<b>", "<i lang=lv>", "</i>", "// ", "<!-- veatu:off -->", "<!-- veatu:on -->", "<!-- veatu:ignore-line -->"}
 	fillers := []string{"Ma tean\net see on\non telefoni\nnumber.\nsee on hea.\n\nsee ka on.\n", "// ma tean et on on\n"}
 	random := rand.New(rand.NewPCG(18, 18))
 	c := newChecker(t, withSentences+"level = 'all'", "")
@@ -125,13 +164,13 @@ func TestEditRereadsOnlyNearbySentences(t *testing.T) {
 }
 
 // BenchmarkSentences checks 1 MB with and without sentences: as Markdown, as one line
-// with no full stop, and after a keystroke.
+// with no full stop, as four times that line, and after a keystroke.
 func BenchmarkSentences(b *testing.B) {
 	src := markdownSample(b, 1<<20)
 	endless := strings.NewReplacer("\n", " ", ".", "", "?", "", "!", "", "`", "").Replace(src)
 	for _, on := range []bool{false, true} {
 		c := newChecker(b, fmt.Sprintf("languages = 'et'\nsentences = %v", on), "")
-		for name, text := range map[string]string{"markdown": src, "endless": endless} {
+		for name, text := range map[string]string{"markdown": src, "endless": endless, "endless4": strings.Repeat(endless, 4)} {
 			b.Run(fmt.Sprintf("%s/%v", name, on), func(b *testing.B) {
 				b.SetBytes(int64(len(text)))
 				for b.Loop() {

@@ -1,6 +1,8 @@
 package sentence
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 
 	"veatu/internal/document"
@@ -14,8 +16,25 @@ import (
 type Checker struct {
 	splitter
 	traits   []rule.Traits // of the current sentence
+	lifts    []float32     // of each entry and the next; 0 until it is needed
 	units    []ngram.Unit
 	features featureList
+
+	// What the model says of the current word, which several rules may ask.
+	here struct{ comma, joint lazy }
+}
+
+// A lazy is a number that is worked out at most once.
+type lazy struct {
+	value float64
+	known bool
+}
+
+func (l *lazy) get(compute func() float64) float64 {
+	if !l.known {
+		l.value, l.known = compute(), true
+	}
+	return l.value
 }
 
 // NewChecker returns a checker. It fails if the language's rules cannot be read.
@@ -30,12 +49,13 @@ func (l *Language) NewChecker() (*Checker, error) {
 // HasRules reports whether the checker can find anything.
 func (c *Checker) HasRules() bool { return len(c.book.Rules) > 0 }
 
-// CheckText returns the mistakes of every kind in a paragraph of plain text.
+// CheckText returns the mistakes of every kind in a paragraph of plain text, but for
+// the doubtful ones.
 func (c *Checker) CheckText(text string) []Finding {
 	var r Reader
 	r.Reset(document.Plain, text, rule.AllKinds)
 	r.Add(document.Span{Kind: document.Prose, End: len(text), Text: text})
-	return r.End(c)
+	return slices.DeleteFunc(r.End(c), func(f Finding) bool { return f.Doubt() > 0 })
 }
 
 // A passage is some prose to check.
@@ -51,7 +71,7 @@ type passage struct {
 func (c *Checker) check(p passage) (findings []Finding, finished bool) {
 	finished = p.fresh
 	c.split(p.text, func(s *sentence) {
-		s.closed = s.closed && !p.loose
+		s.closed, s.loose = s.closed && !p.loose, p.loose
 		native := s.isNative()
 		if native {
 			c.describe(s, finished)
@@ -64,7 +84,7 @@ func (c *Checker) check(p passage) (findings []Finding, finished bool) {
 
 // describe gives the tokens of a sentence their traits.
 func (c *Checker) describe(s *sentence, fresh bool) {
-	c.traits = c.traits[:0]
+	c.traits, c.lifts = c.traits[:0], append(c.lifts[:0], make([]float32, len(s.entries))...)
 	for i, e := range s.entries {
 		c.traits = append(c.traits, e.traits)
 		if e.shape == rule.Word && e.text == s.entries[i-1].text && c.text[s.tokens[i-margin].start-1] <= ' ' {
@@ -78,58 +98,81 @@ func (c *Checker) describe(s *sentence, fresh bool) {
 	}
 }
 
+// isHeldTo reports whether a rule holds in a sentence. Most of those for commas hold
+// only in one that is closed.
+func (s *sentence) isHeldTo(r *rule.Rule) bool {
+	return r.Kind != rule.Comma || s.closed || r.Unclosed && !s.loose
+}
+
 // commaGap is the least distance in words between two commas that the model adds.
 // Nearer ones are mostly two places for the same comma, and the likelier is kept.
 const commaGap = 3
 
-// appendFindings tries the rules at each word, in the order of their book.
+// appendFindings appends the mistakes of a sentence. A doubtful one may overlap the next.
 func (c *Checker) appendFindings(findings []Finding, s *sentence, kinds rule.Kinds) []Finding {
 	lastComma := -commaGap
 	for i := margin; i < len(s.entries)-1; i++ {
-		options := c.optionsOf(s.entries[i])
-		for n := range options {
-			o := &options[n]
-			if !kinds.Has(o.rule.Kind) || o.rule.Kind == rule.Comma && !s.closed || !o.rule.Matches(c.traits, i) {
-				continue
-			}
-			f, ok := c.try(s, i, o)
-			if !ok {
-				continue
-			}
-			switch weighed := f.Rule.AddsComma() && f.Rule.Weighed; {
-			case !weighed:
-				findings, lastComma = append(findings, f), -commaGap
-			case i-lastComma >= commaGap:
-				findings, lastComma = append(findings, f), i
-			case f.Odds > findings[len(findings)-1].Odds:
-				findings[len(findings)-1], lastComma = f, i
-			}
-			i += o.rule.Length() - 1
-			break
+		f, ok := c.findAt(s, i, kinds)
+		if !ok {
+			continue
+		}
+		switch weighed := f.Rule.AddsComma() && f.Rule.Weighed; {
+		case !weighed:
+			findings, lastComma = append(findings, f), -commaGap
+		case i-lastComma >= commaGap:
+			findings, lastComma = append(findings, f), i
+		case f.outdoes(&findings[len(findings)-1]):
+			findings[len(findings)-1], lastComma = f, i
+		}
+		if f.Doubt() == 0 {
+			i += f.Rule.Length() - 1
 		}
 	}
 	return findings
 }
 
+func (f *Finding) outdoes(other *Finding) bool {
+	return cmp.Or(cmp.Compare(other.Doubt(), f.Doubt()), cmp.Compare(f.Odds, other.Odds)) > 0
+}
+
+// findAt tries the rules at entry i, in the order of their book. It returns the first
+// finding that is beyond doubt, or else the least doubtful.
+func (c *Checker) findAt(s *sentence, i int, kinds rule.Kinds) (best Finding, found bool) {
+	if shape := s.entries[i].shape; shape != rule.Word && shape != rule.Number {
+		return best, false
+	}
+	c.here.comma, c.here.joint = lazy{}, lazy{}
+	for _, r := range c.rulesOf(s.entries[i]) {
+		if !kinds.Has(r.Kind) || !s.isHeldTo(r) || !r.Matches(c.traits, i) {
+			continue
+		}
+		f, ok := c.try(s, i, r)
+		if ok && (!found || f.Doubt() < best.Doubt()) {
+			best, found = f, true
+		}
+		if found && best.Doubt() == 0 {
+			break
+		}
+	}
+	return best, found
+}
+
 // try corrects the target at entry i by a rule that matches there, if it can.
-func (c *Checker) try(s *sentence, i int, o *option) (f Finding, ok bool) {
-	r, end := o.rule, i+o.rule.Length()
+func (c *Checker) try(s *sentence, i int, r *rule.Rule) (f Finding, ok bool) {
+	end := i + r.Length()
 	if end >= len(s.entries) {
 		return f, false
 	}
-	target, corrections := s.entries[i:end], o.corrections
-	for _, e := range target {
+	target := s.entries[i:end]
+	for _, e := range target[1:] {
 		if e.shape != rule.Word && e.shape != rule.Mark {
 			return f, false
 		}
 	}
-	if r.AddsComma() && r.Weighed && c.commaOdds(s, i, i+1) < r.Odds-leeway {
-		return f, false // as nearly everywhere, so the correction is not even made
+	if c.isHopeless(s, i, r) {
+		return f, false
 	}
-	if corrections == nil {
-		corrections = c.written(r, target)
-	}
-	best, odds := c.choose(s, i, r, corrections)
+	best, odds := c.choose(s, i, r, c.corrections(s, i, r))
 	if best == nil {
 		return f, false
 	}

@@ -14,72 +14,90 @@ type correction struct {
 	entries []*entry
 }
 
-// An option is a rule whose target may start with some word. Splits and slips are
-// tried nearly everywhere and take a search, so they are made once, and there is at
-// least one. Other corrections are made where their rule matches.
-type option struct {
+// changes holds what splits and slips make of a word. They are tried nearly everywhere
+// and take a search, so they are kept. Other corrections are made where their rule matches.
+type changes struct {
+	splits []split
+	rivals []rival
+
+	hasSplits, hasRivals bool // they have been sought
+}
+
+// A split holds the ways in which a rule may put a space into a word.
+type split struct {
 	rule        *rule.Rule
 	corrections []correction
 }
 
-func (x *lexicon) optionsOf(e *entry) []option {
-	if e.prepared || e.shape != rule.Word {
-		return e.options
+func (e *entry) changed() *changes {
+	if e.changes == nil {
+		e.changes = new(changes)
 	}
-	e.prepared = true
-	var room [32]option
-	options, cuts := room[:0], x.cuts(e.text)
-	for _, r := range x.book.Rules {
-		if r.Weighed && x.model == nil || !x.book.MayStart(r, &e.traits) {
+	return e.changes
+}
+
+// splits returns the corrections of a word by a rule that splits.
+func (x *lexicon) splits(r *rule.Rule, e *entry) []correction {
+	const common = 1e-5 // of all tokens; the model would never split such a word
+	if r.Weighed && x.model.Has(&e.unit) && e.unit.Share() > common {
+		return nil
+	}
+	c := e.changed()
+	if !c.hasSplits {
+		c.splits, c.hasSplits = x.allSplits(e), true
+	}
+	for _, s := range c.splits {
+		if s.rule == r {
+			return s.corrections
+		}
+	}
+	return nil
+}
+
+func (x *lexicon) allSplits(e *entry) (splits []split) {
+	cuts := x.cuts(e.text)
+	if cuts == nil {
+		return nil
+	}
+	for _, r := range x.rulesOf(e) {
+		if r.Action != rule.Split {
 			continue
 		}
-		o := option{rule: r}
-		switch r.Action {
-		case rule.Split:
-			o.corrections = x.splits(r, e.text, cuts)
-		case rule.Slip:
-			o.corrections = x.slips(r, e.text)
+		var list []correction
+		for _, i := range cuts {
+			if len(r.Into) == 0 || r.Into[0].Passes(&x.entry(e.text[:i], rule.Word).traits) {
+				list = x.offer(list, r, e.text[:i]+" "+e.text[i:])
+			}
 		}
-		if o.corrections != nil || r.Action != rule.Split && r.Action != rule.Slip {
-			options = append(options, o)
+		if list != nil && (!r.Free || !x.isListed(e.text)) {
+			splits = append(splits, split{r, list})
 		}
 	}
-	e.options = slices.Clone(options)
-	return e.options
+	return splits
 }
 
 // cuts returns the offsets at which a word falls into two.
 func (x *lexicon) cuts(typed string) (offsets []int) {
 	const shortest = 2
+	firsts := make([]string, 0, 32)
 	for i := range typed {
-		if shortest <= i && i <= len(typed)-shortest && x.isCommon(typed[:i]) && x.isCommon(typed[i:]) {
-			offsets = append(offsets, i)
+		if shortest <= i && i <= len(typed)-shortest {
+			firsts = append(firsts, typed[:i])
 		}
+	}
+	try := func(i int, _ string) {
+		if cut := len(firsts[i]); x.isCommon(typed[:cut]) && x.isCommon(typed[cut:]) {
+			offsets = append(offsets, cut)
+		}
+	}
+	if x.model != nil {
+		x.model.Classes(firsts, try)
+		return offsets
+	}
+	for i := range firsts {
+		try(i, "")
 	}
 	return offsets
-}
-
-func (x *lexicon) splits(r *rule.Rule, typed string, cuts []int) (list []correction) {
-	for _, i := range cuts {
-		if len(r.Into) == 0 || r.Into[0].Passes(&x.entry(typed[:i], rule.Word).traits) {
-			list = x.offer(list, r, typed[:i]+" "+typed[i:])
-		}
-	}
-	if list != nil && r.Free && x.isListed(typed) {
-		return nil
-	}
-	return list
-}
-
-func (x *lexicon) slips(r *rule.Rule, typed string) (list []correction) {
-	for _, slip := range r.Slips {
-		for meant := range slip.Apply(typed) {
-			if x.isCommon(string(meant)) {
-				list = x.offer(list, r, string(meant))
-			}
-		}
-	}
-	return list
 }
 
 // isCommon reports whether the model has a word or, without one, the speller.
@@ -91,24 +109,27 @@ func (x *lexicon) isCommon(text string) bool {
 	return ok
 }
 
-// written returns the correction that any other rule makes of a target, if it makes one.
-func (x *lexicon) written(r *rule.Rule, target []*entry) []correction {
+// corrections returns those that a rule makes of the target at entry i.
+func (c *Checker) corrections(s *sentence, i int, r *rule.Rule) []correction {
+	first := s.entries[i]
 	switch r.Action {
+	case rule.Split:
+		return c.splits(r, first)
+	case rule.Slip:
+		return c.slips(s, i, r)
 	case rule.Raise:
-		return x.offer(nil, r, word.Capitalised.Apply(target[0].text))
+		return c.offer(nil, r, word.Capitalised.Apply(first.text))
 	case rule.Lower:
-		return x.offer(nil, r, lowerFirst(target[0].text))
+		return c.offer(nil, r, lowerFirst(first.text))
 	}
 	words := make([]string, 0, 4)
-	for _, e := range target {
+	for _, e := range s.entries[i : i+r.Length()] {
 		words = append(words, e.text)
 	}
-	text := r.Fill(words)
-	// The model cannot weigh a compound that has just been coined.
-	if r.Weighed && len(target) > 1 && !r.DropsComma() && isWord(text) && !x.isCommon(text) && !x.isListed(text) {
-		return nil
+	if first.shape == rule.Number {
+		words[0] = c.textOf(s.tokens[i-margin])
 	}
-	return x.offer(nil, r, text)
+	return c.offer(nil, r, r.Fill(words))
 }
 
 // offer appends a text to a list if it is what the rule wants to make.

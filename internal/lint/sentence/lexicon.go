@@ -1,7 +1,6 @@
 package sentence
 
 import (
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -11,32 +10,29 @@ import (
 	"veatu/internal/pack"
 	"veatu/internal/pack/inside"
 	"veatu/internal/word"
-	"veatu/speller"
 )
 
 // An entry is all that is known of a token, wherever it stands.
 type entry struct {
 	text   string // normalised
-	class  string
-	shape  rule.Shape
-	small  bool // it has no capital
+	class  *class
 	traits rule.Traits
 	unit   ngram.Unit
-	look   look
+
+	word, stem, ending ngram.Feature
+	part               ngram.Feature // that of the class, with the landmark
 
 	// These are made when they are first needed.
-	options  []option
-	prepared bool
+	rules                   *[]*rule.Rule // those whose target may start with it
+	changes                 *changes
+	beforeComma, afterComma float32 // its lifts with one
+
+	shape    rule.Shape
+	small    bool  // it has no capital
+	landmark uint8 // as [rule.Book.Landmark] has it
 }
 
-// The classes of words that have no readings.
-const (
-	unknownWord = "?"
-	unknownName = "?name"
-	plainWord   = "word" // in a language without morphology
-)
-
-func (e *entry) isUnknown() bool { return e.class == unknownWord || e.class == unknownName }
+func (e *entry) isUnknown() bool { return isUnknown(e.class.name) }
 
 // maxEntries is a novel's worth of different words, in about 15 MB. A full lexicon
 // starts afresh.
@@ -47,17 +43,24 @@ type lexicon struct {
 	*Language
 	book    *rule.Book
 	known   map[string]*entry
-	classes map[string]rule.Traits
+	classes map[string]*class
+	rules   map[rule.Traits]*[]*rule.Rule
 
+	room struct { // for the strings that a word may be a slip for
+		letters []byte
+		texts   []string
+		rules   []*rule.Rule
+	}
 	unbounded bool // it keeps every entry, since training meets each many times
 
-	start, end, number, code *entry
+	start, end, number, code, comma *entry
 }
 
 func newLexicon(l *Language, book *rule.Book) *lexicon {
-	x := &lexicon{Language: l, book: book, known: map[string]*entry{}, classes: map[string]rule.Traits{}}
+	x := &lexicon{Language: l, book: book, known: map[string]*entry{}, classes: map[string]*class{}, rules: map[rule.Traits]*[]*rule.Rule{}}
 	x.start, x.end = x.newEntry("<s>", "<s>", rule.Start), x.newEntry("</s>", "</s>", rule.End)
 	x.number, x.code = x.newEntry("<0>", "<0>", rule.Number), x.newEntry("<?>", "<?>", rule.Code)
+	x.comma = x.entry(",", rule.Mark)
 	return x
 }
 
@@ -74,15 +77,18 @@ func (x *lexicon) entry(text string, shape rule.Shape) *entry {
 	}
 	if len(x.known) >= maxEntries && !x.unbounded {
 		clear(x.known)
+		clear(x.rules)
 	}
 	text = strings.Clone(text)
+	var e *entry
 	if shape == rule.Mark {
-		x.known[text] = x.newEntry(markName(text), markName(text), shape)
+		e = x.newEntry(markName(text), markName(text), shape)
 	} else {
 		normal := word.Straighten(word.Normalise(text))
-		x.known[text] = x.newEntry(normal, x.classOf(normal), shape)
+		e = x.newEntry(normal, x.classOf(normal), shape)
 	}
-	return x.known[text]
+	x.known[text] = e
+	return e
 }
 
 // initial returns the entry of a token whose place explains a capital.
@@ -102,102 +108,83 @@ func lowerFirst(s string) string {
 	return string(unicode.ToLower(first)) + s[size:]
 }
 
-func (x *lexicon) newEntry(text, class string, shape rule.Shape) *entry {
-	e := &entry{text: text, class: class, shape: shape, small: !strings.ContainsFunc(text, unicode.IsUpper)}
+func (x *lexicon) newEntry(text, className string, shape rule.Shape) *entry {
+	const stemBytes, endingBytes = 5, 3
+	if x.classes[className] == nil {
+		x.classes[className] = newClass(className, x.book)
+	}
+	e := &entry{text: text, class: x.classes[className], shape: shape, small: !strings.ContainsFunc(text, unicode.IsUpper)}
 	if x.model != nil {
-		e.unit = x.model.Unit(text, class)
+		e.unit = x.model.Unit(text, className)
 	}
-	traits, ok := x.classes[class]
-	if !ok {
-		traits = x.book.OfClass(class)
-		x.classes[class] = traits
-	}
-	e.traits = x.book.OfText(text)
-	e.traits.Add(traits)
-	e.traits.Add(x.book.OfShape(shape))
-	switch {
-	case shape != rule.Word:
-	case e.small:
-		e.traits.Add(x.book.OfShape(rule.Small))
-	default:
-		e.traits.Add(x.book.OfShape(rule.Name))
-	}
-	if e.isUnknown() {
-		e.traits.Add(x.book.OfShape(rule.Unknown))
-	}
-	e.look = lookOf(text, class, x.book.Landmark(&e.traits))
+	e.traits = x.traitsOf(e)
+	e.landmark = x.book.Landmark(&e.traits)
+	e.word = ngram.FeatureOf(text)
+	e.stem = ngram.FeatureOf(text[:min(len(text), stemBytes)])
+	e.ending = ngram.FeatureOf(text[max(len(text)-endingBytes, 0):])
+	e.part = e.class.part + ngram.Feature(e.landmark)
 	return e
 }
 
-// readingMargin is how much heavier than a word's best reading another may be
-// and still count: one that is twenty times rarer does not.
-const readingMargin = 3
-
-// classOf returns the tags of a word's likely readings, as [rule.Book.OfClass]
-// takes them. The model remembers those of most words, which saves the analysis.
-func (l *Language) classOf(text string) string {
-	if class, ok := l.remembered(text); ok {
-		return class
+func (x *lexicon) traitsOf(e *entry) rule.Traits {
+	traits := x.book.OfText(e.text)
+	traits.Add(e.class.traits)
+	traits.Add(x.book.OfShape(e.shape))
+	switch {
+	case e.shape != rule.Word:
+		return traits
+	case e.small:
+		traits.Add(x.book.OfShape(rule.Small))
+	default:
+		traits.Add(x.book.OfShape(rule.Name))
 	}
-	var readings []string
-	analyses := l.speller.Analyse(text)
-	for _, a := range analyses {
-		if a.Weight <= analyses[0].Weight+readingMargin {
-			readings = append(readings, l.lastTags(a.Reading))
-		}
+	if e.isUnknown() {
+		traits.Add(x.book.OfShape(rule.Unknown))
 	}
-	slices.Sort(readings)
-	switch class := strings.Join(slices.Compact(readings), " "); {
-	case class != "":
-		return class
-	case l.speller.Check(text) != speller.Unknown:
-		return plainWord
-	case word.StartsCapital(text):
-		return unknownName
+	if x.model != nil && !x.model.Has(&e.unit) {
+		traits.Add(x.book.OfShape(rule.Unseen))
 	}
-	return unknownWord
+	return traits
 }
 
-// remembered returns the class of a word that the model has and that was known
-// in training. An unknown one may have come into the lexicon since.
-func (l *Language) remembered(text string) (class string, ok bool) {
-	if l.model != nil {
-		class, ok = l.model.Class(text)
+// rulesOf returns the rules whose target may start with an entry, in the order of their book.
+func (x *lexicon) rulesOf(e *entry) []*rule.Rule {
+	if e.rules == nil {
+		e.rules = x.rules[e.traits]
 	}
-	return class, ok && class != unknownWord && class != unknownName
+	if e.rules == nil {
+		e.rules = new([]*rule.Rule)
+		for _, r := range x.book.Rules {
+			if x.mayStart(r, e) {
+				*e.rules = append(*e.rules, r)
+			}
+		}
+		x.rules[e.traits] = e.rules
+	}
+	return *e.rules
 }
 
-// lastTags returns the tags of a reading that bear on the sentence: those after
-// its last joint or derivation, less those of usage and the clitics.
-func (l *Language) lastTags(reading string) string {
-	info := &inside.Pack(l.speller).Info
-	for _, joint := range info.Roles.Compound {
-		if i := strings.LastIndex(reading, joint); i >= 0 {
-			reading = reading[i+len(joint):]
-		}
+// mayStart reports whether a rule's target can start with a word or a number. A number
+// needs a rule that asks for one, and writes something without the model.
+func (x *lexicon) mayStart(r *rule.Rule, e *entry) bool {
+	if e.shape == rule.Number && (r.Weighed || r.Action != rule.Write || x.book.MayStart(r, &x.code.traits)) {
+		return false
 	}
-	var kept []byte
-	for _, tags := word.CutLemma(reading); tags != ""; {
-		name, rest := word.CutLemma(tags[1:])
-		tag := tags[:1+len(name)]
-		switch kind := info.Roles.Kind(tag); {
-		case kind == pack.Derivation:
-			kept = kept[:0]
-		case !kind.IsUsage() && !slices.Contains(info.Layout.Clitics, tag):
-			kept = append(kept, tag...)
-		}
-		tags = rest
-	}
-	return string(kept)
+	return (x.model != nil || !r.Weighed) && x.book.MayStart(r, &e.traits)
 }
 
-// isListed reports whether the language has a word without joining any freely.
-func (l *Language) isListed(text string) bool {
+// inLexicon returns how the lexicon has a word as it is spelt, if it does.
+func (l *Language) inLexicon(text string) (pack.Match, bool) {
 	acceptor := inside.Pack(l.speller).Acceptor
 	letters := make([]pack.Choice, 0, pack.MaxWord)
 	for _, r := range text {
 		letters = append(letters, pack.Choice{acceptor.Symbol(r), pack.Epsilon})
 	}
-	match, ok := acceptor.Accept(letters)
+	return acceptor.Accept(letters)
+}
+
+// isListed reports whether the language has a word without joining any freely.
+func (l *Language) isListed(text string) bool {
+	match, ok := l.inLexicon(text)
 	return ok && match.Joints == 0
 }

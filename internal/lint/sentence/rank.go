@@ -2,20 +2,27 @@ package sentence
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
 
 	"veatu/internal/model/rule"
+	"veatu/suggest"
 )
 
-// contextShare is how much the fit of a suggestion counts beside its own weight.
-// It was chosen on the training sentences.
-const contextShare = 0.6
+// What makes up the weight of a suggestion in its place: shares of its own weight and
+// of its fit, and a bonus if the corpus has it. They were chosen so that the confidences
+// came true, for real misspellings in sentences that the model had not seen.
+const (
+	weightShare = 0.85
+	fitShare    = 0.55
+	seenBonus   = 0.8
+)
 
-// reach is how many bytes on each side of a word are read for its neighbours.
-const reach = 100
+// Reach is how many bytes on each side of a word are read for its neighbours.
+const Reach = 100
 
-// A Ranker orders the corrections of a word by the words around it. It remembers
+// A Ranker weighs the corrections of a word by the words around it. It remembers
 // the words that it has met, and is not safe for concurrent use.
 type Ranker struct{ checker Checker }
 
@@ -27,31 +34,75 @@ func (l *Language) NewRanker() *Ranker {
 	return &Ranker{Checker{splitter: splitter{lexicon: newLexicon(l, new(rule.Book))}}}
 }
 
-// Rank returns the corrections of text[start:end] in a new order, given the
-// weight that each has without context. A word that stands alone keeps the order.
-//
-// A weight already holds how common a word is, so only the pointwise mutual
-// information with the neighbours is added to it.
-func (r *Ranker) Rank(text string, start, end int, words []string, weights []float64) []string {
+// Rank returns the suggestions for text[start:end] with the weights, confidences and
+// order that they have there. The confidences keep their sum. For a word that stands
+// alone, nothing changes.
+func (r *Ranker) Rank(text string, start, end int, suggestions []suggest.Suggestion) []suggest.Suggestion {
+	place, ok := r.placeOf(text, start, end)
+	if !ok || len(suggestions) < 2 {
+		return suggestions
+	}
+	ranked := slices.Clone(suggestions)
+	var confidence float64
+	for i, s := range suggestions {
+		fit, seen := r.fit(&place, s.Word)
+		ranked[i].Weight = weightShare*s.Weight - fitShare*fit
+		if seen {
+			ranked[i].Weight -= seenBonus
+		}
+		confidence += s.Confidence
+	}
+	slices.SortStableFunc(ranked, func(a, b suggest.Suggestion) int { return cmp.Compare(a.Weight, b.Weight) })
+	var total float64
+	for _, s := range ranked {
+		total += math.Exp(ranked[0].Weight - s.Weight)
+	}
+	for i, s := range ranked {
+		ranked[i].Confidence = confidence * math.Exp(ranked[0].Weight-s.Weight) / total
+	}
+	return ranked
+}
+
+// Gain returns how much better another word fits in place of text[start:end] than that
+// does. It reports false for a word that stands alone.
+func (r *Ranker) Gain(text string, start, end int, other string) (float64, bool) {
+	place, ok := r.placeOf(text, start, end)
+	if !ok {
+		return 0, false
+	}
+	theirs, _ := r.fit(&place, other)
+	ours, _ := r.fit(&place, text[start:end])
+	return theirs - ours, true
+}
+
+// A place is the entries on both sides of a word.
+type place struct {
+	before, after []*entry
+	initial       bool // the word starts a sentence
+}
+
+// placeOf returns that of text[start:end], and whether it has another word.
+func (r *Ranker) placeOf(text string, start, end int) (p place, ok bool) {
+	p.before, p.initial = r.checker.wordsBefore(text[max(start-Reach, 0):start])
+	p.after = r.checker.wordsAfter(text[end:min(end+Reach, len(text))])
+	isWord := func(e *entry) bool { return e.shape == rule.Word }
+	return p, slices.ContainsFunc(p.before, isWord) || slices.ContainsFunc(p.after, isWord)
+}
+
+// fit returns the pointwise mutual information of a text with its place, but for a
+// constant of the place, and whether the corpus has its last word. How common a word is
+// plays no part, since its weight already says that.
+func (r *Ranker) fit(p *place, text string) (fit float64, seen bool) {
 	c := &r.checker
-	before, initial := c.wordsBefore(text[max(start-reach, 0):start])
-	after := c.wordsAfter(text[end:min(end+reach, len(text))])
-	if !slices.ContainsFunc(slices.Concat(before, after), func(e *entry) bool { return e.shape == rule.Word }) {
-		return words
+	entries := c.entriesOf(text)
+	if p.initial && len(entries) > 0 {
+		entries[0] = c.initial(entries[0].text, entries[0].shape)
 	}
-	scores := make(map[string]float64, len(words))
-	for i, text := range words {
-		entries := c.entriesOf(text)
-		if initial && len(entries) > 0 {
-			entries[0] = c.initial(entries[0].text, entries[0].shape)
-		}
-		misfit := c.cost(before, entries, after)
-		for _, e := range entries {
-			misfit -= e.unit.Prior()
-		}
-		scores[text] = weights[i] + contextShare*misfit
+	fit = -c.cost(p.before, entries, p.after)
+	for _, e := range entries {
+		fit, seen = fit+e.unit.Prior(), c.model.Has(&e.unit)
 	}
-	return slices.SortedStableFunc(slices.Values(words), func(a, b string) int { return cmp.Compare(scores[a], scores[b]) })
+	return fit, seen
 }
 
 // wordsBefore returns the last two entries of a text's last line, and whether a

@@ -96,7 +96,7 @@ func (r *Reader) passage() string { return unsafe.String(unsafe.SliceData(r.text
 // sentences that are in its language.
 func (r *Reader) End(checkers ...*Checker) (findings []Finding) {
 	if text := r.passage(); strings.TrimSpace(text) != "" {
-		p := passage{text: text, kinds: r.kinds, loose: r.loose, fresh: !r.Unfinished && r.startsLine()}
+		p := passage{text: text, kinds: r.kinds, loose: r.loose, fresh: !r.Unfinished && r.startsLine() && !r.startsLabel()}
 		r.Unfinished = true
 		for _, c := range checkers {
 			found, finished := c.check(p)
@@ -104,13 +104,16 @@ func (r *Reader) End(checkers ...*Checker) (findings []Finding) {
 		}
 	}
 	slices.SortStableFunc(findings, func(a, b Finding) int { return a.Start - b.Start })
-	kept, end := findings[:0], 0
+	kept := findings[:0]
 	for _, f := range findings {
-		placed := r.place(f)
-		if f.Start < end || f.Rule.Action == rule.Raise && r.followsMarkup(placed.Start) {
-			continue
+		f = r.place(f)
+		switch last := len(kept) - 1; {
+		case f.Rule.Action == rule.Raise && r.followsMarkup(f.Start):
+		case last < 0 || f.Start >= kept[last].End:
+			kept = append(kept, f)
+		case f.Doubt() < kept[last].Doubt():
+			kept[last] = f
 		}
-		kept, end = append(kept, placed), f.End
 	}
 	r.text, r.pieces = r.text[:0], r.pieces[:0]
 	return kept
@@ -121,6 +124,16 @@ func (r *Reader) End(checkers ...*Checker) (findings []Finding) {
 func (r *Reader) startsLine() bool {
 	start := r.pieces[0].start
 	return r.pieces[0].literal && len(r.text) > 0 && r.text[0] > ' ' && (start == 0 || r.source[start-1] == '\n' || r.source[start-1] == '\r')
+}
+
+// startsLabel reports whether the first line of the passage is an underlined heading or
+// a row of cells, which may start at the margin too.
+func (r *Reader) startsLabel() bool {
+	const reach = 200
+	start := r.pieces[0].start
+	line, rest, _ := strings.Cut(r.source[start:min(start+reach, len(r.source))], "\n")
+	isUnderline := len(rest) >= 3 && strings.Contains("=-~^", rest[:1]) && strings.Count(rest[:3], rest[:1]) == 3
+	return isUnderline || strings.Contains(line, " & ") || strings.Contains(line, " | ")
 }
 
 // followsMarkup reports whether markup lies between an offset of the document and the

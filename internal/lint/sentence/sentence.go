@@ -11,6 +11,7 @@ package sentence
 
 import (
 	"fmt"
+	"math"
 	"strings"
 	"sync"
 
@@ -57,6 +58,22 @@ type Finding struct {
 	Divided     bool // markup or the end of a line lies within it
 	Rule        *rule.Rule
 	Odds        float64 // by the context model, if the rule asks it
+}
+
+// Doubt is 0 for a finding that is reported in any text, and up to 1 for one that is
+// reported only if the text is as careless as that.
+func (f *Finding) Doubt() float64 { return f.Rule.Doubt(f.Odds) }
+
+// Carelessness says, from 0 to 1, how far a text is from an edited one, by its words and
+// its findings that are beyond doubt. Where those are common, so are the mistakes that
+// the model sees less clearly, and the same odds are right more often.
+func Carelessness(mistakes, words int) float64 {
+	const (
+		edited, careless = 0.001, 0.005 // mistakes in a word
+		trust            = 2000         // words of edited text with which every text is credited
+	)
+	rate := (float64(mistakes) + trust*edited) / float64(words+trust)
+	return min(max(math.Log(rate/edited)/math.Log(careless/edited), 0), 1)
 }
 
 // FailedExamples tries the examples of every rule, with all the rules at work, and

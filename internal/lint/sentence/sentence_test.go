@@ -2,6 +2,7 @@ package sentence
 
 import (
 	"bytes"
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -10,6 +11,7 @@ import (
 	"veatu/internal/pack/inside"
 	"veatu/languages"
 	"veatu/speller"
+	"veatu/suggest"
 )
 
 func builtIn(t testing.TB, tag string) *Language {
@@ -137,10 +139,10 @@ confusion s
 		people := strings.Fields("ema isa õde vend poiss tüdruk mees naine arst õpetaja")
 		for _, a := range people {
 			for _, b := range people {
-				trainer.Add("Täna ütles " + a + ", et " + b + " tuleb. Postiga tuli pakk. Metsas on palk maas.")
+				trainer.Add("Täna ütles "+a+", et "+b+" tuleb. Postiga tuli pakk. Metsas on palk maas.", 1)
 			}
 		}
-		if trainer.Add("qzx wvk zzq xqw.") != 0 || trainer.Add("Tere.") != 1 || trainer.Add("Tere.") != 0 {
+		if trainer.Add("qzx wvk zzq xqw.", 1) != 0 || trainer.Add("Tere.", 2) != 1 || trainer.Add("Tere.", 1) != 0 {
 			t.Error("foreign or repeated text is used")
 		}
 		model, err := trainer.Model(20_000)
@@ -168,14 +170,17 @@ confusion s
 
 func TestRanking(t *testing.T) {
 	r := builtIn(t, "et").NewRanker()
+	alone := []suggest.Suggestion{{Word: "majast", Weight: 1, Confidence: 0.33}, {Word: "maja", Weight: 1.1, Confidence: 0.3}, {Word: "majas", Weight: 1.2, Confidence: 0.27}}
 	for text, want := range map[string]string{
 		"Ma elan suures @ koos vanematega.": "majas",
 		"See on väga ilus @.":               "maja",
 		"@":                                 "majast",
 	} {
 		at := strings.Index(text, "@")
-		if got := r.Rank(text, at, at+1, []string{"majast", "maja", "majas"}, []float64{1, 1.1, 1.2}); got[0] != want {
-			t.Errorf("%s: got %q, want %s first", text, got, want)
+		got := r.Rank(text, at, at+1, alone)
+		sum := got[0].Confidence + got[1].Confidence + got[2].Confidence
+		if got[0].Word != want || (got[0].Confidence > 0.6) != (text != "@") || math.Abs(sum-0.9) > 1e-9 {
+			t.Errorf("%s: got %v, want %s first, and sure only in a sentence", text, got, want)
 		}
 	}
 }

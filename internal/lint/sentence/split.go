@@ -23,6 +23,7 @@ type sentence struct {
 	// A sentence is closed if it ends in a stop, a colon or a semicolon, as a heading
 	// or a label does not. It is finished if what follows must be a new sentence.
 	closed, finished bool
+	loose            bool // its passage is not made of sentences
 }
 
 // A splitter parts a passage into sentences. It may be reused.
@@ -102,7 +103,7 @@ func (s *splitter) mayBeName(text string) bool {
 func (s *splitter) mayBeShortened(text string) bool {
 	e := s.entry(text, rule.Word)
 	return isOneLetter(text) || text == strings.ToUpper(text) ||
-		e.class == unknownWord || s.book.IsAbbreviation(&e.traits)
+		e.class.name == unknownWord || s.book.IsAbbreviation(&e.traits)
 }
 
 // sentence makes one of the first n tokens.
@@ -121,7 +122,7 @@ func (s *splitter) sentence(n int, finished bool) *sentence {
 	}
 	s.entries = append(s.entries, s.end)
 	_, mark := s.lastMark(n)
-	return &sentence{s.tokens[:n], s.entries, mark != "" && strings.Contains(stops+":;", mark), finished}
+	return &sentence{tokens: s.tokens[:n], entries: s.entries, closed: mark != "" && strings.Contains(stops+":;", mark), finished: finished}
 }
 
 // isNative reports whether a sentence is in the language: names and one misspelling

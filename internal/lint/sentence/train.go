@@ -2,7 +2,6 @@ package sentence
 
 import (
 	"hash/maphash"
-	"math/rand/v2"
 	"slices"
 
 	"veatu/internal/model/ngram"
@@ -37,8 +36,9 @@ func NewTrainer(s *speller.Speller) (*Trainer, error) {
 }
 
 // Add takes in a paragraph, and returns how many of its words were used. None are
-// if it has come before, nor those of a sentence in another language.
-func (t *Trainer) Add(paragraph string) (words int) {
+// if it has come before, nor those of a sentence in another language. The weights
+// learn from it so many times, and the n-grams once.
+func (t *Trainer) Add(paragraph string, times int) (words int) {
 	hash := maphash.String(t.seed, paragraph)
 	if t.seen[hash] {
 		return 0
@@ -49,7 +49,7 @@ func (t *Trainer) Add(paragraph string) (words int) {
 			return
 		}
 		if s.closed {
-			t.sentences = append(t.sentences, slices.Clone(s.entries))
+			t.sentences = append(t.sentences, slices.Repeat([][]*entry{slices.Clone(s.entries)}, times)...)
 		}
 		for _, e := range s.entries[1:] {
 			t.add(e)
@@ -64,7 +64,7 @@ func (t *Trainer) Add(paragraph string) (words int) {
 func (t *Trainer) add(e *entry) {
 	id, ok := t.ids[e.text]
 	if !ok {
-		id = t.corpus.Define(e.text, e.class)
+		id = t.corpus.Define(e.text, e.class.name)
 		t.ids[e.text] = id
 	}
 	t.corpus.Add(id)
@@ -72,76 +72,9 @@ func (t *Trainer) add(e *entry) {
 
 // Model returns a model of the text so far, in at most size bytes.
 func (t *Trainer) Model(size int) ([]byte, error) {
-	l := lesson{Trainer: t, learner: ngram.NewLearner(size), random: rand.New(rand.NewPCG(1, 1)), rivals: map[*entry][]*entry{}}
-	for _, n := range l.random.Perm(len(t.sentences)) {
-		entries := t.sentences[n]
-		for i := margin; i < len(entries)-1; i++ {
-			if entries[i].shape == rule.Word {
-				l.learnGap(entries, i)
-				l.learnWord(entries, i)
-			}
-		}
-	}
+	l := newLesson(t, ngram.NewLearner(size))
+	l.readAll()
+	l.learner.Prune()
+	l.readAll()
 	return t.corpus.Train(size, l.learner)
-}
-
-// A lesson fits the weights of features. The text is its own teacher: each comma is
-// hidden in turn, and each word is set against one that a slip would make of it.
-type lesson struct {
-	*Trainer
-	learner      *ngram.Learner
-	random       *rand.Rand
-	rivals       map[*entry][]*entry
-	right, wrong featureList
-}
-
-// learnGap learns whether a comma follows entry i.
-func (l *lesson) learnGap(entries []*entry, i int) {
-	next, comma := i+1, entries[i+1].text == ","
-	if comma {
-		next++
-	}
-	if entries[next].shape != rule.Word {
-		return
-	}
-	left, right := sideOf(entries, i, -1), sideOf(entries, next, +1)
-	l.right.gap(&left, &right)
-	if comma {
-		l.learner.Learn(l.right, nil)
-	} else {
-		l.learner.Learn(nil, l.right)
-	}
-}
-
-// learnWord learns to prefer entry i to one of its rivals.
-func (l *lesson) learnWord(entries []*entry, i int) {
-	rivals := l.rivalsOf(entries[i])
-	if len(rivals) == 0 {
-		return
-	}
-	left, right := sideOf(entries, i-1, -1), sideOf(entries, i+1, +1)
-	l.right.word(&entries[i].look, &left, &right)
-	l.wrong.word(&rivals[l.random.IntN(len(rivals))].look, &left, &right)
-	l.learner.Learn(l.right, l.wrong)
-}
-
-// rivalsOf returns the words of the text that are one slip from e, in either direction.
-func (l *lesson) rivalsOf(e *entry) []*entry {
-	rivals, ok := l.rivals[e]
-	if ok {
-		return rivals
-	}
-	for _, r := range l.book.Rules {
-		for _, slip := range r.Slips {
-			for _, slip := range [...]rule.Replacement{slip, {Typed: slip.Meant, Meant: slip.Typed, Final: slip.Final}} {
-				for text := range slip.Apply(e.text) {
-					if rival := l.known[string(text)]; rival != nil && !rival.isUnknown() && !slices.Contains(rivals, rival) {
-						rivals = append(rivals, rival)
-					}
-				}
-			}
-		}
-	}
-	l.rivals[e] = rivals
-	return rivals
 }

@@ -6,16 +6,48 @@ import (
 	"veatu/internal/model/rule"
 )
 
-// The shares of the features in the odds of a comma and of a slip. The n-grams have
-// the rest. Both were chosen on text that the model had not seen.
+// The shares of the features in the odds of a comma, a slip and a joint. The n-grams
+// have the rest. In a slip the weights of the lexicon count too, since they know more
+// genres than the corpus. All were chosen on text that the model had not seen.
 const (
-	commaShare = 0.8
-	slipShare  = 0.6
+	commaShare   = 0.8
+	slipShare    = 0.75
+	jointShare   = 0.75
+	lexiconShare = 0.2
 )
+
+// coinedCost is what speaks against a compound that neither the corpus nor the lexicon has.
+const coinedCost = 1.5
 
 // leeway is by how much the n-grams may overrule the features. Beyond that they are
 // not asked, which saves most of their cost.
-const leeway = 3
+const leeway = 2
+
+// commaLeeway is by how much the features may overrule the bigrams about a comma. Beyond
+// that they are not asked, since they cost ten times as much.
+const commaLeeway = 4.5
+
+// isHopeless reports whether the features alone speak against a comma or a joint at
+// entry i. They do nearly everywhere, so the correction need not even be made.
+func (c *Checker) isHopeless(s *sentence, i int, r *rule.Rule) bool {
+	switch {
+	case !r.Weighed:
+		return false
+	case r.AddsComma():
+		return c.roughCommaOdds(s, i) < r.LeastOdds-commaLeeway || c.newCommaOdds(s, i) < r.LeastOdds-leeway
+	case c.weighsJoint(s, i, r):
+		return c.jointOdds(s, i) < r.LeastOdds-leeway
+	}
+	return false
+}
+
+func (c *Checker) hasAllFeatures() bool { return c.model.Version() > 1 }
+
+// weighsJoint reports whether the features can judge what a rule does at entry i. They
+// have learned only from compounds whose parts are words.
+func (c *Checker) weighsJoint(s *sentence, i int, r *rule.Rule) bool {
+	return r.Joins() && c.hasAllFeatures() && !s.entries[i].isUnknown()
+}
 
 // choose returns the best correction of the target at entry i, and its odds, or
 // nil if none is good enough for the rule.
@@ -25,8 +57,6 @@ func (c *Checker) choose(s *sentence, i int, r *rule.Rule, corrections []correct
 		return nil, 0
 	case !r.Weighed:
 		return &corrections[0], 0
-	case r.Action == rule.Slip && c.isAtHome(s.entries, i):
-		return nil, 0
 	}
 	odds = math.Inf(-1)
 	for n := range corrections {
@@ -34,7 +64,7 @@ func (c *Checker) choose(s *sentence, i int, r *rule.Rule, corrections []correct
 			best, odds = &corrections[n], o
 		}
 	}
-	if odds < r.Odds {
+	if odds < r.LeastOdds {
 		return nil, 0
 	}
 	return best, odds
@@ -43,29 +73,62 @@ func (c *Checker) choose(s *sentence, i int, r *rule.Rule, corrections []correct
 // odds returns ln of how much likelier a sentence is with other entries in place of
 // the target at entry i.
 func (c *Checker) odds(s *sentence, i int, r *rule.Rule, other []*entry) float64 {
-	var byFeatures, share float64
+	mixed := func(byFeatures, share float64) float64 {
+		return share*byFeatures + (1-share)*c.gramOdds(s, i, i+r.Length(), other)
+	}
 	switch {
 	case r.AddsComma():
-		byFeatures, share = c.commaOdds(s, i, i+1), commaShare
+		return mixed(c.newCommaOdds(s, i), commaShare)
 	case r.DropsComma():
-		byFeatures, share = -c.commaOdds(s, i, i+2), commaShare
+		return mixed(-c.commaOdds(s, i, i+2), commaShare)
 	case r.Action == rule.Slip:
-		left, right := sideOf(s.entries, i-1, -1), sideOf(s.entries, i+1, +1)
-		c.features.word(&other[0].look, &left, &right)
-		byFeatures, share = c.model.Weigh(c.features), slipShare
-		c.features.word(&s.entries[i].look, &left, &right)
-		byFeatures -= c.model.Weigh(c.features)
+		return mixed(c.slipOdds(s, i, other[0]), slipShare) + lexiconShare*c.lexiconOdds(s.entries[i], other[0])
+	case r.Length() == 1 || len(other) > 1:
+		return mixed(0, 0)
 	}
-	if share > 0 && byFeatures < r.Odds-leeway {
-		return byFeatures
+	// Several words become one. The n-grams would take any word that they lack for two.
+	seen := c.model.Has(&other[0].unit)
+	coined := !seen && !c.isListed(other[0].text)
+	switch joint := c.weighsJoint(s, i, r); {
+	case joint && seen:
+		return mixed(c.jointOdds(s, i), jointShare)
+	case joint && coined:
+		return c.jointOdds(s, i) - coinedCost
+	case joint:
+		return c.jointOdds(s, i)
+	case coined:
+		return math.Inf(-1)
 	}
-	end := i + r.Length()
+	return mixed(0, 0)
+}
+
+// gramOdds returns what the n-grams say of other entries in place of those from i to end.
+func (c *Checker) gramOdds(s *sentence, i, end int, other []*entry) float64 {
 	before, after := s.entries[i-margin:i], s.entries[end:min(end+margin, len(s.entries))]
 	if !s.closed && after[len(after)-1] == c.end {
 		after = after[:len(after)-1] // the writer may not have finished
 	}
-	byGrams := c.cost(before, s.entries[i:end], after) - c.cost(before, other, after)
-	return share*byFeatures + (1-share)*byGrams
+	return c.cost(before, s.entries[i:end], after) - c.cost(before, other, after)
+}
+
+// lift returns how much likelier entry i makes the next one, by the bigrams.
+func (c *Checker) lift(s *sentence, i int) float32 {
+	if c.lifts[i] == 0 {
+		c.lifts[i] = c.model.Lift(&s.entries[i].unit, &s.entries[i+1].unit)
+	}
+	return c.lifts[i]
+}
+
+// roughCommaOdds returns what the bigrams say of a comma after entry i.
+func (c *Checker) roughCommaOdds(s *sentence, i int) float64 {
+	a, b, comma := s.entries[i], s.entries[i+1], &c.comma.unit
+	if a.beforeComma == 0 {
+		a.beforeComma = c.model.Lift(&a.unit, comma)
+	}
+	if b.afterComma == 0 {
+		b.afterComma = c.model.Lift(comma, &b.unit)
+	}
+	return math.Log(float64(comma.Share() * a.beforeComma * b.afterComma / c.lift(s, i)))
 }
 
 // commaOdds returns what the features say of a comma between entries i and j.
@@ -75,10 +138,40 @@ func (c *Checker) commaOdds(s *sentence, i, j int) float64 {
 	return c.model.Weigh(c.features)
 }
 
-// isAtHome reports whether the corpus has a word beside each of its neighbours.
-// That clears most words at a small part of the cost of weighing them.
-func (c *Checker) isAtHome(entries []*entry, i int) bool {
-	return c.model.Follows(entries[i-1].unit, entries[i].unit) && c.model.Follows(entries[i].unit, entries[i+1].unit)
+// newCommaOdds returns what they say of one after the current word, which is entry i.
+func (c *Checker) newCommaOdds(s *sentence, i int) float64 {
+	return c.here.comma.get(func() float64 { return c.commaOdds(s, i, i+1) })
+}
+
+// jointOdds returns what they say of joining the current word, which is entry i, to the next.
+func (c *Checker) jointOdds(s *sentence, i int) float64 {
+	return c.here.joint.get(func() float64 {
+		c.features.joint(s.entries[:i], s.entries[i], s.entries[i+1], s.entries[i+2])
+		return c.model.Weigh(c.features)
+	})
+}
+
+// slipOdds returns what they say of another word in place of entry i.
+func (c *Checker) slipOdds(s *sentence, i int, other *entry) float64 {
+	left, right := sideOf(s.entries, i-1, -1), sideOf(s.entries, i+1, +1)
+	weigh := func(w *entry) float64 {
+		c.features.word(w, &left, &right)
+		if c.hasAllFeatures() {
+			c.features.agreement(w, &left, &right)
+		}
+		return c.model.Weigh(c.features)
+	}
+	return weigh(other) - weigh(s.entries[i])
+}
+
+// lexiconOdds returns how much lighter the lexicon finds one word than the typed one.
+func (c *Checker) lexiconOdds(typed, other *entry) float64 {
+	ours, hasTyped := c.inLexicon(typed.text)
+	theirs, hasOther := c.inLexicon(other.text)
+	if !hasTyped || !hasOther {
+		return 0
+	}
+	return float64(ours.Weight - theirs.Weight)
 }
 
 // cost returns that of some runs of entries in a row, given the first two entries.

@@ -1,6 +1,9 @@
 package ngram
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // An n-gram cannot see that a clause already has its verb. So a model also holds
 // the weights of a logistic regression over hashed features (Weinberger and others
@@ -15,11 +18,40 @@ func FeatureOf(text string) Feature { return Feature(keyOf(featureText, text)) }
 // And returns the feature for two facts together. Their order matters.
 func (f Feature) And(other Feature) Feature { return Feature(key(f).then(key(other))) }
 
-// weightSteps is the number of steps in a weight of 1. A weight is a signed byte.
-const weightSteps = 32
+// A text has far more features than a model has room for. If they all shared that
+// room, each would bring the noise of the others. So a feature hashes to one of the
+// slots of a group, and the model keeps the few slots of each group that say most.
+const (
+	groupSlots = 128
+	groupKept  = 4
+	groupSize  = 2 * groupKept // a byte for the slot, and a signed byte for its weight
+
+	weightSteps = 32 // in a weight of 1
+)
 
 // Weigh returns the sum of the weights of some features, which is a log of odds.
 func (m *Model) Weigh(features []Feature) float64 {
+	if m.version == 1 {
+		return m.weighShared(features)
+	}
+	sum, slots := 0, len(m.weights)/groupSize*groupSlots
+	for _, f := range features {
+		slot := key(f).bucket(slots)
+		group := le.Uint64(m.weights[slot/groupSlots*groupSize:])
+		for range groupKept {
+			weight := int(int8(group >> 8))
+			if uint8(group) != uint8(slot%groupSlots) {
+				weight = 0
+			}
+			sum += weight
+			group >>= 16
+		}
+	}
+	return float64(sum) / weightSteps
+}
+
+// weighShared is Weigh for version 1, in which every feature has one of the weights.
+func (m *Model) weighShared(features []Feature) float64 {
 	sum := 0
 	for _, f := range features {
 		sum += int(int8(m.weights[key(f).bucket(len(m.weights))]))
@@ -30,17 +62,21 @@ func (m *Model) Weigh(features []Feature) float64 {
 // A Learner fits weights by AdaGrad (Duchi, Hazan and Singer 2011).
 type Learner struct{ cells []cell }
 
+// A cell is a slot in training. One that has been pruned has infinite squares, so
+// its weight stays 0.
 type cell struct{ weight, squares float32 }
 
 // NewLearner returns a learner for the weights of a model of size bytes, of which
-// they take a quarter.
-func NewLearner(size int) *Learner { return &Learner{make([]cell, max(size/4, 1))} }
+// they take a third.
+func NewLearner(size int) *Learner {
+	return &Learner{make([]cell, max(size/3/groupSize, 1)*groupSlots)}
+}
 
 // Learn takes in that what had the features right was chosen, and not what had the
 // features wrong.
 func (l *Learner) Learn(right, wrong []Feature) {
 	// A feature that has been seen little moves slowly, or it would be trusted too far.
-	const rate, inertia, negligible = 0.12, 1, 0.002
+	const rate, inertia, negligible = 0.1, 1, 0.002
 	var margin float32
 	for _, f := range right {
 		margin += l.cell(f).weight
@@ -65,11 +101,45 @@ func (l *Learner) Learn(right, wrong []Feature) {
 
 func (l *Learner) cell(f Feature) *cell { return &l.cells[key(f).bucket(len(l.cells))] }
 
-func (l *Learner) quantised() []byte {
-	weights := make([]byte, len(l.cells))
-	for i, c := range l.cells {
-		steps := math.Round(float64(c.weight) * weightSteps)
-		weights[i] = byte(int8(min(max(steps, math.MinInt8), math.MaxInt8)))
+// Prune gives up the weights for which a model has no room. If learning goes on, the
+// others make up for them.
+func (l *Learner) Prune() {
+	for group := range slices.Chunk(l.cells, groupSlots) {
+		kept := strongest(group)
+		for slot := range group {
+			if !slices.Contains(kept[:], slot) {
+				group[slot] = cell{squares: float32(math.Inf(1))}
+			}
+		}
+	}
+}
+
+// worth is roughly the log likelihood that the text would lose without a weight.
+func (c cell) worth() float32 {
+	if c.weight == 0 {
+		return 0
+	}
+	return c.weight * c.weight * c.squares
+}
+
+// strongest returns the slots of a group that are worth most.
+func strongest(group []cell) (kept [groupKept]int) {
+	worths := [groupKept]float32{-1, -1, -1, -1}
+	for slot, c := range group {
+		least := slices.Index(worths[:], slices.Min(worths[:]))
+		if c.worth() > worths[least] {
+			kept[least], worths[least] = slot, c.worth()
+		}
+	}
+	return kept
+}
+
+func (l *Learner) quantised() (weights []byte) {
+	for group := range slices.Chunk(l.cells, groupSlots) {
+		for _, slot := range strongest(group) {
+			steps := math.Round(float64(group[slot].weight) * weightSteps)
+			weights = append(weights, byte(slot), byte(int8(min(max(steps, math.MinInt8), math.MaxInt8))))
+		}
 	}
 	return weights
 }

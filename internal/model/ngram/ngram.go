@@ -32,8 +32,8 @@ type gram struct {
 	share, rest float32
 }
 
-// Prior returns -ln of the probability of u, whatever stands around it.
-func (u Unit) Prior() float64 { return -math.Log(float64(u.word.share)) }
+// Prior returns -ln of [Unit.Share].
+func (u *Unit) Prior() float64 { return -math.Log(float64(u.word.share)) }
 
 // Class returns the class that a word had in training, if the model has the word.
 // The string dies with the model's data.
@@ -43,6 +43,28 @@ func (m *Model) Class(word string) (class string, ok bool) {
 		return "", false
 	}
 	return m.className(int(number))
+}
+
+// Classes visits those of some words that the model has, with their classes. It is
+// quicker than [Model.Class] for each, since their reads from memory overlap.
+func (m *Model) Classes(words []string, visit func(i int, class string)) {
+	var room [32]lookup
+	lookups := room[:0]
+	for _, word := range words {
+		lookups = append(lookups, lookup{key: keyOf(classOfWord, word)})
+	}
+	for i := range lookups {
+		m.begin(&lookups[i])
+	}
+	for i := range lookups {
+		number, ok := m.finish(&lookups[i])
+		if !ok {
+			continue
+		}
+		if class, ok := m.className(int(number)); ok {
+			visit(i, class)
+		}
+	}
 }
 
 // Unit returns the unit for a word of a class. The model need not have either.
@@ -65,29 +87,42 @@ func (m *Model) gram(k key) (gram, bool) {
 	return gram{k, m.scale.share(v), m.scale.rest(v)}, true
 }
 
-// Follows reports whether the model has the word b after the word a.
-func (m *Model) Follows(a, b Unit) bool {
-	_, ok := m.find(a.word.key.then(b.word.key))
-	return ok
+// Has reports whether the corpus had the word of u.
+func (m *Model) Has(u *Unit) bool { return u.word.share != m.unseen }
+
+// Lift returns P(b | a) / P(b), by the bigrams alone.
+func (m *Model) Lift(a, b *Unit) float32 {
+	class := m.after(b.class.share, a.class, b.class)
+	return m.after(class*b.inClass(), a.word, b.word) / b.word.share
 }
+
+// Share returns the probability of u, whatever stands around it.
+func (u *Unit) Share() float32 { return u.word.share }
+
+func (u *Unit) inClass() float32 { return min(u.word.share/u.class.share, 1) }
 
 // Cost returns -ln of the probability of units[2:], given the two before them.
 func (m *Model) Cost(units []Unit) (cost float64) {
 	for i := 2; i < len(units); i++ {
 		a, b, w := &units[i-2], &units[i-1], &units[i]
 		class := m.refine(w.class.share, a.class, b.class, w.class)
-		inClass := min(w.word.share/w.class.share, 1)
-		cost -= math.Log(float64(m.refine(class*inClass, a.word, b.word, w.word)))
+		cost -= math.Log(float64(m.refine(class*w.inClass(), a.word, b.word, w.word)))
 	}
 	return cost
 }
 
-// refine turns p, an estimate for w, into one for w after a and b.
-func (m *Model) refine(p float32, a, b, w gram) float32 {
+// after turns p, an estimate for w, into one for w after b.
+func (m *Model) after(p float32, b, w gram) float32 {
 	p *= b.rest
 	if bigram, ok := m.find(b.key.then(w.key)); ok {
 		p += m.scale.share(bigram)
 	}
+	return p
+}
+
+// refine turns p, an estimate for w, into one for w after a and b.
+func (m *Model) refine(p float32, a, b, w gram) float32 {
+	p = m.after(p, b, w)
 	context := a.key.then(b.key)
 	v, ok := m.find(context)
 	if !ok {

@@ -56,8 +56,8 @@ func cost(m *Model, phrase string) float64 {
 
 var tinyText = strings.Fields(strings.Repeat(". a1 n1 v1 . a2 n2 v1 . a1 n2 v2 ", 20) + ". once")
 
-func TestFixtureOfVersion1(t *testing.T) {
-	const path = "testdata/v1.ngrams"
+func TestTrainingGivesTheFixture(t *testing.T) {
+	path := fmt.Sprintf("testdata/v%d.ngrams", version)
 	trained := train(t, tinyText, 1000)
 	if *update {
 		if err := os.WriteFile(path, trained, 0o666); err != nil {
@@ -71,7 +71,19 @@ func TestFixtureOfVersion1(t *testing.T) {
 	if !bytes.Equal(trained, stored) {
 		t.Error("training no longer gives the bytes of the fixture")
 	}
-	m := open(t, stored)
+}
+
+func TestFixtures(t *testing.T) {
+	for v := 1; v <= version; v++ {
+		stored, err := os.ReadFile(fmt.Sprintf("testdata/v%d.ngrams", v))
+		if err != nil {
+			t.Fatal(err)
+		}
+		t.Run(fmt.Sprint(v), func(t *testing.T) { testFixture(t, open(t, stored)) })
+	}
+}
+
+func testFixture(t *testing.T, m *Model) {
 	for _, pair := range [][2]string{
 		{"a1 n1 v1", "a1 n1 v2"}, // by words
 		{"a1 n2 v2", "a1 n2 v1"}, // by a trigram, against its bigram's equal
@@ -90,6 +102,35 @@ func TestFixtureOfVersion1(t *testing.T) {
 	good, bad := m.Weigh([]Feature{FeatureOf("good").And(FeatureOf("day"))}), m.Weigh([]Feature{FeatureOf("bad")})
 	if good < 0.5 || bad > -0.5 || m.Weigh([]Feature{FeatureOf("day").And(FeatureOf("good"))}) != 0 {
 		t.Errorf("the weights are %v and %v, or the order of facts is lost", good, bad)
+	}
+}
+
+// Of many features that one group of slots has no room for, those that say most are
+// kept, and hardly any that training never saw gets a weight.
+func TestWeakFeaturesAreDropped(t *testing.T) {
+	const size, weak = 3 * 4 * groupSize, 100
+	feature := func(i int) []Feature { return []Feature{FeatureOf(fmt.Sprint(i))} }
+	learner := NewLearner(size)
+	for i := range weak {
+		learner.Learn(nil, feature(i+1))
+	}
+	learn := func() {
+		for range 100 {
+			learner.Learn(feature(0), nil)
+		}
+	}
+	learn()
+	learner.Prune()
+	learn()
+	m := &Model{version: version, weights: learner.quantised()}
+	noisy := 0
+	for i := range 1000 {
+		if m.Weigh(feature(weak+1+i)) != 0 {
+			noisy++
+		}
+	}
+	if m.Weigh(feature(0)) < 1 || noisy > 60 {
+		t.Errorf("the strong feature weighs %v, and %d of 1,000 unseen ones have a weight", m.Weigh(feature(0)), noisy)
 	}
 }
 
@@ -127,7 +168,7 @@ func TestBadInputIsAnError(t *testing.T) {
 	sound := train(t, tinyText, 1000)
 	newer := bytes.Clone(sound)
 	newer[4]++
-	for want, data := range map[string][]byte{"not a context model": []byte("text"), "version 2": newer, "damaged": sound[:len(sound)/2]} {
+	for want, data := range map[string][]byte{"not a context model": []byte("text"), "version 3": newer, "damaged": sound[:len(sound)/2]} {
 		if _, err := Open(data); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %s", err, want)
 		}

@@ -10,7 +10,7 @@ import (
 
 const (
 	magic      = "VNGR"
-	version    = 1
+	version    = 2
 	headerSize = 28
 
 	perBucket  = 8 // entries, on average
@@ -27,8 +27,9 @@ type Model struct {
 	buckets, entries, nameEnds []byte
 	weights, names             []byte
 
-	unseen float32 // the probability of a word or class that is not there
-	scale  *scale
+	version int
+	unseen  float32 // the probability of a word or class that is not there
+	scale   *scale
 }
 
 // Open reads the header of a model. The data must not change afterwards.
@@ -37,21 +38,24 @@ func Open(data []byte) (*Model, error) {
 		return nil, errors.New(`not a context model: make one with "veatu train-context"`)
 	}
 	field := func(i int) uint64 { return uint64(le.Uint32(data[4*i:])) }
-	if field(1) != version {
-		return nil, fmt.Errorf("the context model has format version %d and this program reads version %d: upgrade Veatu, or train it again", field(1), version)
+	if field(1) < 1 || field(1) > version {
+		return nil, fmt.Errorf("the context model has format version %d and this program reads up to version %d: upgrade Veatu, or train it again", field(1), version)
 	}
 	words, buckets, entries, classes, weights := field(2), field(3), field(4), field(5), field(6)
 	rest := data[headerSize:]
-	if words == 0 || buckets == 0 || weights == 0 || 4*(buckets+1+entries+classes)+weights > uint64(len(rest)) {
+	if words == 0 || buckets == 0 || weights == 0 || weights < groupSize && field(1) > 1 || 4*(buckets+1+entries+classes)+weights > uint64(len(rest)) {
 		return nil, errors.New("the context model is damaged: its tables do not fit in it")
 	}
-	m := &Model{unseen: 0.5 / float32(words), scale: theScale()}
+	m := &Model{version: int(field(1)), unseen: 0.5 / float32(words), scale: theScale()}
 	m.buckets, rest = rest[:4*(buckets+1)], rest[4*(buckets+1):]
 	m.entries, rest = rest[:4*entries], rest[4*entries:]
 	m.nameEnds, rest = rest[:4*classes], rest[4*classes:]
 	m.weights, m.names = rest[:weights], rest[weights:]
 	return m, nil
 }
+
+// Version returns that of the format, which says what features the model has weights for.
+func (m *Model) Version() int { return m.version }
 
 // A key is the hash of a word, a class or an n-gram.
 type key uint64
@@ -86,15 +90,35 @@ func (k key) mixed() key {
 func (k key) bucket(of int) int { return int(uint64(k>>32) * uint64(of) >> 32) }
 func (k key) mark() uint32      { return uint32(k % (1 << markBits)) }
 
+// A lookup is the search for a key, with the entry that it has come to.
+type lookup struct {
+	key     key
+	at, end uint64 // offsets in the entries
+	entry   uint32
+}
+
 func (m *Model) find(k key) (value, bool) {
-	bounds := m.buckets[4*k.bucket(len(m.buckets)/4-1):]
-	end := min(4*uint64(le.Uint32(bounds[4:])), uint64(len(m.entries)))
-	for i := 4 * uint64(le.Uint32(bounds)); i < end; i += 4 {
-		if entry := le.Uint32(m.entries[i:]); entry>>valueBits >= k.mark() {
-			return value(entry % (1 << valueBits)), entry>>valueBits == k.mark()
-		}
+	l := lookup{key: k}
+	m.begin(&l)
+	return m.finish(&l)
+}
+
+// begin reads the first entry of a bucket. Nothing in it waits for that.
+func (m *Model) begin(l *lookup) {
+	bounds := m.buckets[4*l.key.bucket(len(m.buckets)/4-1):]
+	l.at, l.end = 4*uint64(le.Uint32(bounds)), min(4*uint64(le.Uint32(bounds[4:])), uint64(len(m.entries)))
+	if l.at < l.end {
+		l.entry = le.Uint32(m.entries[l.at:])
 	}
-	return 0, false
+}
+
+func (m *Model) finish(l *lookup) (value, bool) {
+	at, entry, mark := l.at, l.entry, l.key.mark()
+	for entry>>valueBits < mark && at+4 < l.end {
+		at += 4
+		entry = le.Uint32(m.entries[at:])
+	}
+	return value(entry % (1 << valueBits)), at < l.end && entry>>valueBits == mark
 }
 
 func (m *Model) className(number int) (string, bool) {

@@ -102,10 +102,11 @@ func (p *parser) statement(keyword, rest string) (err error) {
 	case "into":
 		r.Into, err = p.tests(rest, 0)
 	case "odds":
-		r.Weighed = true
-		r.Odds, err = strconv.ParseFloat(rest, 64)
-		if err != nil || math.IsNaN(r.Odds) {
-			return fmt.Errorf("the odds must be a number, not %q", rest)
+		err = r.setOdds(rest)
+	case "unclosed":
+		r.Unclosed = true
+		if rest != "" {
+			return fmt.Errorf("unexpected %q", rest)
 		}
 	case "wrong":
 		text, corrected, ok := strings.Cut(rest, " => ")
@@ -118,11 +119,27 @@ func (p *parser) statement(keyword, rest string) (err error) {
 	default:
 		tag, isMessage := strings.CutSuffix(keyword, ":")
 		if !isMessage {
-			return fmt.Errorf(`unknown statement %q; the choices are find, unless, write, split, slips, raise, lower, into, odds, wrong, right and a message such as "en: Text"`, keyword)
+			return fmt.Errorf(`unknown statement %q; the choices are find, unless, write, split, slips, raise, lower, into, odds, unclosed, wrong, right and a message such as "en: Text"`, keyword)
 		}
 		r.Messages[tag] = rest
 	}
 	return err
+}
+
+func (r *Rule) setOdds(text string) error {
+	var odds []float64
+	for field := range strings.FieldsSeq(text) {
+		x, err := strconv.ParseFloat(field, 64)
+		if err != nil || math.IsNaN(x) {
+			return fmt.Errorf("the odds must be a number, not %q", field)
+		}
+		odds = append(odds, x)
+	}
+	if len(odds) == 0 || len(odds) > 2 || odds[len(odds)-1] > odds[0] {
+		return errors.New("the odds must be a number, and perhaps a lower one for text with many mistakes")
+	}
+	r.Weighed, r.Odds, r.LeastOdds = true, odds[0], odds[len(odds)-1]
+	return nil
 }
 
 func (r *Rule) setAction(action Action, rest string) error {
@@ -145,7 +162,7 @@ func (r *Rule) setAction(action Action, rest string) error {
 	for slip := range strings.FieldsSeq(rest) {
 		pair, final := strings.CutSuffix(slip, "$")
 		typed, meant, ok := strings.Cut(pair, ">")
-		if !ok || typed == "" || meant == "" || typed == meant {
+		if !ok || !final && (typed == "" || meant == "") || typed == meant {
 			return fmt.Errorf(`expected the typed letters, ">" and those that were meant, not %q`, slip)
 		}
 		r.Slips = append(r.Slips, Replacement{typed, meant, final})

@@ -147,9 +147,23 @@ func (b *Book) give(trait Traits, member string) {
 		b.words[member] = trait
 		return
 	}
-	i := slices.IndexFunc(b.partial, func(p partialWord) bool { return p.prefix == prefix && p.suffix == suffix })
-	if i < 0 {
-		i, b.partial = len(b.partial), append(b.partial, partialWord{prefix: prefix, suffix: suffix})
+	switch {
+	case prefix != "":
+		givePartial(&b.byFirst[prefix[0]], partialWord{prefix, suffix, trait})
+	case suffix != "":
+		givePartial(&b.byLast[suffix[len(suffix)-1]], partialWord{prefix, suffix, trait})
+	default: // a lone ~ stands for anything
+		for first := range b.byFirst {
+			givePartial(&b.byFirst[first], partialWord{traits: trait})
+		}
 	}
-	b.partial[i].traits.Add(trait)
+}
+
+func givePartial(list *[]partialWord, p partialWord) {
+	i := slices.IndexFunc(*list, func(old partialWord) bool { return old.prefix == p.prefix && old.suffix == p.suffix })
+	if i < 0 {
+		*list = append(*list, p)
+	} else {
+		(*list)[i].traits.Add(p.traits)
+	}
 }

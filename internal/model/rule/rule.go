@@ -56,10 +56,10 @@ const (
 type Book struct {
 	Rules []*Rule
 
-	words    map[string]Traits
-	partial  []partialWord
-	readings []readingTest
-	shapes   [numShapes]Traits
+	words           map[string]Traits
+	byFirst, byLast [256][]partialWord // by the first byte of the prefix or, without one, the last of the suffix
+	readings        []readingTest
+	shapes          [numShapes]Traits
 
 	abbreviation *Test
 	landmarks    []Test
@@ -80,15 +80,29 @@ type Rule struct {
 	Into     []Test // if there are any, one for each token of a correction
 
 	// If Weighed, the context model must find a correction e^Odds times as likely
-	// as what was written.
-	Weighed bool
-	Odds    float64
+	// as what was written. In a text with many mistakes, e^LeastOdds may be enough.
+	Weighed         bool
+	Odds, LeastOdds float64
+
+	Unclosed bool // it also holds in text that does not end like a sentence
 
 	Examples []Example
 }
 
+// Doubt says where some odds lie: at 0 they are enough in any text, and at 1 only just
+// in one with many mistakes.
+func (r *Rule) Doubt(odds float64) float64 {
+	if odds >= r.Odds {
+		return 0
+	}
+	return (r.Odds - odds) / (r.Odds - r.LeastOdds)
+}
+
 // AddsComma reports whether all that the rule does is to put a comma after a word.
 func (r *Rule) AddsComma() bool { return r.Template == "$1," && r.Length() == 1 }
+
+// Joins reports whether all that the rule does is to write two words as one.
+func (r *Rule) Joins() bool { return r.Template == "$1$2" && r.Length() == 2 }
 
 // DropsComma reports whether all that the rule does is to take away what follows a
 // word, and is about commas.
@@ -110,7 +124,7 @@ const english = "en"
 // A Replacement turns some typed letters into those that were meant.
 type Replacement struct {
 	Typed, Meant string
-	Final        bool // only at the end of a word
+	Final        bool // only at the end of a word; then either side may be empty
 }
 
 // Apply yields what the replacement makes of a word at each place where it fits.
@@ -118,6 +132,12 @@ type Replacement struct {
 func (r Replacement) Apply(word string) iter.Seq[[]byte] {
 	return func(yield func([]byte) bool) {
 		var room [64]byte
+		if r.Final {
+			if stem, ok := strings.CutSuffix(word, r.Typed); ok && stem != "" {
+				yield(append(append(room[:0], stem...), r.Meant...))
+			}
+			return
+		}
 		for i := 0; ; i++ {
 			n := strings.Index(word[i:], r.Typed)
 			if n < 0 {
@@ -125,7 +145,7 @@ func (r Replacement) Apply(word string) iter.Seq[[]byte] {
 			}
 			i += n
 			rest := word[i+len(r.Typed):]
-			if (rest == "" || !r.Final) && !yield(append(append(append(room[:0], word[:i]...), r.Meant...), rest...)) {
+			if !yield(append(append(append(room[:0], word[:i]...), r.Meant...), rest...)) {
 				return
 			}
 		}
@@ -154,13 +174,14 @@ const (
 	End                   // the place after it
 	Same                  // a word that is the one before it again
 	Unraised              // a word in small letters that surely starts a sentence
+	Unseen                // a word that the context model lacks
 	numShapes
 )
 
-var shapeNames = []string{"Word", "Small", "Name", "Unknown", "Number", "Mark", "Code", "Start", "End", "Same", "Unraised"}
+var shapeNames = []string{"Word", "Small", "Name", "Unknown", "Number", "Mark", "Code", "Start", "End", "Same", "Unraised", "Unseen"}
 
 // Traits is the set of the tests that a token passes.
-type Traits [4]uint64
+type Traits [5]uint64
 
 const maxTraits = 64 * len(Traits{})
 
@@ -203,9 +224,14 @@ func (b *Book) OfShape(s Shape) Traits { return b.shapes[s] }
 // OfText returns the traits that its spelling gives a token.
 func (b *Book) OfText(text string) Traits {
 	traits := b.words[text]
-	for i := range b.partial {
-		if p := &b.partial[i]; strings.HasPrefix(text, p.prefix) && strings.HasSuffix(text, p.suffix) {
-			traits.Add(p.traits)
+	if text == "" {
+		return traits
+	}
+	for _, list := range [...][]partialWord{b.byFirst[text[0]], b.byLast[text[len(text)-1]]} {
+		for i := range list {
+			if p := &list[i]; strings.HasPrefix(text, p.prefix) && strings.HasSuffix(text, p.suffix) {
+				traits.Add(p.traits)
+			}
 		}
 	}
 	return traits

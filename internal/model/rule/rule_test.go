@@ -40,6 +40,7 @@ func TestPatterns(t *testing.T) {
 		{"[Letter]", "a c i b", "[0 2 3]"},
 		{"[Letter&!Vowel|c]", "a c b", "[2]"},
 		{"[un~|~ing]", "undo do doing", "[0 2]"},
+		{"[~]", "a b", "[0 1]"},
 		{`["Name"|"?"]`, "name Name ?", "[1 2]"},
 		{"[+N+Gen,Par]", "a/+N+Gen b/+N+Nom,+V+Gen c/+V,+N+Par", "[0 2]"},
 		{"[only+V]", "a/+V+Prs,+V+Prt b/+V,+N c", "[0]"},
@@ -91,6 +92,25 @@ func TestMatchingAgreesWithRegexp(t *testing.T) {
 	}
 }
 
+func TestSlips(t *testing.T) {
+	b, err := parse("confusion x\n  find [_]\n  slips a>b a>c$ >d$ a>$\n  odds 3 1\n  en: M\n  wrong a => b")
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got []string
+	for _, slip := range b.Rules[0].Slips {
+		for meant := range slip.Apply("axa") {
+			got = append(got, string(meant))
+		}
+	}
+	if want := []string{"bxa", "axb", "axc", "axad", "ax"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+	if r := b.Rules[0]; r.Doubt(4) != 0 || r.Doubt(2) != 0.5 || r.Doubt(1) != 1 {
+		t.Errorf("the doubts are %v, %v and %v", r.Doubt(4), r.Doubt(2), r.Doubt(1))
+	}
+}
+
 func TestFaultsHaveAPlaceAndACause(t *testing.T) {
 	var many strings.Builder
 	for i := range maxTraits + 1 {
@@ -108,6 +128,9 @@ func TestFaultsHaveAPlaceAndACause(t *testing.T) {
 		"comma x\n  find [a] ?":                    "in quotes",
 		"comma x\n  fnd [a]":                       `unknown statement "fnd"`,
 		"comma x\n  odds high":                     "must be a number",
+		"comma x\n  odds 1 2":                      "a lower one",
+		"comma x\n  slips >a":                      "the typed letters",
+		"comma x\n  unclosed yes":                  "unexpected",
 		"comma x\n  wrong a":                       "its correction",
 		"comma x\n  slips a":                       "the typed letters",
 		"comma x\n  raise\n  lower":                "already says how",
@@ -120,7 +143,7 @@ func TestFaultsHaveAPlaceAndACause(t *testing.T) {
 		"comma x\n  find [a]\n  raise":             "message in English",
 		"comma x\n  find [a]\n  raise\n  en: M":    `example that is "wrong"`,
 		"comma x\n  find [a]" + rest + "spacing x": ":6:1: error: there is already a rule",
-		"comma x" + many.String():                  "more than 256",
+		"comma x" + many.String():                  "more than 320",
 	} {
 		if _, err := parse(text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.60q: got %v, want %s", text, err, want)

@@ -61,6 +61,12 @@ func (e *Evidence) MeasureNearest(n *Nearest) {
 	s.Set(AccidentalCompound, theirs[errmodel.TypedCompound] > 0)
 }
 
+// MeasureFit sets the signals that say by how much, as a log of odds, the nearest word
+// fits its sentence better than e.Word does.
+func (e *Evidence) MeasureFit(gain float64) {
+	e.Signals[InSentence], e.Signals[Fit] = 1, bounded(gain)/2
+}
+
 func bounded(x float64) float32 { return float32(max(min(x, largestLogOdds), -largestLogOdds)) }
 
 func firstRune(s string) rune {

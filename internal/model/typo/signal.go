@@ -60,6 +60,10 @@ const (
 	Abbreviated
 	InNotation
 
+	// These are measured only if sentences are read.
+	InSentence
+	Fit
+
 	NumSignals
 )
 
@@ -130,6 +134,9 @@ var signalTable = [NumSignals]struct {
 	SetOff:         {name: "set-off", seed: -1, excuses: true, meaning: "it stands alone in quotation marks, brackets or emphasis"},
 	Abbreviated:    {name: "abbreviated", seed: -2, excuses: true, meaning: "a full stop or a hyphen may cut it short"},
 	InNotation:     {name: "in-notation", seed: -1.5, excuses: true, meaning: "it is part of an identifier, a path or a formula"},
+
+	InSentence: {name: "in-sentence", local: true, meaning: "the nearest word could be tried in its sentence"},
+	Fit:        {name: "fit", local: true, meaning: "how well the nearest word fits between its neighbours"},
 }
 
 func (s Signal) String() string { return signalTable[s].name }

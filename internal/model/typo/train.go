@@ -41,26 +41,35 @@ const plantedShare = 0.92
 //	p(planted) = plantedShare · p(misspelling)
 //
 // (Elkan and Noto 2008). A portable model leaves out what holds for only one pack.
+//
+// Sentences are not always read, so the weights must serve without their signals. Those
+// signals get theirs last, with all the others fixed.
 func Train(seed *Model, examples []Example, portable bool) *Model {
-	const rounds = 400
 	m := &Model{Lender: seed.Lender, weights: seed.weights}
 	if !portable {
 		m.endings, m.grams = seed.endings, make([]float32, numGrams)
 	}
-	signalSteps, gramSteps := [2]stepper{newStepper(int(NumSignals)), newStepper(int(NumSignals))}, newStepper(len(m.grams))
+	usable := func(s Signal) bool { return !portable || !signalTable[s].local }
+	m.fit(seed, examples, 400, m.grams, func(s Signal) bool { return usable(s) && s < InSentence })
+	m.fit(seed, examples, 60, nil, func(s Signal) bool { return usable(s) && s >= InSentence })
+	return m
+}
+
+// fit moves the weights of the free signals, and the grams that it is given.
+func (m *Model) fit(seed *Model, examples []Example, rounds int, grams []float32, free func(Signal) bool) {
+	signalSteps, gramSteps := [2]stepper{newStepper(int(NumSignals)), newStepper(int(NumSignals))}, newStepper(len(grams))
 	for range rounds {
-		signals, grams := m.gradient(seed, examples)
+		signalSlopes, gramSlopes := m.gradient(seed, examples)
 		for class := range m.weights {
 			for s := range NumSignals {
-				if portable && signalTable[s].local {
-					signals[class][s] = 0
+				if !free(s) {
+					signalSlopes[class][s] = 0
 				}
 			}
-			signalSteps[class].step(m.weights[class][:], signals[class][:])
+			signalSteps[class].step(m.weights[class][:], signalSlopes[class][:])
 		}
-		gramSteps.step(m.grams, grams)
+		gramSteps.step(grams, gramSlopes[:len(grams)])
 	}
-	return m
 }
 
 // gradient returns that of the negative log of the posterior.

@@ -144,8 +144,12 @@ func (p *Planter) harvest(text string, planted map[int]bool) {
 		e := typo.Example{Evidence: d.Evidence(f), Weight: float32(1 / math.Sqrt(float64(counts[f.Word])))}
 		var wasKnown bool
 		wasKnown, e.Planted = planted[f.Start]
-		// Nobody could see a slip in an unknown name that the text has only once.
-		if !e.Planted || wasKnown || e.Signals[typo.Variant] > 0 {
+		switch {
+		case e.Planted && !wasKnown && e.Signals[typo.Variant] == 0:
+			// Nobody could see a slip in an unknown name that the text has only once.
+		case !e.Planted && !e.Capital && e.Signals[typo.Diacritics] > 0:
+			// The text's own slip or old spelling would teach that diacritics do not matter.
+		default:
 			p.Examples = append(p.Examples, e)
 		}
 	}
