@@ -24,15 +24,23 @@ const (
 	editsInBurst    = 20
 )
 
-// measureEditing types into a long document in a real server.
-func measureEditing(b *bench) (string, error) {
+// editedDocument returns a long document to type into.
+func (b *bench) editedDocument() (string, error) {
 	prose, err := os.ReadFile(b.dataFile("et/text-dev.txt"))
 	if err != nil {
 		return "", err
 	}
 	page := layouts()[1].set(strings.Split(strings.TrimSpace(string(prose)), "\n"))
 	document := strings.Repeat(page, editedBytes/len(page)+1)
-	document = document[:editedBytes+strings.Index(document[editedBytes:], "\n")+1]
+	return document[:editedBytes+strings.Index(document[editedBytes:], "\n")+1], nil
+}
+
+// measureEditing types into a long document in a real server.
+func measureEditing(b *bench) (string, error) {
+	document, err := b.editedDocument()
+	if err != nil {
+		return "", err
+	}
 	path, err := b.scratchFile("editing.md", document)
 	if err != nil {
 		return "", err
@@ -94,9 +102,10 @@ const editedURI = "untitled:editing.md"
 
 // serve opens a document in a new server, lets work edit it, and returns the
 // CPU time of the server.
-func (b *bench) serve(document string, work func(*typist) error) (time.Duration, error) {
+func (b *bench) serve(document string, work func(*typist) error, environment ...string) (time.Duration, error) {
 	cmd := exec.CommandContext(b.ctx, b.veatu, "lsp", "-l", "et")
 	cmd.Env = append(os.Environ(), "GOMAXPROCS=1", "VEATU_HOME="+filepath.Join(b.scratch, "embedded"))
+	cmd.Env = append(cmd.Env, environment...)
 	in, inErr := cmd.StdinPipe()
 	out, outErr := cmd.StdoutPipe()
 	if err := errors.Join(inErr, outErr, cmd.Start()); err != nil {
