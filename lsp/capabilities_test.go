@@ -2,7 +2,6 @@ package lsp
 
 import (
 	"encoding/json"
-	"strings"
 	"testing"
 
 	"github.com/creachadair/jrpc2"
@@ -104,12 +103,7 @@ func TestConfigurationIsAskedFor(t *testing.T) {
 
 func TestFirstDiagnosticsWaitForTheConfigurationButNotForEver(t *testing.T) {
 	p := estonian(t)
-	s := newSession(Options{}, newTransport(t.Context(), strings.NewReader(""), new(strings.Builder)))
-	_, err := s.initialise(t.Context(), []byte(`{}`))
-	p.must(err)
-	var open openParams
-	open.TextDocument.URI = p.uri("a.md")
-	p.must(s.didOpen(open))
+	s := p.sessionWith("a.md")
 	s.configuration.awaited = true
 	s.settle()
 	p.expect(s.documents[p.uri("a.md")].unpublished, true)

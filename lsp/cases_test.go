@@ -64,12 +64,7 @@ func TestTwoServersAddAtOnce(t *testing.T) {
 // eglot#1258
 func TestOnlySettingsAndListsAreWatched(t *testing.T) {
 	p := estonian(t, "other.md", "", "sub/deep/more.md", "")
-	s := newSession(Options{}, newTransport(t.Context(), strings.NewReader(""), new(strings.Builder)))
-	_, err := s.initialise(t.Context(), []byte(`{}`))
-	p.must(err)
-	var open openParams
-	open.TextDocument.URI = p.uri("a.md")
-	p.must(s.didOpen(open))
+	s := p.sessionWith("a.md")
 
 	watched := slices.Sorted(maps.Keys(s.watched))
 	if !slices.Contains(watched, p.path(config.ProjectFile)) || !slices.Contains(watched, p.path(config.ProjectWordsFile)) {

@@ -141,6 +141,17 @@ func (p project) start(params string) *client {
 	return c
 }
 
+// sessionWith returns a session that has an empty file open, and no client.
+func (p project) sessionWith(name string) *session {
+	s := newSession(Options{}, newTransport(p.Context(), strings.NewReader(""), new(strings.Builder)))
+	_, err := s.initialise(p.Context(), []byte(`{}`))
+	p.must(err)
+	var open openParams
+	open.TextDocument.URI = p.uri(name)
+	p.must(s.didOpen(open))
+	return s
+}
+
 const takesActions = `{"textDocument": {"codeAction": {"codeActionLiteralSupport": {}, "isPreferredSupport": true}}}`
 
 // bare starts a client that has no workspace, and no capabilities but code actions.

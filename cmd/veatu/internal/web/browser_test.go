@@ -3,13 +3,12 @@ package web
 import (
 	"context"
 	"fmt"
-	"os"
 	"testing"
 	"time"
 
 	"github.com/chromedp/chromedp"
 
-	"veatu/internal/testenv"
+	"veatu/internal/testenv/browser"
 )
 
 // A tab shows the page in Chromium. Its methods end the test if they fail.
@@ -19,26 +18,7 @@ type tab struct {
 }
 
 func openTab(t *testing.T, url string) tab {
-	ctx, cancel := context.WithTimeout(context.Background(), 5*time.Minute)
-	t.Cleanup(cancel)
-	ctx, cancel = chromedp.NewExecAllocator(ctx,
-		chromedp.ExecPath(testenv.Program(t, "chromium")),
-		chromedp.Headless, chromedp.DisableGPU, chromedp.NoFirstRun,
-		chromedp.StartTimeout(2*time.Minute),
-		chromedp.Flag("no-sandbox", os.Geteuid() == 0), // root cannot start it otherwise
-		chromedp.Flag("disable-quic", true),
-		chromedp.Flag("disable-background-networking", true),
-		chromedp.Flag("disable-component-update", true),
-		chromedp.Flag("disable-sync", true),
-		chromedp.Flag("disable-lcd-text", true),
-		chromedp.Flag("accept-lang", "en"),
-		chromedp.Flag("no-proxy-server", true),
-		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
-	)
-	t.Cleanup(cancel)
-	ctx, cancel = chromedp.NewContext(ctx)
-	t.Cleanup(cancel)
-	b := tab{t, ctx}
+	b := tab{t, browser.Open(t)}
 	b.do(chromedp.EmulateViewport(1040, 640))
 	b.load(url)
 	return b
