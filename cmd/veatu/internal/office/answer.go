@@ -15,6 +15,7 @@ package office
 import (
 	"bufio"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"strings"
@@ -44,7 +45,7 @@ func Answer(names []string, in io.Reader, out io.Writer, warn func(string)) erro
 	reader, encoder := bufio.NewReader(in), json.NewEncoder(out)
 	for {
 		line, err := reader.ReadBytes('\n')
-		if err == io.EOF {
+		if errors.Is(err, io.EOF) {
 			return nil
 		} else if err != nil {
 			return err
