@@ -75,9 +75,13 @@ func (s *source) goCommand(t target, args ...string) ([]byte, error) {
 	}, "go", args...)
 }
 
+func (b *builder) programPath(t target) string {
+	return filepath.Join(b.work, t.os, t.arch, t.program())
+}
+
 // compile returns the path of the program for a target.
 func (b *builder) compile(t target) (string, error) {
-	path := filepath.Join(b.work, t.os, t.arch, t.program())
+	path := b.programPath(t)
 	_, err := b.goCommand(t, "build", "-ldflags=-s -w -X main.version="+b.version, "-o", path, "./cmd/veatu")
 	return path, err
 }

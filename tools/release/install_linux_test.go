@@ -50,7 +50,7 @@ func releaseOf(t *testing.T, checkout, kinds string) string {
 
 // TestInstall follows docs/install.md and docs/architecture.md with no network.
 func TestInstall(t *testing.T) {
-	const offline = "archive,deb,npm"
+	const offline = "archive,deb,npm,oxt"
 	clone := publish(t)
 	checkout := clone("veatu")
 	dist := releaseOf(t, checkout, offline)
@@ -70,6 +70,7 @@ func TestInstall(t *testing.T) {
 	})
 	t.Run("deb", func(t *testing.T) { testDeb(t, filepath.Join(dist, "veatu_1.2.0~rc.1_"+runtime.GOARCH+".deb")) })
 	t.Run("npm", func(t *testing.T) { testNPM(t, dist) })
+	t.Run("oxt", func(t *testing.T) { testOXT(t, dist) })
 	t.Run("action", func(t *testing.T) { testAction(t, checkout, dist) })
 	t.Run("library", func(t *testing.T) { testLibrary(t, checkout) })
 	t.Run("git", func(t *testing.T) {

@@ -23,6 +23,7 @@ var kinds = []kind{
 	{name: "deb", perTarget: (*builder).deb, only: "linux"},
 	{name: "npm", perTarget: (*builder).npmProgram, shared: (*builder).npmLauncher},
 	{name: "vsix", perTarget: (*builder).vsix, needs: "npm"},
+	{name: "oxt", perTarget: (*builder).oxt},
 }
 
 func kindNames() string {
