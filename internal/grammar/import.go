@@ -85,6 +85,11 @@ func FromArchive(path string) ([]byte, error) {
 		Tag: tag, Name: cmp.Or(archive.Title, tag), Roles: roles,
 		Sources: []pack.Source{{Name: filepath.Base(path), Notice: archive.Description}},
 	}}
+	// Our own acceptors are fit for a pack, and determinising one anew may never end.
+	if archive.Producer == zhfst.Producer && archive.Acceptor.IsAcceptor() {
+		c.Acceptor = archive.Acceptor
+		return pack.Encode(c)
+	}
 	analyser := spellOut(fst.Invert(archive.Acceptor), &roles)
 	if !archive.Acceptor.IsAcceptor() {
 		c.Analyser = analyser

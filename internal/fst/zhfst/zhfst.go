@@ -34,6 +34,9 @@ const (
 	smallMember  = 1 << 20 // allowed however well it compresses; also the most for the index
 )
 
+// Producer is the producer of the archives that Veatu exports.
+const Producer = "Veatu"
+
 // Info describes a speller.
 type Info struct {
 	Locale      string `xml:"locale,omitempty"`
@@ -112,7 +115,7 @@ func decode(data []byte) (*Archive, error) {
 	if file == nil {
 		return nil, errors.New("the archive has no " + acceptorName)
 	}
-	encoded, err := extract(file, min(max(uint64(len(data))*maxExpansion, smallMember), maxMember))
+	encoded, err := extract(file, acceptorLimit(len(data)))
 	if err != nil {
 		return nil, err
 	}
@@ -121,6 +124,11 @@ func decode(data []byte) (*Archive, error) {
 		return nil, err
 	}
 	return &Archive{Info: described.Info, Acceptor: acceptor}, nil
+}
+
+// acceptorLimit returns what the acceptor in an archive of some size may expand to.
+func acceptorLimit(size int) uint64 {
+	return min(max(uint64(size)*maxExpansion, smallMember), maxMember)
 }
 
 // extract returns a member of at most limit bytes. Package zip fails on one
@@ -142,7 +150,7 @@ func extract(file *zip.File, limit uint64) ([]byte, error) {
 }
 
 // Write encodes an archive, which must have both machines. The same archive
-// always gives the same bytes.
+// always gives the same bytes, and one that [Read] would refuse is an error.
 func Write(w io.Writer, a *Archive) error {
 	if a.Acceptor == nil || a.ErrorModel == nil {
 		return errors.New("a zhfst archive needs an acceptor and an error model")
@@ -156,27 +164,46 @@ func Write(w io.Writer, a *Archive) error {
 	if err != nil {
 		return err
 	}
-	z := zip.NewWriter(w)
-	out, err := z.Create(indexName)
-	if err != nil {
+	var acceptor, errorModel bytes.Buffer
+	if err := errors.Join(hfstol.Write(&acceptor, a.Acceptor), hfstol.Write(&errorModel, a.ErrorModel)); err != nil {
 		return err
 	}
-	if _, err := fmt.Fprintf(out, "%s%s\n", xml.Header, text); err != nil {
-		return err
+	text = fmt.Appendf(nil, "%s%s\n", xml.Header, text)
+	if len(text) > smallMember {
+		return fmt.Errorf("the description has %d bytes, and an archive allows %d", len(text), smallMember)
 	}
-	if err := addMachine(z, acceptorName, a.Acceptor); err != nil {
-		return err
+
+	// An acceptor that deflates too well would be taken for an attack, and is stored whole.
+	for _, method := range []uint16{zip.Deflate, zip.Store} {
+		data, err := zipAll(method, []content{{indexName, text}, {acceptorName, acceptor.Bytes()}, {errorModelName, errorModel.Bytes()}})
+		if err != nil {
+			return err
+		}
+		if uint64(acceptor.Len()) <= acceptorLimit(len(data)) {
+			_, err = w.Write(data)
+			return err
+		}
 	}
-	if err := addMachine(z, errorModelName, a.ErrorModel); err != nil {
-		return err
-	}
-	return z.Close()
+	return fmt.Errorf("the acceptor has %d bytes, and an archive allows %d", acceptor.Len(), maxMember)
 }
 
-func addMachine(z *zip.Writer, name string, f *fst.FST) error {
-	out, err := z.Create(name)
-	if err != nil {
-		return err
+type content struct {
+	name string
+	data []byte
+}
+
+func zipAll(method uint16, members []content) ([]byte, error) {
+	var archive bytes.Buffer
+	z := zip.NewWriter(&archive)
+	for _, m := range members {
+		out, err := z.CreateHeader(&zip.FileHeader{Name: m.name, Method: method})
+		if err != nil {
+			return nil, err
+		}
+		if _, err := out.Write(m.data); err != nil {
+			return nil, err
+		}
 	}
-	return hfstol.Write(out, f)
+	err := z.Close()
+	return archive.Bytes(), err
 }

@@ -92,3 +92,15 @@ func FuzzDecode(f *testing.F) {
 		}
 	})
 }
+
+func TestWhatIsWrittenCanBeRead(t *testing.T) {
+	a := sample()
+	a.Acceptor = fst.String(strings.Repeat("a", 2*smallMember)) // deflates a thousandfold
+	if _, err := decode(encoded(t, a)); err != nil {
+		t.Error(err)
+	}
+	a.Description = strings.Repeat("a", smallMember)
+	if err := Write(new(bytes.Buffer), a); err == nil || !strings.Contains(err.Error(), "the description has") {
+		t.Errorf("got %v for a description too long to read", err)
+	}
+}
