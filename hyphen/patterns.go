@@ -12,6 +12,11 @@ import (
 // hyph_*.dic, with one level or two, or TeX's \patterns and \hyphenation.
 // Breaks that a first level gives have the rank [Joint]. Breaks that change the
 // spelling, as in Hungarian, are left out.
+//
+// Of libhyphen's settings it reads the encoding, the four HYPHENMIN lines, NOHYPHEN
+// and NEXTLEVEL, and answers as libhyphen does with minimums of 2, also where a file
+// was not merged. Of TeX's it reads \lefthyphenmin, \righthyphenmin and the
+// hyphenmins comment of hyph-utf8. A TeX file may also hold bare patterns.
 func Open(path string, o Options) (*Hyphenator, error) {
 	data, err := files.Read(path)
 	if err != nil {

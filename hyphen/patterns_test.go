@@ -126,7 +126,7 @@ func TestTeXExceptions(t *testing.T) {
 }
 
 func TestLearnedPatterns(t *testing.T) {
-	for tag, leastJoints := range map[string]float64{"et": 0.90, "lv": 0.70} {
+	for tag, leastJoints := range map[string]float64{"et": 0.90, "lv": 0.83} {
 		t.Run(tag, func(t *testing.T) {
 			h := open(t, tag, hyphen.Options{Exceptions: []string{"xyl-oph-on"}})
 			set, err := h.Learn()
@@ -164,22 +164,23 @@ func TestLearnedPatterns(t *testing.T) {
 	}
 }
 
-// expectVowels wants a vowel between any two breaks, even in words that no one has seen.
+// expectVowels wants a vowel in every piece, even in words that no one has seen.
 func expectVowels(t *testing.T, h *hyphen.Hyphenator) {
 	t.Helper()
 	random := rand.New(rand.NewPCG(1, 2))
-	words := []string{"ansamblis"}
+	words := []string{"ansamblis", "strādāt", "schwarzi"}
 	for range 20_000 {
 		letters := make([]byte, 12)
 		for i := range letters {
 			const common = "aaeeiiuobdgklmnprsstv"
 			letters[i] = common[random.IntN(len(common))]
 		}
-		words = append(words, "a"+string(letters))
+		letters[3] = 'a' // four consonants do not begin a word
+		words = append(words, string(letters))
 	}
 	for _, word := range words {
 		for piece := range strings.SplitSeq(dashed(h, word), "-") {
-			if !strings.ContainsAny(piece, "aeiou") {
+			if !strings.ContainsAny(piece, "aāeiou") {
 				t.Fatalf("got %s", dashed(h, word))
 			}
 		}

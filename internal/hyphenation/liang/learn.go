@@ -41,7 +41,7 @@ type Level struct {
 // and puts the next even digit in the other gaps between the two. So of two breaks
 // in one run of consonants the higher digit bars the lower, and equals bar each other.
 // The usual break, before the last consonant, need not reach back if it has the
-// digit 1, since any other break bars it.
+// digit 1, since any other break bars it; see also [learner.guardStarts].
 func Learn(examples []Example, left, right int, levels []Level, isVowel func(rune) bool) []Pattern {
 	l := newLearner(examples, left, right)
 	l.isVowel = isVowel
@@ -54,6 +54,9 @@ func Learn(examples []Example, left, right int, levels []Level, isVowel func(run
 				l.pass(level, digit, length, dot, mistakes)
 			}
 		}
+	}
+	if isVowel != nil {
+		l.guardStarts(examples)
 	}
 	var patterns []Pattern
 	for _, text := range slices.Sorted(maps.Keys(l.chosen)) {
@@ -201,6 +204,38 @@ func (l *learner) reach(letters []rune, dot int, digit uint8) (first, last int, 
 	usual := digit == 1 && last == dot+1
 	return first, last, (first > 0 || usual) && last < len(letters)
 }
+
+// guardStarts keeps the usual break out of the consonants that begin a word. Patterns
+// have no classes of letters, so it lists the runs after which that break is barred:
+// any one or two consonants, and any that begin an example, with or without one more.
+func (l *learner) guardStarts(examples []Example) {
+	consonants, runs := map[rune]bool{}, map[string]bool{"": true}
+	for _, e := range examples {
+		initial := true
+		for i, r := range e.Letters {
+			initial = initial && !l.isVowel(r)
+			if initial {
+				runs[string(e.Letters[:i+1])] = true
+			}
+			if !l.isVowel(r) && !consonants[r] {
+				consonants[r], runs[string(r)] = true, true
+			}
+		}
+	}
+	for run := range runs {
+		for r := range consonants {
+			letters := []rune("." + run + string(r))
+			if len(letters) <= maxGuard {
+				digits := make([]uint8, len(letters)+1)
+				digits[len(letters)] = 2
+				l.choose(letters, digits, nil)
+			}
+		}
+	}
+}
+
+// maxGuard is the length of the longest such pattern. Longer runs are abbreviations.
+const maxGuard = 5
 
 // score weighs what digits would do, so many letters after each of the places.
 func (l *learner) score(level Level, places []int32, digits []uint8, offset int) (score int) {

@@ -42,24 +42,31 @@ type Letters struct {
 }
 
 // Guess is the model by which joints are guessed. Its numbers are weights, on
-// the scale of the pack's own.
+// the scale of the pack's own. Those for Estonian and Latvian were set by guessing
+// the joints of the rarer words in their own lexicons.
 type Guess struct {
-	Trusted  float32 `toml:"trusted" json:"trusted"`   // a lighter lemma has all its joints marked
-	Shortest int     `toml:"shortest" json:"shortest"` // letters in a part
+	Trusted  float32 `toml:"trusted" json:"trusted"`   // a lemma of at most this weight has all its joints marked
+	Shortest int     `toml:"shortest" json:"shortest"` // the fewest letters in a part
 
-	Letter       float32 `toml:"letter" json:"letter"`   // each letter of an unknown part
-	Unknown      float32 `toml:"unknown" json:"unknown"` // an unknown word, besides its letters
-	UnknownFirst float32 `toml:"unknown-first" json:"unknownFirst"`
-	UnknownLast  float32 `toml:"unknown-last" json:"unknownLast"`
-	Joint        float32 `toml:"joint" json:"joint"`
-	Clash        float32 `toml:"clash" json:"clash"` // a boundary that goes against the sound of the word
-	Bound        float32 `toml:"bound" json:"bound"` // a part known only from listed compounds
+	Letter       float32 `toml:"letter" json:"letter"`              // each letter of an unknown string
+	Unknown      float32 `toml:"unknown" json:"unknown"`            // added for an unknown word
+	UnknownFirst float32 `toml:"unknown-first" json:"unknownFirst"` // added for an unknown first part
+	UnknownLast  float32 `toml:"unknown-last" json:"unknownLast"`   // added for an unknown last part
+	Joint        float32 `toml:"joint" json:"joint"`                // added for each joint
+	Clash        float32 `toml:"clash" json:"clash"`                // added for a boundary between a consonant and a vowel, or within a unit
+	Bound        float32 `toml:"bound" json:"bound"`                // a first part that is known only from listed compounds
 
 	Prefixes map[string]float32 `toml:"prefixes" json:"prefixes,omitempty"`
-	Endings  map[string]float32 `toml:"endings" json:"endings,omitempty"`   // what a first part lacks of being a word
-	Suffixes map[string]float32 `toml:"suffixes" json:"suffixes,omitempty"` // lest they pass for last parts
-	NotFirst []string           `toml:"not-first" json:"notFirst,omitempty"`
-	NotLast  []string           `toml:"not-last" json:"notLast,omitempty"`
+
+	// Endings turn a first part into a word: "s" makes auksts of aukst, "us>amine"
+	// makes vedeldamine of vedeldus, and "" stands for the word itself.
+	Endings map[string]float32 `toml:"endings" json:"endings,omitempty"`
+
+	// Suffixes are listed lest they pass for last parts: abistaja is not abist and aja.
+	Suffixes map[string]float32 `toml:"suffixes" json:"suffixes,omitempty"`
+
+	NotFirst []string `toml:"not-first" json:"notFirst,omitempty"` // tags that rule a reading out as a first part
+	NotLast  []string `toml:"not-last" json:"notLast,omitempty"`   // and as a last part
 }
 
 type stored struct {
