@@ -1,8 +1,10 @@
 package export
 
 import (
-	"iter"
+	"maps"
+	"slices"
 
+	"veatu/export/internal/affix"
 	"veatu/internal/pack"
 	"veatu/internal/pack/inside"
 	"veatu/internal/pack/sample"
@@ -34,31 +36,29 @@ func (j *job) drawSamples() (words samples) {
 }
 
 // compare measures an exported speller.
-func (j *job) compare(accepts func(string) bool, words samples, nonstandard []string) {
+func (j *job) compare(accepts func(string) bool, words samples, nonstandard affix.Forms) {
+	j.step(measuring)
 	rejects := func(word string) bool { return !accepts(word) }
 	j.measure("simple forms accepted", words.simple, accepts)
 	j.measure("free compounds accepted", words.compounds, accepts)
-	j.measure("nonstandard forms rejected", nonstandard, rejects)
+	j.measure("nonstandard forms rejected", filter(nonstandard.Spaced(sampleSize), j.isNonstandard), rejects)
 	j.measure("misspellings rejected", words.misspelt, rejects)
+	j.measureText(accepts)
 }
 
-// maxNonstandard bounds the time spent on a language whose nonstandard forms
-// are as many as the others. Installed Estonian has over a million.
-const maxNonstandard = 2_000_000
-
-// nonstandard returns those of the forms that the pack calls nonstandard.
-func (j *job) nonstandard(forms iter.Seq[string]) []string {
-	var words []string
-	n := 0
-	for form := range forms {
-		n++
-		if n > maxNonstandard {
-			j.note("only the first %d nonstandard forms were kept from passing as compounds", maxNonstandard)
-			break
+// measureText notes the share that the export accepts of the running words that
+// the pack accepts.
+func (j *job) measureText(accepts func(string) bool) {
+	count := func(words []string) (n int) {
+		for _, word := range words {
+			n += j.Text[word]
 		}
-		if j.speller.Check(form) == speller.Nonstandard {
-			words = append(words, form)
-		}
+		return n
 	}
-	return words
+	right := filter(slices.Collect(maps.Keys(j.Text)), func(word string) bool { return j.speller.Check(word).OK() })
+	if all := count(right); all > 0 {
+		j.Measures = append(j.Measures, Measure{"running words accepted", float64(count(filter(right, accepts))) / float64(all), all})
+	} else if j.Text != nil {
+		j.note("the pack accepts no word of the text")
+	}
 }

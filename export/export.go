@@ -53,10 +53,23 @@ type Measure struct {
 	Sample int     // the number of words
 }
 
+// Options adjust an export. They do not change its files.
+type Options struct {
+	// Progress, if set, hears of each step as it starts. Steps count from 1.
+	Progress func(step, steps int, name string)
+
+	// Text, if set, counts the words of some running text. An exported speller is
+	// then measured on those of them that the pack accepts.
+	Text map[string]int
+}
+
 // Export converts the language of s, which must have a morphology. It writes no file.
-func Export(s *speller.Speller, format Format) (*Result, error) {
-	write := writerOf(format)
-	if write == nil {
+func Export(s *speller.Speller, format Format) (*Result, error) { return Options{}.Export(s, format) }
+
+// Export is like the function of that name.
+func (o Options) Export(s *speller.Speller, format Format) (*Result, error) {
+	w, known := writerOf(format)
+	if !known {
 		return nil, fmt.Errorf("there is no format %q; choose hunspell, oxt, xpi, hyphen, tex or zhfst", format)
 	}
 	if !s.HasMorphology() {
@@ -66,23 +79,47 @@ func Export(s *speller.Speller, format Format) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
+	j.Options, j.steps = o, w.steps
 	defer j.tasks.Wait() // the caller may close s next
-	if j.Files, err = write(j); err != nil {
+	if j.Files, err = w.write(j); err != nil {
 		return nil, fmt.Errorf("exporting %s as %s: %w", s.Language(), format, err)
 	}
 	return &j.Result, nil
 }
 
-func writerOf(format Format) func(*job) ([]File, error) {
-	return map[Format]func(*job) ([]File, error){
-		Hunspell: (*job).hunspell, OXT: (*job).oxt, XPI: (*job).xpi, Hyphen: (*job).hyphen, TeX: (*job).tex, ZHFST: (*job).zhfst,
+// The steps of an export.
+const (
+	deriving   = "finding the stems and endings"
+	correcting = "leading nonstandard forms to the norm"
+	measuring  = "comparing the result with the pack"
+	learning   = "learning hyphenation patterns"
+)
+
+// A writer makes one format.
+type writer struct {
+	write func(*job) ([]File, error)
+	steps []string
+}
+
+func writerOf(format Format) (writer, bool) {
+	spelling := []string{deriving, correcting, measuring}
+	w, known := map[Format]writer{
+		Hunspell: {(*job).hunspell, spelling},
+		OXT:      {(*job).oxt, append(spelling, learning)},
+		XPI:      {(*job).xpi, spelling},
+		Hyphen:   {(*job).hyphen, []string{learning}},
+		TeX:      {(*job).tex, []string{learning}},
+		ZHFST:    {(*job).zhfst, spelling},
 	}[format]
+	return w, known
 }
 
 // A job is one export under way.
 type job struct {
 	Result
+	Options
 	about
+	steps   []string
 	speller *speller.Speller
 	tasks   sync.WaitGroup
 }
@@ -107,6 +144,12 @@ func newJob(s *speller.Speller) (*job, error) {
 		}
 	}
 	return j, nil
+}
+
+func (j *job) step(name string) {
+	if j.Progress != nil {
+		j.Progress(slices.Index(j.steps, name)+1, len(j.steps), name)
+	}
 }
 
 func (j *job) note(format string, args ...any) {

@@ -16,7 +16,6 @@ import (
 
 	"veatu/export"
 	"veatu/internal/grammar"
-	"veatu/internal/hunspell"
 	"veatu/internal/pack"
 	"veatu/internal/pack/inside"
 	"veatu/speller"
@@ -25,7 +24,12 @@ import (
 // toy opens testdata/toy, after any changes to its contents.
 func toy(t *testing.T, changes ...func(*pack.Contents)) *speller.Speller {
 	t.Helper()
-	language, err := grammar.Load("testdata/toy")
+	return compiled(t, "testdata/toy", changes...)
+}
+
+func compiled(t *testing.T, dir string, changes ...func(*pack.Contents)) *speller.Speller {
+	t.Helper()
+	language, err := grammar.Load(dir)
 	check(t, err)
 	contents, _, err := language.Compile(grammar.Options{})
 	check(t, err)
@@ -129,17 +133,14 @@ func TestTextOfThePackStaysText(t *testing.T) {
 
 func TestHunspellFilesGiveTheVerdictsOfThePack(t *testing.T) {
 	result := exported(t, toy(t), export.Hunspell)
-	d, faults := hunspell.Parse(hunspell.File(result.Files[0]), hunspell.File(result.Files[1]))
-	check(t, faults.Err())
-	checker, err := hunspell.Open(d.Compile())
-	check(t, err)
+	verdict := checkerOf(t, result)
 	for want, words := range map[[2]bool][]string{
 		{true, true}:   {"kala", "Külast", "ku\u0308la", "km/h", "Uus Maja", "majakalaga", "raamatukülakalamajas"},
 		{true, false}:  {"kalasse"},
 		{false, false}: {"kal", "km", "kalamaja", "majja", "kalasmaja"},
 	} {
 		for _, word := range words {
-			if ok, suggestible := checker.Check(word); [2]bool{ok, suggestible} != want {
+			if ok, suggestible := verdict(word); [2]bool{ok, suggestible} != want {
 				t.Errorf("%s: accepted %v, suggestible %v", word, ok, suggestible)
 			}
 		}

@@ -45,13 +45,14 @@ const oxtNode = `      <node oor:name="%[1]s_%[2]s" oor:op="fuse">
 `
 
 func (j *job) oxt() ([]File, error) {
-	learning := begin(j, j.learn)
+	learnt := begin(j, j.learn)
 	files, err := j.hunspell()
 	if err != nil {
 		return nil, err
 	}
 	nodes := fmt.Sprintf(oxtNode, "HunSpellDic", j.language(), "%origin%/"+files[0].Name+" %origin%/"+files[1].Name, "DICT_SPELL")
-	switch patterns, err := j.dic(learning()); {
+	j.step(learning)
+	switch patterns, err := j.dic(learnt()); {
 	case errors.Is(err, hyphen.ErrNoRules):
 		j.note("the language has no hyphenation rules, so the extension only checks spelling")
 	case err != nil:

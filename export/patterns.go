@@ -32,7 +32,10 @@ func (j *job) learn() learned {
 	return learned{set, err}
 }
 
-func (j *job) hyphen() ([]File, error) { return j.dic(j.learn()) }
+func (j *job) hyphen() ([]File, error) {
+	j.step(learning)
+	return j.dic(j.learn())
+}
 
 func (j *job) dic(l learned) ([]File, error) {
 	if l.err != nil {
@@ -43,6 +46,7 @@ func (j *job) dic(l learned) ([]File, error) {
 }
 
 func (j *job) tex() ([]File, error) {
+	j.step(learning)
 	l := j.learn()
 	if l.err != nil {
 		return nil, l.err

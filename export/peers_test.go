@@ -16,6 +16,7 @@ import (
 	"veatu/internal/pack/inside"
 	"veatu/internal/pack/sample"
 	"veatu/internal/testenv"
+	"veatu/internal/word"
 	"veatu/languages"
 	"veatu/speller"
 )
@@ -23,11 +24,15 @@ import (
 // save writes the files of an export into dir, and returns the path of the first.
 func save(t *testing.T, dir string, s *speller.Speller, format export.Format) string {
 	t.Helper()
-	files := exported(t, s, format).Files
-	for _, f := range files {
+	return write(t, dir, exported(t, s, format))
+}
+
+func write(t *testing.T, dir string, result *export.Result) string {
+	t.Helper()
+	for _, f := range result.Files {
 		check(t, os.WriteFile(filepath.Join(dir, f.Name), f.Data, 0o644))
 	}
-	return filepath.Join(dir, files[0].Name)
+	return filepath.Join(dir, result.Files[0].Name)
 }
 
 // An answer is what a peer says of a word.
@@ -67,6 +72,10 @@ func hunspellChecking(aff string) peer {
 		}
 		return answers
 	}}
+}
+
+func hunspellSuggesting(aff string) peer {
+	return piped("hunspell", "-i", "utf-8", "-a", "-d", strings.TrimSuffix(aff, ".aff"))
 }
 
 // piped reads the protocol of "ispell -a", and Nuspell's variant of it.
@@ -123,12 +132,12 @@ func (p peer) expect(t *testing.T, what string, percent float64, words []string,
 func accepted(_ int, a answer) bool { return a.ok }
 func rejected(_ int, a answer) bool { return !a.ok }
 
-// spaced returns at most n of the words, at even steps.
-func spaced(words []string, n int) (some []string) {
-	for i := 0; i < len(words); i += 1 + len(words)/n {
-		some = append(some, words[i])
-	}
-	return some
+// expectNorms wants a normative form as the first suggestion for nonstandard ones.
+func expectNorms(t *testing.T, s *speller.Speller, p peer, percent float64, words []string) {
+	t.Helper()
+	p.expect(t, "norm first", percent, words, func(i int, a answer) bool {
+		return len(a.suggestions) > 0 && slices.Contains(s.Normative(words[i]), a.suggestions[0])
+	})
 }
 
 // expectForms checks the forms without a free joint in all three programs.
@@ -138,15 +147,22 @@ func expectForms(t *testing.T, s *speller.Speller, aff, zhfst string) {
 	forms := sample.New(inside.Pack(s).Acceptor).Distinct(5000, sample.Wide, func(w sample.Word) bool {
 		return w.Joints == 0 && w.Marks&pack.MarkNonstandard == 0 && s.Check(w.Text).OK() && !strings.ContainsAny(w.Text, " .,/-0123456789")
 	})
-	nonstandard := slices.DeleteFunc(slices.Collect(affix.Nonstandard(inside.Pack(s).Acceptor)), func(word string) bool {
-		return s.Check(word) != speller.Nonstandard
-	})
+	all := affix.Nonstandard(inside.Pack(s))
+	nonstandard := func(n int) []string {
+		return slices.DeleteFunc(all.Spaced(n), func(word string) bool { return s.Check(word) != speller.Nonstandard })
+	}
 	for _, p := range []peer{hunspellChecking(aff), ospell(zhfst)} {
 		p.expect(t, "forms accepted", 100, forms, accepted)
-		p.expect(t, "nonstandard forms rejected", 100, spaced(nonstandard, 10_000), rejected)
+		p.expect(t, "nonstandard forms rejected", 100, nonstandard(10_000), rejected)
 	}
+	// A prime number of steps falls between the forms that the rules were learned from.
+	mendable := slices.DeleteFunc(nonstandard(101), func(word string) bool { return s.Normative(word) == nil })
+	expectNorms(t, s, hunspellSuggesting(aff), 90, mendable)
+	expectNorms(t, s, ospell("-S", "-n", "5", zhfst), 90, mendable)
+	expectReadable(t, s, zhfst, slices.Concat(forms, slices.DeleteFunc(nonstandard(1000), word.StartsCapital)))
+
 	// Nuspell cannot be kept from suggesting, so it gets few wrong words.
-	words := slices.Concat(forms, spaced(nonstandard, 10))
+	words := slices.Concat(forms, nonstandard(10))
 	piped("nuspell", "--encoding=UTF-8", "-d", aff).expect(t, "verdicts on forms", 100, words, func(i int, a answer) bool { return a.ok == (i < len(forms)) })
 }
 
@@ -167,8 +183,7 @@ func TestEmbeddedLatvianInThePeers(t *testing.T) {
 	compounds := sample.New(inside.Pack(s).Acceptor).Distinct(2000, sample.Compounds, func(w sample.Word) bool {
 		return w.Joints > 0 && s.Check(w.Text).OK()
 	})
-	// Only the most productive kind of compound is exported, so compound adjectives are lost.
-	hunspellChecking(aff).expect(t, "compounds accepted", 96.5, compounds, accepted)
+	hunspellChecking(aff).expect(t, "compounds accepted", 99, compounds, accepted)
 	hunspellChecking(aff).expect(t, "words after e- accepted", 100, []string{"e-pasts", "E-pasts", "e-paraksts"}, accepted)
 }
 
@@ -189,8 +204,9 @@ func TestInstalledEstonianInThePeers(t *testing.T) {
 		}
 	}
 	hunspellChecking(aff).expect(t, "numbers accepted", 100, []string{"1995ndal", "2024-ni", "100ne", "12-aastane"}, accepted)
+	hunspellChecking(aff).expect(t, "words after a form that needs its hyphen accepted", 100, []string{"Muinas-Eesti", "keemilis-füüsikaline"}, accepted)
 	better := []string{"süüakse", "Narva"}
-	piped("hunspell", "-i", "utf-8", "-a", "-d", strings.TrimSuffix(aff, ".aff")).expect(t, "norms and capitals first", 100, []string{"söödakse", "narva"},
+	hunspellSuggesting(aff).expect(t, "norms and capitals first", 100, []string{"söödakse", "narva"},
 		func(i int, a answer) bool { return slices.Index(a.suggestions, better[i]) == 0 })
 	t.Run("accuracy", func(t *testing.T) { expectEstonianAccuracy(t, s, aff, zhfst) })
 }
@@ -212,7 +228,7 @@ func expectEstonianAccuracy(t *testing.T, s *speller.Speller, aff, zhfst string)
 	correctedFirst := func(i int, a answer) bool { return slices.Index(a.suggestions, pairs[every*i].Right) == 0 }
 	hunspellChecking(aff).expect(t, "running words accepted", 97.9, words, accepted)
 	hunspellChecking(aff).expect(t, "misspellings detected", 93, typos, rejected)
-	piped("hunspell", "-i", "utf-8", "-a", "-d", strings.TrimSuffix(aff, ".aff")).expect(t, "first suggestion right", 50, some, correctedFirst)
+	hunspellSuggesting(aff).expect(t, "first suggestion right", 50, some, correctedFirst)
 	ospell(zhfst).expect(t, "our verdicts on running words", 99.8, words, func(i int, a answer) bool { return a.ok == s.Check(words[i]).OK() })
 	ospell(zhfst).expect(t, "our verdicts on misspellings", 96, typos, func(i int, a answer) bool { return a.ok == s.Check(typos[i]).OK() })
 	ospell("-S", "-n", "5", zhfst).expect(t, "first suggestion right", 65, some, correctedFirst)
@@ -220,7 +236,7 @@ func expectEstonianAccuracy(t *testing.T, s *speller.Speller, aff, zhfst string)
 
 func TestHunspellSuggestsNoRareForm(t *testing.T) {
 	aff := save(t, t.TempDir(), toy(t), export.Hunspell)
-	p := piped("hunspell", "-i", "utf-8", "-a", "-d", strings.TrimSuffix(aff, ".aff"))
+	p := hunspellSuggesting(aff)
 	answers := p.ask(t, []string{"kalasse", "kalase"})
 	if offered := answers[1].suggestions; !answers[0].ok || !slices.Contains(offered, "kalas") || slices.Contains(offered, "kalasse") {
 		t.Errorf("got %v", answers)

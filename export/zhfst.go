@@ -3,7 +3,6 @@ package export
 import (
 	"bytes"
 	"errors"
-	"iter"
 
 	"veatu/export/internal/affix"
 	"veatu/export/internal/ospell"
@@ -14,6 +13,10 @@ import (
 	"veatu/internal/pack/inside"
 )
 
+// maxNonstandard is how many nonstandard forms can be tried on an acceptor in a
+// few seconds. Installed Estonian has over a million.
+const maxNonstandard = 2_000_000
+
 func (j *job) zhfst() ([]File, error) {
 	p := inside.Pack(j.speller)
 	model, err := errmodel.Open(p.Section(pack.Errors))
@@ -21,19 +24,23 @@ func (j *job) zhfst() ([]File, error) {
 		return nil, err
 	}
 	words := begin(j, j.drawSamples)
-	errorModel := begin(j, func() *fst.FST { return ospell.ErrorModel(p.Acceptor, model) })
-	forms := begin(j, func() iter.Seq[string] { return affix.Nonstandard(p.Acceptor) })
-
-	// Nonstandard paths are left out, but some of those forms look like compounds.
-	accepts, err := checkerOf(ospell.Acceptor(p.Acceptor, nil))
+	j.step(deriving)
+	forms := begin(j, func() affix.Forms { return affix.Nonstandard(p) })
+	acceptor := ospell.Acceptor(p.Acceptor, nil)
+	accepts, err := checkerOf(acceptor)
 	if err != nil {
 		return nil, err
 	}
-	nonstandard := j.nonstandard(forms())
+
+	// Nonstandard paths are left out, but some of those forms look like compounds.
+	j.step(correcting)
+	if passed := filter(j.nonstandard(forms(), maxNonstandard), accepts); len(passed) > 0 {
+		acceptor = ospell.Acceptor(p.Acceptor, passed)
+	}
 	archive := &zhfst.Archive{
-		Info:       zhfst.Info{Locale: j.tag, Title: j.title, Description: j.noticeText(), Version: j.version, Producer: "Veatu"},
-		Acceptor:   ospell.Acceptor(p.Acceptor, filter(nonstandard, accepts)),
-		ErrorModel: errorModel(),
+		Info:       zhfst.Info{Locale: j.tag, Title: j.title, Description: j.noticeText(), Version: j.version, Producer: zhfst.Producer},
+		Acceptor:   acceptor,
+		ErrorModel: ospell.ErrorModel(p.Acceptor, model, j.normRules(forms())),
 	}
 	var out bytes.Buffer
 	written := begin(j, func() error { return zhfst.Write(&out, archive) })
@@ -41,7 +48,7 @@ func (j *job) zhfst() ([]File, error) {
 	if err := errors.Join(written(), err); err != nil {
 		return nil, err
 	}
-	j.compare(accepts, words(), nonstandard)
+	j.compare(accepts, words(), forms())
 	return []File{{j.tag + ".zhfst", out.Bytes()}}, nil
 }
 
@@ -56,15 +63,11 @@ func checkerOf(acceptor *fst.FST) (func(word string) bool, error) {
 		return nil, err
 	}
 	return func(word string) bool {
-		_, ok := lookUp(p.Acceptor, word)
+		var letters []pack.Choice
+		for _, r := range word {
+			letters = append(letters, pack.Choice{p.Acceptor.Symbol(r)})
+		}
+		_, ok := p.Acceptor.Accept(letters)
 		return ok
 	}, nil
-}
-
-func lookUp(acceptor *pack.Machine, word string) (pack.Match, bool) {
-	var letters []pack.Choice
-	for _, r := range word {
-		letters = append(letters, pack.Choice{acceptor.Symbol(r)})
-	}
-	return acceptor.Accept(letters)
 }

@@ -11,6 +11,7 @@ import (
 
 	"veatu/export"
 	"veatu/internal/files"
+	"veatu/internal/grammar/attest"
 )
 
 func newExportCommand() *cobra.Command {
@@ -33,6 +34,7 @@ far the result is from it.
 	open := morphologyFlag(cmd)
 	cmd.Flag("language").Usage = "a language tag or a pack"
 	dir := cmd.Flags().StringP("output", "o", ".", "the `folder` to write into")
+	texts := cmd.Flags().StringArray("text", nil, "a `file` of running text on which to measure a speller; may be repeated")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if info, err := os.Stat(*dir); err == nil && !info.IsDir() {
 			return fmt.Errorf("-o names a folder, and %s is a file", *dir)
@@ -42,7 +44,14 @@ far the result is from it.
 			return err
 		}
 		defer s.Close()
-		result, err := export.Export(s, export.Format(args[0]))
+		var options export.Options
+		if options.Text, err = countWords(*texts); err != nil {
+			return err
+		}
+		var finish func()
+		options.Progress, finish = installProgress(cmd)
+		result, err := options.Export(s, export.Format(args[0]))
+		finish()
 		if err != nil {
 			return err
 		}
@@ -67,4 +76,21 @@ far the result is from it.
 		return out.Flush()
 	}
 	return cmd
+}
+
+// countWords counts the words of files of running text. It returns nil if there are none.
+func countWords(paths []string) (map[string]int, error) {
+	if len(paths) == 0 {
+		return nil, nil
+	}
+	var sources []attest.Source
+	for _, path := range paths {
+		sources = append(sources, attest.Source{Path: path, Share: 1})
+	}
+	words, err := attest.Read(sources)
+	counts := map[string]int{}
+	for _, w := range words {
+		counts[w.Text] += w.Count
+	}
+	return counts, err
 }

@@ -29,13 +29,13 @@ func derive(t *testing.T, acceptor *fst.FST) (*affix.Dictionary, *hunspell.Dicti
 	roles := pack.Roles{Rare: []string{"+Rare"}, Nonstandard: []string{"+Wrong"}, Compound: []string{"<joint>"}}
 	acceptor, err := fst.Limit(0).Minimise(acceptor)
 	must(err)
-	data, err := pack.Encode(pack.Contents{Info: pack.Info{Roles: roles}, Acceptor: acceptor})
+	data, err := pack.Encode(pack.Contents{Info: pack.Info{Roles: roles}, Acceptor: acceptor, Analyser: acceptor})
 	must(err)
 	p, err := pack.Trust(data)
 	must(err)
-	d, err := affix.Derive(p.Acceptor, errmodel.Default().Model())
+	d, err := affix.Derive(p, errmodel.Default().Model())
 	must(err)
-	parsed, faults := hunspell.Parse(hunspell.File{Name: "aff", Data: d.Aff(nil)}, hunspell.File{Name: "dic", Data: d.Dic()})
+	parsed, faults := hunspell.Parse(hunspell.File{Name: "aff", Data: d.Aff("xx", nil)}, hunspell.File{Name: "dic", Data: d.Dic()})
 	must(faults.Err())
 	checker, err := hunspell.Open(parsed.Compile())
 	must(err)
@@ -107,7 +107,7 @@ func TestSimpleFormsAreCarriedOverExactly(t *testing.T) {
 		for what, sets := range map[string][2]dawg.Set{
 			"common":      {suggestible, store.Of(common...)},
 			"rare":        {store.Subtract(others, suggestible), store.Of(rare...)},
-			"nonstandard": {store.Of(slices.Collect(d.Nonstandard())...), store.Of(wrong...)},
+			"nonstandard": {store.Of(slices.Collect(d.Nonstandard().All())...), store.Of(wrong...)},
 		} {
 			if got, want := sets[0], sets[1]; got != want {
 				t.Errorf("seed %d: %d %s forms too many, %d too few", seed, store.Size(store.Subtract(got, want)), what, store.Size(store.Subtract(want, got)))
@@ -161,6 +161,29 @@ func TestJointsFlagsAndCycles(t *testing.T) {
 				t.Errorf("endless letters: %q", d.Endless)
 			}
 		})
+	}
+}
+
+// Thirty prefixes that no joint marks would multiply a lexicon by as much. Its lemmas
+// share states with those that have no prefix, which must all be kept.
+func TestPrefixesDoNotMultiplyAnEndlessLanguage(t *testing.T) {
+	const letters = "[b|d|f|g|h|j|k|l|m|n|p|r|s]"
+	stems := fmt.Sprintf("[%[1]s a %[1]s o | t %[1]s u]", letters)
+	regex := fmt.Sprintf(`regex ( %s [e|i|y] {x} ) %s "+N" ( {la} ) [ {ki} | {ni} ( {la} ) ]* ;`, letters, stems)
+	analyser, faults := xfst.Run(diag.Source{Name: "words", Text: regex}, xfst.Options{})
+	if analyser == nil {
+		t.Fatal(faults)
+	}
+	d, _, checker := derive(t, analyser)
+	for want, words := range map[bool]string{true: "babo tsu tsula tbulakinilaki bextsuki syxsasoni", false: "tbo t bex tsulala bexbextsu"} {
+		for word := range strings.FieldsSeq(words) {
+			if ok, _ := checker.Check(word); ok != want {
+				t.Errorf("%s: accepted is %v", word, ok)
+			}
+		}
+	}
+	if entries, _ := d.Size(); !d.Partial || entries > 400 {
+		t.Errorf("%d entries for 182 lemmas, and partial is %v", entries, d.Partial)
 	}
 }
 

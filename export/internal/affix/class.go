@@ -21,12 +21,13 @@ const maxClass = 20_000
 type ending struct {
 	text  string
 	roles roles
+	then  dawg.Set // the suffixes that may follow it
 }
 
 // endings lists a set of marked forms, until yield returns false.
 func endings(s *dawg.Store, forms dawg.Set, text []byte, yield func(ending) bool) bool {
 	letters, r := split(s, forms)
-	if r != 0 && !yield(ending{string(text), r}) {
+	if r != 0 && !yield(ending{text: string(text), roles: r}) {
 		return false
 	}
 	for _, a := range letters {

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"veatu/internal/fst/dawg"
@@ -21,11 +22,16 @@ const (
 	// Hunspell tries prefixes in turn, so thousands would slow every word.
 	maxPrefixes = 600
 
-	// maxPrefixWeight is the weight of a word that occurs once in millions.
-	maxPrefixWeight = 15
+	// maxChainPrefixClasses is how many such classes a language with hubs has. Each
+	// multiplies the long lists of flags that its stems need.
+	maxChainPrefixClasses = 4
 
 	// maxParts is the length of compound from which no limit is stated.
 	maxParts = 6
+
+	// closedList is the most first parts that a grammar has chosen one by one. Its
+	// author has then left out those that would hide misspellings.
+	closedList = 2000
 
 	// minPart is the fewest letters in a part. With one, nearly every
 	// doubled or stray letter would pass as a compound.
@@ -50,12 +56,19 @@ type kind struct {
 	last   dawg.Set // the normative parts that then end the word
 }
 
+// maxStates is the size of store at which the lesser joints are given up. Each may
+// lead to a whole lexicon, with flags of its own.
+const maxStates = 1_500_000
+
 // kinds returns the kinds of joint that parts end in, the most productive first.
 func (u *unfolder) kinds(parts dawg.Set) []*kind {
 	var all []*kind
 	counts := letterCounts(u.Store, parts)
-	for _, joint := range slices.Sorted(maps.Keys(counts)) {
-		if joint < firstJoint {
+	maps.DeleteFunc(counts, func(r rune, _ float64) bool { return r < firstJoint })
+	commoner := func(a, b exit) int { return cmp.Or(cmp.Compare(counts[b], counts[a]), cmp.Compare(a, b)) }
+	for _, joint := range slices.SortedFunc(maps.Keys(counts), commoner) {
+		_, known := u.parts[u.beyond(joint)]
+		if !known && u.chainer != nil && u.Len() > maxStates {
 			continue
 		}
 		following := u.from(u.beyond(joint))
@@ -75,9 +88,14 @@ func (u *unfolder) kinds(parts dawg.Set) []*kind {
 // that have most, such as any case form before a participle, are little used.
 func (u *unfolder) yield(k *kind) float64 { return math.Log1p(k.uses) * float64(u.Size(k.last)) }
 
-// admits reports whether most of the last parts may follow k.
+// admits reports whether most of the last parts may follow k. In a language with
+// hubs half will do, since few of its other kinds can become prefixes.
 func (u *unfolder) admits(k *kind, last dawg.Set) bool {
-	return u.Size(u.Subtract(last, k.last)) <= u.Size(last)/5
+	barred := u.Size(last) / 5
+	if u.chainer != nil {
+		barred = u.Size(last) / 2
+	}
+	return u.Size(last)-u.Size(u.Intersect(last, k.last)) <= barred
 }
 
 // admitting returns the joints of the kinds that admit the last parts.
@@ -100,22 +118,17 @@ type compounding struct {
 
 // compound divides the joints of words between flags and prefixes.
 func (u *unfolder) compound(start place) (c compounding, prefixes []prefixClass) {
-	words := u.from(start)
-	kinds := u.kinds(words)
+	kinds := u.kinds(u.from(start))
+	var main *kind
 	if i := slices.IndexFunc(kinds, func(k *kind) bool { return k.uses > maxPrefixes || u.continues(k) }); i >= 0 {
-		main := kinds[i]
-		joints := u.admitting(kinds, main.last)
-		c.first = u.likely(start, firstAllowance, func(e exit) bool { return joints[e] && !isQuietJoint(e) })
-		c.quietFirst = u.likely(start, firstAllowance, func(e exit) bool { return joints[e] && isQuietJoint(e) })
-		c.last = u.likely(main.after, lastAllowance, func(e exit) bool { return e == endCommon || e == endQuiet })
-		c.quietLast = u.Subtract(c.last, u.ending(main.parts, endCommon, endCommon))
-		inner := u.admitting(u.kinds(main.parts), main.last)
-		c.middle = u.likely(main.after, middleAllowance, func(e exit) bool { return inner[e] && !isQuietJoint(e) })
-		c.maxParts = u.longest(main)
-		kinds = slices.DeleteFunc(kinds, func(k *kind) bool { return u.admits(k, main.last) })
+		main = kinds[i]
+		c = u.flagged(start, kinds, main)
 	}
 	for _, k := range kinds {
-		texts := u.likeliest(start, k)
+		if !u.needsPrefixes(k, main) || u.chainer != nil && len(prefixes) == maxChainPrefixClasses {
+			continue
+		}
+		texts := u.prefixesOf(start, k)
 		if c.last != dawg.None {
 			// No misspelling hides behind a hyphen, so anything may follow one.
 			hyphenated := u.Of(slices.DeleteFunc(slices.Collect(u.Words(texts)), func(text string) bool { return !strings.HasSuffix(text, "-") })...)
@@ -128,6 +141,37 @@ func (u *unfolder) compound(start place) (c compounding, prefixes []prefixClass)
 		}
 	}
 	return c, prefixes
+}
+
+// flagged returns the parts of the main kind, and the first parts of those like it.
+func (u *unfolder) flagged(start place, kinds []*kind, main *kind) (c compounding) {
+	joints := u.admitting(kinds, main.last)
+	common := func(e exit) bool { return joints[e] && !isQuietJoint(e) }
+	allowance := firstAllowance
+	if u.Size(u.leaving(u.from(start), common)) <= closedList {
+		allowance = allowance[:minPart+1]
+	}
+	c.first = u.likely(start, allowance, common)
+	c.quietFirst = u.likely(start, allowance, func(e exit) bool { return joints[e] && isQuietJoint(e) })
+	c.last = u.likely(main.after, lastAllowance, func(e exit) bool { return e == endCommon || e == endQuiet })
+	c.quietLast = u.Subtract(c.last, u.ending(main.parts, endCommon, endCommon))
+	if u.chainer != nil { // each later joint would unfold the lexicon anew, so first parts stand in
+		c.middle = spelledWith(u.Store, u.likely(start, middleAllowance, common), unicode.IsLower)
+		return c
+	}
+	inner := u.admitting(u.kinds(main.parts), main.last)
+	c.middle = u.likely(main.after, middleAllowance, func(e exit) bool { return inner[e] && !isQuietJoint(e) })
+	c.maxParts = u.longest(main)
+	return c
+}
+
+// needsPrefixes reports whether flags that stand for the kind main leave out much of k.
+// Even if k admits all of main, a few first parts may take much more, such as adjectives.
+func (u *unfolder) needsPrefixes(k, main *kind) bool {
+	if main == nil || !u.admits(k, main.last) {
+		return true
+	}
+	return k.uses <= maxPrefixes && u.Size(k.last) > u.Size(main.last)*6/5
 }
 
 // continues reports whether another joint can follow one of kind k.
@@ -152,7 +196,7 @@ func (u *unfolder) longest(k *kind) int {
 // likely returns the parts from p that have a wanted exit, less the short ones
 // that exceed their allowance.
 func (u *unfolder) likely(p place, allowance []float32, wanted func(exit) bool) dawg.Set {
-	weights := u.weigh(p, len(allowance)-1, math.MaxFloat32, wanted)
+	weights := u.weigh(p, len(allowance)-1, wanted)
 	least := float32(math.MaxFloat32)
 	for _, w := range weights {
 		least = min(least, w)
@@ -167,23 +211,16 @@ func (u *unfolder) likely(p place, allowance []float32, wanted func(exit) bool) 
 	return u.Subtract(u.leaving(u.from(p), wanted), u.Of(unlikely...))
 }
 
-// likeliest returns at most maxPrefixes first parts of kind k that can be
+// prefixesOf returns at most maxPrefixes first parts of kind k that can be
 // prefixes. Of too many, it takes those that are the likeliest as words.
-func (u *unfolder) likeliest(start place, k *kind) dawg.Set {
+func (u *unfolder) prefixesOf(start place, k *kind) dawg.Set {
 	parts := u.leaving(u.from(start), func(e exit) bool { return k.joints[e] && !isQuietJoint(e) })
+	parts = spelledWith(u.Store, parts, fitsAffix)
 	var texts []string
 	if u.Size(parts) <= maxPrefixes {
 		texts = slices.Collect(u.Words(parts))
 	} else {
-		var weights map[string]float32
-		for bound := float32(0); len(weights) < maxPrefixes && bound <= maxPrefixWeight; bound++ {
-			weights = u.weigh(start, maxAffix, bound, func(e exit) bool { return e == endCommon })
-			maps.DeleteFunc(weights, func(word string, _ float32) bool { return !u.Contains(parts, word) })
-		}
-		texts = slices.SortedFunc(maps.Keys(weights), func(a, b string) int {
-			return cmp.Or(cmp.Compare(weights[a], weights[b]), cmp.Compare(a, b))
-		})
+		texts = likeliest(u.acceptor, u.Store, parts, maxPrefixes)
 	}
-	texts = slices.DeleteFunc(texts, func(text string) bool { return !isAffix(text) })
-	return u.Of(texts[:min(len(texts), maxPrefixes)]...)
+	return u.Of(slices.DeleteFunc(texts, func(text string) bool { return !isAffix(text) })...)
 }

@@ -58,11 +58,22 @@ type paradigm struct {
 }
 
 // newParadigm puts on the stem the roles that all its forms share.
-func newParadigm(s *dawg.Store, class dawg.Set, l layer) *paradigm {
+// If there is a chain, class holds only the roles of all its forms.
+func newParadigm(s *dawg.Store, class, chain dawg.Set, l layer) *paradigm {
+	var forms []ending
+	if chain == dawg.None {
+		endings(s, class, nil, func(e ending) bool {
+			forms = append(forms, e)
+			return true
+		})
+	} else {
+		_, r := split(s, class)
+		forms = chainSuffixes(s, chain, r)
+	}
 	p := new(paradigm)
 	var own, some roles
 	shared := ^(alone | leading)
-	endings(s, class, nil, func(e ending) bool {
+	for _, e := range forms {
 		if e.roles&^leading != 0 {
 			e.roles |= alone // or else the layer says otherwise
 			shared, some = shared&e.roles, some|e.roles
@@ -72,12 +83,13 @@ func newParadigm(s *dawg.Store, class dawg.Set, l layer) *paradigm {
 		} else {
 			p.suffixes = append(p.suffixes, e)
 		}
-		return true
-	})
+	}
 	stands := own&alone != 0
 	shared &= some
-	if !stands {
-		shared &= last // a prefix would satisfy NEEDAFFIX, and make a word of the stem
+	// A prefix would satisfy NEEDAFFIX, and make a word of the stem. A chain bears
+	// with that, since it would otherwise need all its rules twice.
+	if !stands && chain == dawg.None {
+		shared &= last
 	}
 	for i := range p.suffixes {
 		p.suffixes[i].roles &^= shared
@@ -92,7 +104,7 @@ func newParadigm(s *dawg.Store, class dawg.Set, l layer) *paradigm {
 		p.stem = slices.Concat(common, granted.flags())
 		// A suffix of no letters can grant prefixes for less than a homonym costs.
 		if rest := own &^ granted; rest >= firstPrefix && rest&last == 0 {
-			p.suffixes, granted = append(p.suffixes, ending{"", alone | rest}), own
+			p.suffixes, granted = append(p.suffixes, ending{roles: alone | rest}), own
 		}
 	default:
 		p.stem = slices.Concat(common, shared.flags(), []flag{needAffixFlag})
@@ -105,6 +117,23 @@ func newParadigm(s *dawg.Store, class dawg.Set, l layer) *paradigm {
 		}
 	}
 	return p
+}
+
+// chainSuffixes lists the first suffixes of a chain, with the given roles.
+func chainSuffixes(s *dawg.Store, chain dawg.Set, r roles) (all []ending) {
+	var visit func(text string, rest dawg.Set)
+	visit = func(text string, rest dawg.Set) {
+		if s.Final(rest) {
+			all = append(all, ending{text, r, s.Step(rest, secondLetter)})
+		}
+		for _, a := range s.Arcs(rest) {
+			if a.Letter != secondLetter {
+				visit(text+string(a.Letter), a.To)
+			}
+		}
+	}
+	visit("", chain)
+	return all
 }
 
 // shareSuffixes gives the paradigms the flags of their suffixes, and returns the
@@ -127,7 +156,7 @@ func shareSuffixes(paradigms []*paradigm) [][]ending {
 	var rules [][]ending
 	index := map[int]int{}
 	for _, e := range slices.SortedFunc(maps.Keys(group), func(a, b ending) int {
-		return cmp.Or(cmp.Compare(a.text, b.text), cmp.Compare(a.roles, b.roles))
+		return cmp.Or(cmp.Compare(a.text, b.text), cmp.Compare(a.roles, b.roles), cmp.Compare(a.then, b.then))
 	}) {
 		i, known := index[group[e]]
 		if !known {

@@ -2,6 +2,7 @@ package affix
 
 import (
 	"math/bits"
+	"unicode/utf8"
 
 	"veatu/internal/fst/dawg"
 )
@@ -50,13 +51,16 @@ const (
 
 // A lexicon is all that a dictionary is to say, as sets of forms.
 type lexicon struct {
-	forms       [numLayers]dawg.Set // marked with their roles
-	spare       [numLayers]dawg.Set // marked forms that may be listed, but need not be
-	common      dawg.Set            // the words to suggest, without compounds
-	nonstandard dawg.Set
-	prefixes    []prefixClass
-	compounds   bool
-	maxParts    int
+	forms        [numLayers]dawg.Set // marked with their roles
+	spare        [numLayers]dawg.Set // marked forms that may be listed, but need not be
+	common       dawg.Set            // the words to suggest, without compounds
+	nonstandard  dawg.Set
+	hanging      []string   // the shortest forms that occur only before a hyphen, with it
+	chains       []dawg.Set // what the letters from firstChain on stand for
+	prefixes     []prefixClass
+	heads, tails dawg.Set // all that may begin and end a word of several parts
+	compounds    bool
+	maxParts     int
 }
 
 // lexicon sorts the forms of the acceptor into layers.
@@ -68,18 +72,19 @@ func (u *unfolder) lexicon() *lexicon {
 	c, prefixes := u.compound(start)
 	l := &lexicon{
 		common: common, nonstandard: u.nonstandard(),
-		prefixes: addPrefixes(u.Store, prefixes, common), compounds: c.last != dawg.None, maxParts: c.maxParts,
+		prefixes: prefixes, compounds: c.last != dawg.None, maxParts: c.maxParts,
 	}
-
-	// A common word that a prefix makes from another needs no entry, unless
-	// it has a further role.
-	quiet, needed := u.Subtract(words, common), c.last
-	var suggested []prefixClass
-	for _, p := range l.prefixes {
-		needed = u.Union(needed, p.bodies)
-		suggested = append(suggested, prefixClass{p.texts, u.Intersect(p.bodies, common)})
+	hanging := u.hanging(words)
+	l.hanging = shortest(u.Store, spelledWith(u.Store, hanging, fitsAffix), maxHanging)
+	if l.compounds {
+		c.first = u.Union(c.first, hanging)
 	}
-	listed := u.Subtract(common, u.Subtract(prefixed(u.Store, suggested), needed))
+	quiet, listed := u.Subtract(words, common), common
+	if u.chainer != nil {
+		l.chains = u.chainer.chains
+	} else {
+		listed = u.factorPrefixes(l, c)
+	}
 
 	mark := func(forms dawg.Set, r roles) dawg.Set { return u.Concat(forms, u.only(r.letter())) }
 	give := func(to layer, r roles, forms dawg.Set) { l.forms[to] = u.Union(l.forms[to], mark(forms, r)) }
@@ -102,9 +107,47 @@ func (u *unfolder) lexicon() *lexicon {
 	return l
 }
 
-func (u *unfolder) nonstandard() dawg.Set {
-	parts := u.from(place{state: u.m.Start()})
-	return u.Subtract(u.ending(parts, endNonstandard, endNonstandard), u.ending(parts, endCommon, endQuiet))
+// maxHanging bounds the rows of BREAK, which Hunspell tries on every unknown word.
+const maxHanging = 300
+
+// hanging returns the words that end in a hyphen and are no words without it, such
+// as "e-". Any word may follow one, but Hunspell would look it up without its hyphen.
+func (u *unfolder) hanging(words dawg.Set) dawg.Set {
+	done := map[dawg.Set]dawg.Set{}
+	var visit func(a dawg.Arc) dawg.Set
+	visit = func(a dawg.Arc) dawg.Set {
+		set, known := done[a.To]
+		if !known {
+			set = keep(u.Store, a.To, visit)
+			if !u.Final(a.To) && u.Contains(a.To, "-") {
+				set = u.Union(set, u.only('-'))
+			}
+			done[a.To] = set
+		}
+		return set
+	}
+	return keep(u.Store, words, visit)
+}
+
+// factorPrefixes finds the productive prefixes, and returns the common words that
+// still need an entry: those that no prefix makes, and those with a further role.
+func (u *unfolder) factorPrefixes(l *lexicon, c compounding) dawg.Set {
+	l.prefixes = addPrefixes(u.Store, l.prefixes, l.common)
+	l.heads, l.tails = u.writable(u.Union(u.Union(c.first, c.quietFirst), c.middle)), c.last
+	var suggested []prefixClass
+	for _, p := range l.prefixes {
+		l.heads, l.tails = u.Union(l.heads, p.texts), u.Union(l.tails, p.bodies)
+		suggested = append(suggested, prefixClass{p.texts, u.Intersect(p.bodies, l.common)})
+	}
+	return u.Subtract(l.common, u.Subtract(prefixed(u.Store, suggested), l.tails))
+}
+
+// cutChain takes off the letter of a chain, if stem ends in one.
+func (l *lexicon) cutChain(stem string) (string, dawg.Set) {
+	if r, size := utf8.DecodeLastRuneInString(stem); r >= firstChain {
+		return stem[:len(stem)-size], l.chains[r-firstChain]
+	}
+	return stem, dawg.None
 }
 
 // writable drops the empty word, and words that cannot begin a line.

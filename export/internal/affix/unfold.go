@@ -4,15 +4,20 @@ import (
 	"slices"
 	"unicode"
 
+	"veatu/export/internal/survey"
 	"veatu/internal/fst/dawg"
 	"veatu/internal/pack"
 )
 
-// A place is a state of the acceptor, with what a path brings to it.
+// A place is a state of a machine, with what a path brings to it.
 type place struct {
 	flags pack.Flags
 	state pack.State
 	marks pack.Marks
+
+	// These are kept only where there are hubs.
+	letters uint8 // in the part so far, up to survey.MaxHead+1
+	digits  uint8
 }
 
 // An exit is how a part of a word ends. Exits are numbered above all code
@@ -28,18 +33,22 @@ const (
 	firstJoint     = firstExit + 4 // joint n is firstJoint+2n, and one more after a quiet part
 )
 
-// An unfolder turns an acceptor, which has flags and cycles, into finite sets
+// An unfolder turns a machine, which has flags and cycles, into finite sets
 // of parts. A part runs from the start or a free joint to the end or the next
 // free joint, and is followed by its exit.
 type unfolder struct {
 	*dawg.Store
-	m       *pack.Machine
-	parts   map[place]dawg.Set
-	joints  []place // where each joint leads
-	numbers map[place]int
-	omitted map[rune]bool // letters that a dictionary cannot hold
-	path    []step        // from where the part begins to the place being unfolded
-	cyclic  map[rune]bool // the letters of the cycles that were cut
+	m        *pack.Machine // the acceptor or, if there is a chainer, the analyser
+	acceptor *pack.Machine
+	live     pack.Liveness
+	chainer  *chainer // nil if every ending is listed
+	arrivals []uint8  // by state: 2 if several arcs lead to it, so that its parts are worth keeping
+	parts    map[place]dawg.Set
+	joints   []place // where each joint leads
+	numbers  map[place]int
+	omitted  map[rune]bool // letters that a dictionary cannot hold
+	path     []step        // from where the part begins to the place being unfolded
+	cyclic   map[rune]bool // the letters of the cycles that were cut
 }
 
 // A step leaves a place by a letter.
@@ -48,12 +57,27 @@ type step struct {
 	letter rune
 }
 
-func newUnfolder(m *pack.Machine) *unfolder {
-	return &unfolder{
-		Store: dawg.NewStore(), m: m,
-		parts: make(map[place]dawg.Set, m.NumCells()/2), numbers: map[place]int{},
+func newUnfolder(m, acceptor *pack.Machine) *unfolder {
+	u := &unfolder{
+		Store: dawg.NewStore(), m: m, acceptor: acceptor, live: m.Liveness(), arrivals: make([]uint8, m.NumCells()),
+		parts: map[place]dawg.Set{}, numbers: map[place]int{},
 		omitted: map[rune]bool{}, cyclic: map[rune]bool{},
 	}
+	arrive := func(s pack.State, n uint8) {
+		if int(s) < len(u.arrivals) {
+			u.arrivals[s] = min(u.arrivals[s]+n, 2)
+		}
+	}
+	arrive(m.Start(), 2)
+	for _, s := range m.States() {
+		for _, a := range m.Arcs(s) {
+			arrive(a.To, 1)
+			if m.Kind(a.Symbol) == pack.Compound {
+				arrive(a.To, 1) // a part begins here, and is asked for often
+			}
+		}
+	}
+	return u
 }
 
 // unfinished marks the places of the path that is being followed.
@@ -62,21 +86,34 @@ const unfinished = ^dawg.Set(0)
 // from returns the parts that begin at p. A path that comes back to a place
 // without crossing a joint is cut off, so the set never has a word too many.
 func (u *unfolder) from(p place) dawg.Set {
-	if set, seen := u.parts[p]; seen {
-		if set == unfinished {
-			u.noteCycle(p)
-			return dawg.None
-		}
-		return set
+	if int(p.state) >= len(u.arrivals) {
+		return dawg.None
 	}
-	u.parts[p] = unfinished
+	if u.arrivals[p.state] < 2 && (u.chainer == nil || p.letters > 0) {
+		return u.unfold(p)
+	}
+	set, seen := u.parts[p]
+	switch {
+	case !seen:
+		u.parts[p] = unfinished
+		set = u.unfold(p)
+		u.parts[p] = set
+	case set == unfinished:
+		u.noteCycle(p)
+		return dawg.None
+	}
+	return set
+}
+
+func (u *unfolder) unfold(p place) dawg.Set {
+	if p.letters > 0 && u.chainer.IsHub(p.state) {
+		return u.chainer.parts(p)
+	}
 	var buffer [8]dawg.Arc
 	arcs := buffer[:0]
 	for _, a := range u.m.Letters(p.state) {
 		letter := u.m.Rune(a.Symbol)
-		u.path = append(u.path, step{p, letter})
-		rest := u.spellable(letter, u.from(place{p.flags, a.To, p.marks}))
-		u.path = u.path[:len(u.path)-1]
+		rest := u.spellable(letter, u.after(p, a))
 		switch last := len(arcs) - 1; {
 		case rest == dawg.None:
 		case last >= 0 && arcs[last].Letter == letter:
@@ -90,17 +127,8 @@ func (u *unfolder) from(p place) dawg.Set {
 	}
 	set := u.Make(false, arcs)
 	for _, a := range u.m.Silent(p.state) {
-		switch next, joint, ok := u.cross(p, a); {
-		case !ok:
-		case joint == 0:
-			u.path = append(u.path, step{from: p})
-			set = u.Union(set, u.from(next))
-			u.path = u.path[:len(u.path)-1]
-		default:
-			set = u.Union(set, u.only(joint))
-		}
+		set = u.Union(set, u.after(p, a))
 	}
-	u.parts[p] = set
 	return set
 }
 
@@ -131,26 +159,68 @@ func (u *unfolder) spellable(letter rune, parts dawg.Set) dawg.Set {
 	return kept
 }
 
-// cross follows a silent arc, either to a place or, if it is a joint, to an exit.
+// cross follows an arc, either to a place or, if it is a joint, to an exit.
 func (u *unfolder) cross(p place, a pack.Arc) (next place, joint exit, ok bool) {
-	trail, ok := u.m.Cross(pack.Trail{Flags: p.flags, Marks: p.marks}, a.Symbol)
-	if !ok || trail.Joints == 0 {
-		return place{trail.Flags, a.To, trail.Marks}, 0, ok
+	trail := pack.Trail{Flags: p.flags, Marks: p.marks}
+	if u.m.Kind(a.Lexical).IsUsage() {
+		trail, _ = u.m.Cross(trail, a.Lexical)
 	}
+	trail, ok = u.m.Cross(trail, a.Symbol)
+	next = place{flags: u.live.Keep(a.To, trail.Flags), state: a.To, marks: trail.Marks, letters: p.letters, digits: p.digits}
+	isJoint := trail.Joints > 0
+	if u.chainer != nil {
+		letter := u.m.Rune(a.Symbol)
+		if unicode.IsDigit(letter) {
+			next.digits++
+		}
+		if letter != 0 {
+			next.letters = min(p.letters+1, survey.MaxHead+1)
+		}
+		isJoint = u.chainer.EndsPart(a, int(next.letters))
+		ok = ok && !u.chainer.IsPattern(a.To)
+	}
+	if !ok || !isJoint {
+		return next, 0, ok
+	}
+	joint = u.jointTo(next)
+	return next, joint, joint != 0
+}
+
+// jointTo returns the exit of a part that ends at p, where another begins, or 0
+// if the part is nonstandard.
+func (u *unfolder) jointTo(p place) exit {
 	if p.marks&pack.MarkNonstandard != 0 {
-		return place{}, 0, false
+		return 0
 	}
-	next = place{flags: trail.Flags, state: a.To}
-	n, known := u.numbers[next]
+	beyond := place{flags: p.flags, state: p.state}
+	n, known := u.numbers[beyond]
 	if !known {
 		n = len(u.joints)
-		u.numbers[next], u.joints = n, append(u.joints, next)
+		u.numbers[beyond], u.joints = n, append(u.joints, beyond)
 	}
-	joint = firstJoint + exit(2*n)
 	if p.marks != 0 {
-		joint++
+		return firstJoint + exit(2*n+1)
 	}
-	return next, joint, true
+	return firstJoint + exit(2*n)
+}
+
+// after returns the parts beyond an arc.
+func (u *unfolder) after(p place, a pack.Arc) dawg.Set {
+	letter := u.m.Rune(a.Symbol)
+	next, joint, ok := u.cross(p, a)
+	switch {
+	case letter != 0 && u.chainer != nil && (next.digits > survey.MaxDigits || u.chainer.IsPattern(a.To)):
+		u.cyclic[letter] = true
+		return dawg.None
+	case !ok:
+		return dawg.None
+	case joint != 0:
+		return u.only(joint)
+	}
+	u.path = append(u.path, step{p, letter})
+	parts := u.from(next)
+	u.path = u.path[:len(u.path)-1]
+	return parts
 }
 
 func endOf(marks pack.Marks) exit {
@@ -199,78 +269,3 @@ func (u *unfolder) leaving(parts dawg.Set, wanted func(exit) bool) dawg.Set {
 func (u *unfolder) ending(parts dawg.Set, a, b exit) dawg.Set {
 	return u.leaving(parts, func(e exit) bool { return e == a || e == b })
 }
-
-// paths returns, for each state of the given sets, how many strings lead to it.
-func paths(store *dawg.Store, roots ...dawg.Set) []float64 {
-	var counts []float64
-	for _, root := range roots {
-		counts = append(counts, make([]float64, max(0, int(root)+1-len(counts)))...)
-		counts[root]++
-	}
-	for set := len(counts) - 1; set > 0; set-- {
-		if counts[set] > 0 {
-			for _, a := range store.Arcs(dawg.Set(set)) {
-				counts[a.To] += counts[set]
-			}
-		}
-	}
-	return counts
-}
-
-// letterCounts returns how often each letter or exit occurs in the words of set.
-func letterCounts(store *dawg.Store, set dawg.Set) map[rune]float64 {
-	counts := map[rune]float64{}
-	for state, n := range paths(store, set) {
-		if n > 0 {
-			for _, a := range store.Arcs(dawg.Set(state)) {
-				counts[a.Letter] += n * float64(store.Size(a.To))
-			}
-		}
-	}
-	return counts
-}
-
-// weigh returns the least weight of each part from p that has a wanted exit,
-// at most the given number of letters, and a weight of at most bound.
-func (u *unfolder) weigh(p place, letters int, bound float32, wanted func(exit) bool) map[string]float32 {
-	weights := map[string]float32{}
-	var word []rune
-	note := func(e exit, weight float32) {
-		if weight <= bound && wanted(e) {
-			if old, ok := weights[string(word)]; !ok || weight < old {
-				weights[string(word)] = weight
-			}
-		}
-	}
-	steps := 0
-	var walk func(p place, weight float32, run int)
-	walk = func(p place, weight float32, run int) {
-		steps++
-		if weight > bound || run > pack.MaxWord || steps > maxWeighSteps {
-			return
-		}
-		if w, final := u.m.Final(p.state); final {
-			note(endOf(p.marks), weight+w)
-		}
-		for _, a := range u.m.Silent(p.state) {
-			if next, joint, ok := u.cross(p, a); joint != 0 {
-				note(joint, weight+a.Weight)
-			} else if ok {
-				walk(next, weight+a.Weight, run+1)
-			}
-		}
-		if len(word) < letters {
-			for _, a := range u.m.Letters(p.state) {
-				word = append(word, u.m.Rune(a.Symbol))
-				walk(place{p.flags, a.To, p.marks}, weight+a.Weight, 0)
-				word = word[:len(word)-1]
-			}
-		}
-	}
-	walk(p, 0, 0)
-	return weights
-}
-
-// maxWeighSteps ends the search of an acceptor whose weights do not bound it.
-// A weighted lexicon of a hundred thousand lemmas needs a tenth of this.
-const maxWeighSteps = 10_000_000

@@ -22,7 +22,7 @@ const maxAffix = 24
 // fitsEntry reports whether a stem can hold r. White space would begin a field
 // or a line, and a backslash cannot be escaped.
 func fitsEntry(r rune) bool {
-	return r != '\\' && r != utf8.RuneError && r != '\ufeff' && !unicode.IsSpace(r) && !unicode.IsControl(r)
+	return r != '\\' && r != utf8.RuneError && r != '\ufeff' && !unicode.IsSpace(r) && !unicode.IsControl(r) && r < secondLetter
 }
 
 // beginsEntry reports whether a line can begin with r. Some reader would take
@@ -89,13 +89,16 @@ func (d *Dictionary) Dic() []byte {
 
 // Aff returns the .aff file, which opens with a comment of the given lines.
 // They must be free of control characters.
-func (d *Dictionary) Aff(comment []string) []byte {
+func (d *Dictionary) Aff(locale string, comment []string) []byte {
 	var rules, out bytes.Buffer
 	d.writeRules(&rules) // first, since they need aliases
 	for _, line := range comment {
 		fmt.Fprintln(&out, strings.TrimRight("# "+line, " "))
 	}
 	out.WriteString("\nSET UTF-8\nFLAG num\n")
+	if len(d.acceptor.Casing) > 0 { // for some other languages, LANG would change how compounds are read
+		writeValue(&out, "LANG", locale)
+	}
 	d.writeLetters(&out)
 	d.writeHints(&out)
 	d.writeFlags(&out)
@@ -126,7 +129,7 @@ func (d *Dictionary) writeLetters(out *bytes.Buffer) {
 		if unicode.IsDigit(r) || r == '-' || word.IsApostrophe(r) {
 			signs = append(signs, r)
 		}
-		for _, letter := range []rune{r, unicode.ToUpper(r)} {
+		for _, letter := range []rune{r, d.acceptor.Casing.Upper(r)} {
 			if parts := []rune(norm.NFD.String(string(letter))); len(parts) > 1 && unicode.IsMark(parts[1]) {
 				conversions, signs = append(conversions, string(parts)+" "+string(letter)), append(signs, parts[1:]...)
 			}
@@ -143,32 +146,18 @@ func (d *Dictionary) writeLetters(out *bytes.Buffer) {
 
 	// Of a number with an ending, only the last digit need be in an entry.
 	breaks := []string{"-", "^-", "-$"}
+	for _, r := range d.letters {
+		if r != '-' && unicode.Is(unicode.Dash, r) { // as in a range of numbers
+			breaks = append(breaks, string(r))
+		}
+	}
 	for _, r := range d.skipped {
 		breaks = append(breaks, "^"+string(r))
 	}
-	for _, text := range d.hanging() {
-		breaks = append(breaks, "^"+text, "^"+word.Capitalised.Apply(text))
+	for _, text := range d.lexicon.hanging {
+		breaks = append(breaks, "^"+text, "^"+d.acceptor.Casing.Apply(word.Capitalised, text))
 	}
 	writeTable(out, "BREAK", slices.Compact(breaks))
-}
-
-// hanging returns the short forms that occur only before a hyphen, such as "e-".
-// Any word may follow one, but BREAK would look it up without its hyphen.
-func (d *Dictionary) hanging() (forms []string) {
-	const longest = 3 // letters; Hunspell tries every row of BREAK on every unknown word
-	var visit func(text string, rest dawg.Set)
-	visit = func(text string, rest dawg.Set) {
-		if isAffix(text) && d.store.Contains(rest, "-") && !d.store.Contains(rest, "") {
-			forms = append(forms, text+"-")
-		}
-		for _, a := range d.store.Arcs(rest) {
-			if unicode.IsLetter(a.Letter) && utf8.RuneCountInString(text) < longest {
-				visit(text+string(a.Letter), a.To)
-			}
-		}
-	}
-	visit("", d.lexicon.common)
-	return forms
 }
 
 func (d *Dictionary) writeHints(out *bytes.Buffer) {
@@ -179,12 +168,12 @@ func (d *Dictionary) writeHints(out *bytes.Buffer) {
 	for _, group := range d.hints.Map {
 		groups = append(groups, strings.Join(group, ""))
 	}
-	for _, pair := range d.corrections {
-		replacements = append(replacements, "^"+pair[0]+"$ "+pair[1])
+	for _, r := range d.corrections {
+		replacements = append(replacements, r.Pattern()+" "+r.Meant)
 	}
 	// A name that only lacks its capital comes before any other word.
 	for _, a := range d.store.Arcs(d.lexicon.common) {
-		if small := unicode.ToLower(a.Letter); small != a.Letter {
+		if small := d.acceptor.Casing.Lower(a.Letter); small != a.Letter {
 			replacements = append(replacements, "^"+string(small)+" "+string(a.Letter))
 		}
 	}
@@ -217,12 +206,21 @@ func (d *Dictionary) writeRules(out *bytes.Buffer) {
 			fmt.Fprintf(out, "PFX %d 0 %s .\n", f, text)
 		}
 	}
+	aliases := map[ending]int{}
 	for i, suffixes := range d.suffixes {
 		f := firstSuffixFlag + flag(i)
 		fmt.Fprintf(out, "\nSFX %d Y %d\n", f, len(suffixes))
 		for _, e := range suffixes {
 			fmt.Fprintf(out, "SFX %d 0 %s", f, cmp.Or(e.text, "0"))
-			if alias := d.aliases.of(e.roles.suffixFlags()); alias != 0 {
+			kind := ending{roles: e.roles, then: e.then}
+			if _, known := aliases[kind]; !known {
+				flags := e.roles.suffixFlags()
+				if e.then != dawg.None {
+					flags = append(flags, d.seconds[e.then].stem...)
+				}
+				aliases[kind] = d.aliases.of(flags)
+			}
+			if alias := aliases[kind]; alias != 0 {
 				fmt.Fprintf(out, "/%d", alias)
 			}
 			out.WriteString(" .\n")

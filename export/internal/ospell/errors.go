@@ -6,6 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"veatu/export/internal/norm"
 	"veatu/internal/fst"
 	"veatu/internal/model/errmodel"
 	"veatu/internal/pack"
@@ -22,12 +23,12 @@ const (
 )
 
 // ErrorModel returns a transducer from what was typed to what may have been
-// meant, in the letters of m. It allows any one edit, or two cheap ones.
-func ErrorModel(m *pack.Machine, model *errmodel.Model) *fst.FST {
+// meant, in the letters of m. It allows any one edit, or two cheap ones, or one rule.
+func ErrorModel(m *pack.Machine, model *errmodel.Model, rules []norm.Rule) *fst.FST {
 	var letters, small []rune
 	for s := range m.NumSymbols() {
 		if r := m.Rune(pack.Symbol(s)); r != 0 {
-			letters = append(letters, r, unicode.ToTitle(r))
+			letters = append(letters, r, capitalOf(m, r))
 			if unicode.IsLetter(r) && !unicode.IsUpper(r) {
 				small = append(small, r)
 			}
@@ -37,8 +38,12 @@ func ErrorModel(m *pack.Machine, model *errmodel.Model) *fst.FST {
 	letters = slices.Compact(letters)
 
 	b := fst.NewBuilder()
-	const none = fst.State(0)
-	one, done := b.AddState(), b.AddState()
+	const start = fst.State(0)
+	none, one, done, end := b.AddState(), b.AddState(), b.AddState(), b.AddState()
+	b.AddArc(start, fst.Arc{To: none})
+	b.SetFinal(end, 0)
+	addRules(b, start, done, rules, false)
+	addRules(b, none, end, rules, true)
 	for _, s := range []fst.State{none, one, done} {
 		b.SetFinal(s, 0)
 		for _, r := range letters {
@@ -55,12 +60,33 @@ func ErrorModel(m *pack.Machine, model *errmodel.Model) *fst.FST {
 		}
 	}
 	for _, r := range small {
-		if capital := unicode.ToTitle(r); capital != r {
+		if capital := capitalOf(m, r); capital != r {
 			addEdit(b, none, one, errmodel.Confusion{Typed: string(r), Intended: string(capital), Cost: caseWeight})
 			addEdit(b, none, one, errmodel.Confusion{Typed: string(capital), Intended: string(r), Cost: caseWeight})
 		}
 	}
 	return b.Build()
+}
+
+// addRules adds the rules for one end of a word. They share a tree of what is
+// typed, so that a search follows only those that fit.
+func addRules(b *fst.Builder, from, to fst.State, rules []norm.Rule, atEnd bool) {
+	tree := map[string]fst.State{}
+	for _, r := range rules {
+		if r.AtEnd != atEnd {
+			continue
+		}
+		at := from
+		for i, letter := range r.Typed {
+			read := r.Typed[:i+utf8.RuneLen(letter)]
+			if _, known := tree[read]; !known {
+				tree[read] = b.AddState()
+				b.AddArc(at, fst.Arc{In: b.Symbol(string(letter)), To: tree[read]})
+			}
+			at = tree[read]
+		}
+		addEdit(b, at, to, errmodel.Confusion{Intended: r.Meant})
+	}
 }
 
 // edits lists the model's confusions of the letters with their swaps and
