@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"veatu/cmd/veatu/internal/lazy"
 	"veatu/internal/document"
 	"veatu/internal/lint"
 	"veatu/internal/word"
@@ -93,7 +94,7 @@ func around(prose string, f lint.Finding, reach int) (before, after string) {
 func spaceForControl(r rune) rune { return max(r, ' ') }
 
 // sentenceEnd is a rough guess, which is enough for a text that is only shown.
-var sentenceEnd = lazyRegexp(`([.!?…]\s+)\p{Lu}|(\n\s*\n)`)
+var sentenceEnd = lazy.Regexp(`([.!?…]\s+)\p{Lu}|(\n\s*\n)`)
 
 func afterLastStop(text string) string {
 	ends := sentenceEnd().FindAllStringSubmatchIndex(text+"A", -1) // the match may start a sentence

@@ -4,11 +4,11 @@ import (
 	"errors"
 	"fmt"
 	"net/url"
-	"regexp"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf8"
+
+	"veatu/cmd/veatu/internal/lazy"
 )
 
 // A Request asks for one text to be checked.
@@ -113,11 +113,6 @@ func mendUnescaped(body string) string {
 }
 
 var (
-	officeTail     = lazyRegexp(`^&language=[\w-]+(&username=[^&]*&apiKey=[^&]*)?$`)
-	typedParameter = lazyRegexp(`&((en|dis)abled(Rules|Categories|Only)|preferredVariants|motherTongue)=|&level=(default|picky)`)
+	officeTail     = lazy.Regexp(`^&language=[\w-]+(&username=[^&]*&apiKey=[^&]*)?$`)
+	typedParameter = lazy.Regexp(`&((en|dis)abled(Rules|Categories|Only)|preferredVariants|motherTongue)=|&level=(default|picky)`)
 )
-
-// lazyRegexp compiles an expression on first use, to keep the program's start quick.
-func lazyRegexp(expression string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
-}

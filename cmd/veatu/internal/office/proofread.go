@@ -1,11 +1,10 @@
 package office
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
+	"veatu/cmd/veatu/internal/lazy"
 	"veatu/internal/document"
 	"veatu/internal/lint"
 )
@@ -64,7 +63,7 @@ func (l language) proofread(paragraph string) review {
 }
 
 // hyphenated matches words with hyphens between them and at their edges.
-var hyphenated = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`[\pL\pM-]*-[\pL\pM-]*`) })
+var hyphenated = lazy.Regexp(`[\pL\pM-]*-[\pL\pM-]*`)
 
 func (l language) fragments(paragraph string) []string {
 	list := []string{}

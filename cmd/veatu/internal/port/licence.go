@@ -3,6 +3,8 @@ package port
 import (
 	"regexp"
 	"slices"
+
+	"veatu/cmd/veatu/internal/lazy"
 )
 
 // licenceFiles are the customary names of the file with a project's licence.
@@ -12,17 +14,17 @@ var licenceFiles = []string{"LICENSE", "LICENCE", "COPYING", "LICENSE.txt", "LIC
 // others, so the title that stands first in a file counts.
 var licenceTitles = []struct {
 	name  string
-	title *regexp.Regexp
+	title func() *regexp.Regexp
 }{
-	{"LGPL-3.0", regexp.MustCompile(`(?i)GNU Lesser General Public License\s+Version 3`)},
-	{"LGPL-2.1", regexp.MustCompile(`(?i)GNU Lesser General Public License\s+Version 2\.1`)},
-	{"AGPL-3.0", regexp.MustCompile(`(?i)GNU Affero General Public License\s+Version 3`)},
-	{"GPL-3.0", regexp.MustCompile(`(?i)GNU General Public License\s+Version 3`)},
-	{"GPL-2.0", regexp.MustCompile(`(?i)GNU General Public License\s+Version 2`)},
-	{"Apache-2.0", regexp.MustCompile(`(?i)Apache License,?\s+Version 2\.0`)},
-	{"CC-BY-SA-4.0", regexp.MustCompile(`Attribution-ShareAlike 4\.0 International`)},
-	{"CC-BY-4.0", regexp.MustCompile(`Attribution 4\.0 International`)},
-	{"MIT", regexp.MustCompile(`\bMIT License`)},
+	{"LGPL-3.0", lazy.Regexp(`(?i)GNU Lesser General Public License\s+Version 3`)},
+	{"LGPL-2.1", lazy.Regexp(`(?i)GNU Lesser General Public License\s+Version 2\.1`)},
+	{"AGPL-3.0", lazy.Regexp(`(?i)GNU Affero General Public License\s+Version 3`)},
+	{"GPL-3.0", lazy.Regexp(`(?i)GNU General Public License\s+Version 3`)},
+	{"GPL-2.0", lazy.Regexp(`(?i)GNU General Public License\s+Version 2`)},
+	{"Apache-2.0", lazy.Regexp(`(?i)Apache License,?\s+Version 2\.0`)},
+	{"CC-BY-SA-4.0", lazy.Regexp(`Attribution-ShareAlike 4\.0 International`)},
+	{"CC-BY-4.0", lazy.Regexp(`Attribution 4\.0 International`)},
+	{"MIT", lazy.Regexp(`\bMIT License`)},
 }
 
 // AddLicence describes the licence of the checkout, for exports to carry.
@@ -39,7 +41,7 @@ func (p *Port) AddLicence() error {
 	}
 	first := len(src.Text)
 	for _, l := range licenceTitles {
-		if at := l.title.FindStringIndex(src.Text); at != nil && at[0] < first {
+		if at := l.title().FindStringIndex(src.Text); at != nil && at[0] < first {
 			first, p.Language.Licence = at[0], l.name
 		}
 	}

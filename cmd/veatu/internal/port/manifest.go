@@ -4,11 +4,12 @@ import (
 	"cmp"
 	"fmt"
 	"reflect"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
+
+	"veatu/cmd/veatu/internal/lazy"
 )
 
 // lineWidth is where lists and comments are wrapped.
@@ -76,7 +77,7 @@ func (w *writer) comment(text string) {
 	w.WriteString(wrap("#", strings.Fields(text)))
 }
 
-var bareKey = regexp.MustCompile(`^[A-Za-z0-9_-]+$`)
+var bareKey = lazy.Regexp(`^[A-Za-z0-9_-]+$`)
 
 // entriesOf lists a map by its keys, or the fields of a struct that are set.
 func entriesOf(v reflect.Value) []entry {
@@ -84,7 +85,7 @@ func entriesOf(v reflect.Value) []entry {
 	if v.Kind() == reflect.Map {
 		for key, value := range v.Seq2() {
 			name := key.String()
-			if !bareKey.MatchString(name) {
+			if !bareKey().MatchString(name) {
 				name = Quote(name)
 			}
 			entries = append(entries, entry{name, value})

@@ -2,20 +2,21 @@ package port
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"veatu/cmd/veatu/internal/lazy"
 )
 
 var (
 	// letterSet finds a definition in twolc ("Vow = a e ;") or in xfst ("define Vowel [a|e] ;").
-	letterSet   = regexp.MustCompile(`(?m)^[ \t]*(?:def(?:ine)?\s+(\w+)\s|(\w+)\s*=)([^;]*);`)
-	ruleComment = regexp.MustCompile(`(?m)(^|[^%])!.*$`)
+	letterSet   = lazy.Regexp(`(?m)^[ \t]*(?:def(?:ine)?\s+(\w+)\s|(\w+)\s*=)([^;]*);`)
+	ruleComment = lazy.Regexp(`(?m)(^|[^%])!.*$`)
 
-	vowelName = regexp.MustCompile(`(?i)^V$|vow|vws`)
-	otherName = regexp.MustCompile(`(?i)no[nt]?_?vow|semi|cons|cns`)
+	vowelName = lazy.Regexp(`(?i)^V$|vow|vws`)
+	otherName = lazy.Regexp(`(?i)no[nt]?_?vow|semi|cons|cns`)
 )
 
 // AddSyllables makes the rules of hyphenation from the vowels that the given
@@ -52,10 +53,10 @@ func (p *Port) AddSyllables(ruleFiles ...string) error {
 // vowelsIn returns the small letters in the sets of vowels of a rule file.
 func vowelsIn(rules string) []string {
 	var vowels []string
-	for _, set := range letterSet.FindAllStringSubmatch(ruleComment.ReplaceAllString(rules, "$1"), -1) {
+	for _, set := range letterSet().FindAllStringSubmatch(ruleComment().ReplaceAllString(rules, "$1"), -1) {
 		name, members := set[1]+set[2], set[3]
 		isPlainSet := !strings.Contains(members, "->") && !strings.ContainsAny(members, "(*+")
-		if !vowelName.MatchString(name) || otherName.MatchString(name) || !isPlainSet {
+		if !vowelName().MatchString(name) || otherName().MatchString(name) || !isPlainSet {
 			continue
 		}
 		for _, member := range strings.FieldsFunc(members, isSetSyntax) {

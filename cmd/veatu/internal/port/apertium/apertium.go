@@ -10,12 +10,12 @@ import (
 	"cmp"
 	"fmt"
 	"path"
-	"regexp"
 	"slices"
 	"strings"
 
 	"golang.org/x/text/language"
 
+	"veatu/cmd/veatu/internal/lazy"
 	"veatu/cmd/veatu/internal/port"
 	"veatu/cmd/veatu/internal/port/automake"
 	"veatu/internal/diag"
@@ -69,9 +69,9 @@ func (im *importer) readMakefile() error {
 }
 
 // title is the usual first line of the README: "Kazakh: `apertium-kaz`".
-var title = regexp.MustCompile(`^[\s#]*(\pL[\pL ']*\pL)\W*(?:apertium-\w+\W*)?\n`)
+var title = lazy.Regexp(`^[\s#]*(\pL[\pL ']*\pL)\W*(?:apertium-\w+\W*)?\n`)
 
-var namedSource = regexp.MustCompile(`^(?:apertium-\w+\.(\w+)\.(?:lexc|lexd|dix)|(\w+)\.auto(?:gen|morf)\.att\.gz)$`)
+var namedSource = lazy.Regexp(`^(?:apertium-\w+\.(\w+)\.(?:lexc|lexd|dix)|(\w+)\.auto(?:gen|morf)\.att\.gz)$`)
 
 // identify finds the code of the language, and what follows from that.
 func (im *importer) identify() error {
@@ -80,7 +80,7 @@ func (im *importer) identify() error {
 	}
 	im.code = cmp.Or(im.makefile.Words("LANG1")...)
 	for _, name := range im.Glob("*") {
-		if m := namedSource.FindStringSubmatch(name); m != nil {
+		if m := namedSource().FindStringSubmatch(name); m != nil {
 			im.code = cmp.Or(im.code, m[1], m[2])
 		}
 	}
@@ -91,7 +91,7 @@ func (im *importer) identify() error {
 	im.Language.Tag = tag.String()
 	im.AddLocale()
 	readme, err := im.ReadIfThere("README")
-	if m := title.FindStringSubmatch(readme); m != nil {
+	if m := title().FindStringSubmatch(readme); m != nil {
 		im.Language.Name = m[1]
 	}
 	return err

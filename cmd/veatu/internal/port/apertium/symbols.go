@@ -2,10 +2,10 @@ package apertium
 
 import (
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 
+	"veatu/cmd/veatu/internal/lazy"
 	"veatu/internal/grammar"
 	"veatu/internal/grammar/dix"
 	"veatu/internal/grammar/mark"
@@ -53,8 +53,8 @@ const (
 )
 
 var (
-	writtenTag = regexp.MustCompile(`<s n="([^"]+)"|%?<([\w-]+)%?>`)
-	otherMark  = regexp.MustCompile(`\b(?:Dir|Err|Use|Var)/[A-Z]\w*`)
+	writtenTag = lazy.Regexp(`<s n="([^"]+)"|%?<([\w-]+)%?>`)
+	otherMark  = lazy.Regexp(`\b(?:Dir|Err|Use|Var)/[A-Z]\w*`)
 )
 
 // A survey is what the lexicons hold.
@@ -105,10 +105,10 @@ func (im *importer) tagMarks(part *grammar.Part, s *survey) error {
 			text = strings.ReplaceAll(text, `r="LR"`, onlyAnalysed)
 			s.wakes = s.wakes || strings.Contains(text, "<a/>")
 		}
-		for _, m := range writtenTag.FindAllStringSubmatch(text, -1) {
+		for _, m := range writtenTag().FindAllStringSubmatch(text, -1) {
 			s.tags["<"+m[1]+m[2]+">"] = true
 		}
-		for _, found := range otherMark.FindAllString(text, -1) {
+		for _, found := range otherMark().FindAllString(text, -1) {
 			s.marks[found] = true
 			if u := usageOf(found); u != nil {
 				if part.Marks == nil {

@@ -5,10 +5,10 @@ import (
 	"encoding/base64"
 	"fmt"
 	"path"
-	"regexp"
 	"slices"
 	"strings"
 
+	"veatu/cmd/veatu/internal/lazy"
 	"veatu/cmd/veatu/internal/port"
 )
 
@@ -43,9 +43,9 @@ const recordSuffix = "-generator-expected.txt"
 
 var (
 	// record is the output for the input that has the hash.
-	record = regexp.MustCompile(`(?m)^\[([\w-]{12})(?:#\d+)?\][ \n](.*)\n\[/`)
+	record = lazy.Regexp(`(?m)^\[([\w-]{12})(?:#\d+)?\][ \n](.*)\n\[/`)
 	// oneReading is an input of the generator.
-	oneReading = regexp.MustCompile(`^\^([^$]+)\$$`)
+	oneReading = lazy.Regexp(`^\^([^$]+)\$$`)
 )
 
 // recordedCases returns a line of YAML for each reading whose forms are recorded.
@@ -55,7 +55,7 @@ func (im *importer) recordedCases(name string) (cases []string, err error) {
 		return nil, err
 	}
 	outputs := map[string]string{}
-	for _, m := range record.FindAllStringSubmatch(src.Text, -1) {
+	for _, m := range record().FindAllStringSubmatch(src.Text, -1) {
 		outputs[m[1]] = m[2]
 	}
 	inputs, err := im.ReadIfThere(strings.TrimSuffix(name, recordSuffix) + "-input.txt")
@@ -63,7 +63,7 @@ func (im *importer) recordedCases(name string) (cases []string, err error) {
 		line = strings.TrimSpace(line)
 		sum := sha256.Sum256([]byte(line))
 		hash := base64.URLEncoding.EncodeToString(sum[:])[:12]
-		reading, output := oneReading.FindStringSubmatch(line), strings.TrimSpace(outputs[hash])
+		reading, output := oneReading().FindStringSubmatch(line), strings.TrimSpace(outputs[hash])
 		delete(outputs, hash)
 		if reading == nil || output == "" || strings.ContainsAny(output[:1], "#@*") { // the signs of a failure
 			continue

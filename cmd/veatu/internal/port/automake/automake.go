@@ -7,9 +7,9 @@
 package automake
 
 import (
-	"regexp"
 	"strings"
 
+	"veatu/cmd/veatu/internal/lazy"
 	"veatu/internal/diag"
 )
 
@@ -46,8 +46,8 @@ type Rule struct {
 }
 
 var (
-	assignment = regexp.MustCompile(`^(\w+)\s*([+:?]?)=\s*(.*)$`)
-	comment    = regexp.MustCompile(`(^|[^\\])#.*`)
+	assignment = lazy.Regexp(`^(\w+)\s*([+:?]?)=\s*(.*)$`)
+	comment    = lazy.Regexp(`(^|[^\\])#.*`)
 )
 
 // Read parses a Makefile.
@@ -61,7 +61,7 @@ func (m *Makefile) read(src diag.Source) error {
 	var open []Rule     // the rules to which lines of a recipe belong
 	for _, l := range logicalLines(src.Text) {
 		fault := func(message string) error { return diag.Diagnostic{File: src.Name, Line: l.number, Message: message} }
-		text := strings.TrimSpace(comment.ReplaceAllString(l.text, "$1"))
+		text := strings.TrimSpace(comment().ReplaceAllString(l.text, "$1"))
 		keyword, rest, _ := strings.Cut(strings.ReplaceAll(text, "\t", " "), " ")
 		isRecipe := strings.HasPrefix(l.text, "\t") && open != nil
 		switch {
@@ -121,7 +121,7 @@ func (m *Makefile) include(name string) error {
 
 // statement obeys an assignment, or returns the rules that a line begins.
 func (m *Makefile) statement(text string, at Rule) []Rule {
-	if a := assignment.FindStringSubmatch(text); a != nil {
+	if a := assignment().FindStringSubmatch(text); a != nil {
 		m.assign(a[1], a[2], a[3])
 		return nil
 	}

@@ -4,12 +4,12 @@ import (
 	"cmp"
 	"path"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
 	"golang.org/x/text/language"
 
+	"veatu/cmd/veatu/internal/lazy"
 	"veatu/cmd/veatu/internal/port/automake"
 	"veatu/internal/diag"
 )
@@ -18,9 +18,9 @@ import (
 type configuration map[string]string
 
 var (
-	substitution = regexp.MustCompile(`(?m)^AC_SUBST\(\[(\w+)\], *\["?([^"\]]*)"?\]\)`)
-	sharedSource = regexp.MustCompile(`(?m)^gt_USE_SHARED\(\[(\w+)\], *\[([\w-]+)\]`)
-	sharedFolder = regexp.MustCompile(`^\.\./(shared|lang)-[\w-]+$`)
+	substitution = lazy.Regexp(`(?m)^AC_SUBST\(\[(\w+)\], *\["?([^"\]]*)"?\]\)`)
+	sharedSource = lazy.Regexp(`(?m)^gt_USE_SHARED\(\[(\w+)\], *\[([\w-]+)\]`)
+	sharedFolder = lazy.Regexp(`^\.\./(shared|lang)-[\w-]+$`)
 )
 
 // sharedPrefix begins the variables that hold the folders of shared checkouts.
@@ -32,10 +32,10 @@ func (im *importer) readConfiguration() error {
 		return err
 	}
 	im.settings = configuration{}
-	for _, m := range substitution.FindAllStringSubmatch(src.Text, -1) {
+	for _, m := range substitution().FindAllStringSubmatch(src.Text, -1) {
 		im.settings[m[1]] = m[2]
 	}
-	for _, m := range sharedSource.FindAllStringSubmatch(src.Text, -1) {
+	for _, m := range sharedSource().FindAllStringSubmatch(src.Text, -1) {
 		im.settings[sharedPrefix+m[1]] = "../" + m[2]
 	}
 	code := cmp.Or(im.settings["GLANG"], im.settings["GTLANG"])
@@ -61,7 +61,7 @@ func (im *importer) readConfiguration() error {
 // names. A recipe must not copy any other of the user's files into a pack.
 func (im *importer) mayRead(name string) bool {
 	for key, shared := range im.settings {
-		if strings.HasPrefix(key, sharedPrefix) && sharedFolder.MatchString(shared) && strings.HasPrefix(name, shared+"/") {
+		if strings.HasPrefix(key, sharedPrefix) && sharedFolder().MatchString(shared) && strings.HasPrefix(name, shared+"/") {
 			return true
 		}
 	}

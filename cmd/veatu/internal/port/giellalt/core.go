@@ -2,9 +2,10 @@ package giellalt
 
 import (
 	"path"
-	"regexp"
 	"slices"
 	"strings"
+
+	"veatu/cmd/veatu/internal/lazy"
 )
 
 // The targets that the shared build of GiellaLT has for every language.
@@ -136,7 +137,7 @@ func (im *importer) downcasedNames(j job) *product {
 
 // replacedFilter matches the shared filters whose work conventions.toml does: they
 // order or remove tags, remove the readings that have a tag, or remove boundaries.
-var replacedFilter = regexp.MustCompile(`^(reorder-(semantic-)?tags.*|remove-.*-tags|` +
+var replacedFilter = lazy.Regexp(`^(reorder-(semantic-)?tags.*|remove-.*-tags|` +
 	`remove-(CLB|PUNCT|error|MinusSpell|use_marg|use_mt|Use_GC|Use_PMatch|Use_TTS|all_orths_but_.*)-strings|` +
 	`remove-(hyphenation-marks|infl_deriv-borders|word-boundary))$`)
 
@@ -150,7 +151,7 @@ func (im *importer) sharedFilter(j job) *product {
 		return im.need(filterFolder + "/" + name + ".hfst")
 	case folder != filterFolder:
 		return nil
-	case replacedFilter.MatchString(name):
+	case replacedFilter().MatchString(name):
 		return &product{kind: omittedKind}
 	case im.Has(shared):
 		return &product{kind: sourceKind, target: j.target, file: shared}

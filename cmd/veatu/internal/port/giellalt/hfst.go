@@ -88,7 +88,7 @@ func (r *recipe) runScript(program, output string, source *product) (*product, e
 	if err != nil {
 		return nil, err
 	}
-	if saved := saveCommand.FindStringSubmatch(text); saved != nil {
+	if saved := saveCommand().FindStringSubmatch(text); saved != nil {
 		output = saved[1]
 	}
 	if program == "hfst-regexp2fst" {

@@ -3,10 +3,10 @@ package giellalt
 import (
 	"fmt"
 	"path"
-	"regexp"
 	"slices"
 	"strings"
 
+	"veatu/cmd/veatu/internal/lazy"
 	"veatu/internal/grammar"
 )
 
@@ -93,12 +93,12 @@ func (d *describer) freeName(wanted string) string {
 	return name
 }
 
-var nameWord = regexp.MustCompile(`[A-Za-z][A-Za-z0-9]*`)
+var nameWord = lazy.Regexp(`[A-Za-z][A-Za-z0-9]*`)
 
 // partName makes "RawSimple" of "src/fst/generator-raw-gt-desc.simple.hfst".
 func partName(target string) string {
 	name := ""
-	for _, word := range nameWord.FindAllString(path.Base(target), -1) {
+	for _, word := range nameWord().FindAllString(path.Base(target), -1) {
 		if !slices.Contains([]string{"generator", "gt", "desc", "norm", "hfst", "lexc"}, word) {
 			name += strings.ToUpper(word[:1]) + word[1:]
 		}

@@ -6,6 +6,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"veatu/cmd/veatu/internal/lazy"
 )
 
 // slot stands in a script for the name of its input number i.
@@ -28,27 +30,27 @@ func chain(target, preamble string, machines ...*product) *product {
 }
 
 var (
-	fileOperand = regexp.MustCompile(`@(?:bin)?"([^"]*\.hfst)"`)
-	loadCommand = regexp.MustCompile(`(?m)^[ \t]*load(?: stack)?[ \t]+<?[ \t]*(\S+\.hfst)`)
-	sourceLine  = regexp.MustCompile(`(?m)^[ \t]*source[ \t]+(\S+)`)
-	saveCommand = regexp.MustCompile(`(?m)^[ \t]*(?:save stack|ss)[ \t]+(\S+)[ \t]*$`)
-	quitCommand = regexp.MustCompile(`(?m)^[ \t]*quit[ \t]*$`)
+	fileOperand = lazy.Regexp(`@(?:bin)?"([^"]*\.hfst)"`)
+	loadCommand = lazy.Regexp(`(?m)^[ \t]*load(?: stack)?[ \t]+<?[ \t]*(\S+\.hfst)`)
+	sourceLine  = lazy.Regexp(`(?m)^[ \t]*source[ \t]+(\S+)`)
+	saveCommand = lazy.Regexp(`(?m)^[ \t]*(?:save stack|ss)[ \t]+(\S+)[ \t]*$`)
+	quitCommand = lazy.Regexp(`(?m)^[ \t]*quit[ \t]*$`)
 
 	// Each part is minimised, and its flags are put on both sides when it is packed.
-	idleScript = regexp.MustCompile(`^\s*(?:set \S+ \S+\s*)*(?:read )?regex\s*\x00(\d+)\x00\s*;\s*(?:twosided flag-diacritics\s*)?$`)
+	idleScript = lazy.Regexp(`^\s*(?:set \S+ \S+\s*)*(?:read )?regex\s*\x00(\d+)\x00\s*;\s*(?:twosided flag-diacritics\s*)?$`)
 )
 
 // script makes a product of the text that a recipe in f gives to xfst.
 func (im *importer) script(target, text string, f *folder, need func(string) *product) (*product, error) {
 	p := &product{kind: scriptKind, target: target}
-	text = loadCommand.ReplaceAllString(text, `regex @"$1" ;`)
-	text = quitCommand.ReplaceAllString(saveCommand.ReplaceAllString(text, ""), "")
-	text = sourceLine.ReplaceAllStringFunc(text, func(line string) string {
-		return "source ../" + f.resolve(sourceLine.FindStringSubmatch(line)[1])
+	text = loadCommand().ReplaceAllString(text, `regex @"$1" ;`)
+	text = quitCommand().ReplaceAllString(saveCommand().ReplaceAllString(text, ""), "")
+	text = sourceLine().ReplaceAllStringFunc(text, func(line string) string {
+		return "source ../" + f.resolve(sourceLine().FindStringSubmatch(line)[1])
 	})
 	var fault error
-	p.text = fileOperand.ReplaceAllStringFunc(text, func(operand string) string {
-		name := f.resolve(fileOperand.FindStringSubmatch(operand)[1])
+	p.text = fileOperand().ReplaceAllStringFunc(text, func(operand string) string {
+		name := f.resolve(fileOperand().FindStringSubmatch(operand)[1])
 		input := need(name)
 		if input == nil {
 			fault = cmp.Or(fault, cannotMake(name))
@@ -77,21 +79,21 @@ func (p *product) simplified() *product {
 		p.text = regexp.MustCompile(`(regex|\[)(\s*)`+slot(i)+`(?:\.i)?\s*\.o\.`).ReplaceAllString(p.text, "$1$2")
 		p.text = strings.ReplaceAll(p.text, slot(i), "[?*]")
 	}
-	if len(kept) == 1 && idleScript.MatchString(p.text) {
+	if len(kept) == 1 && idleScript().MatchString(p.text) {
 		return &product{kind: sameKind, inputs: slices.Concat(kept, p.inputs)}
 	}
 	return p
 }
 
 var (
-	compositionSign = regexp.MustCompile(`[ \t]+\.o\.[ \t]+`)
-	regexCommand    = regexp.MustCompile(`regex[ \t]+`)
-	lineBreaks      = regexp.MustCompile(`[ \t]*\n\s*`)
+	compositionSign = lazy.Regexp(`[ \t]+\.o\.[ \t]+`)
+	regexCommand    = lazy.Regexp(`regex[ \t]+`)
+	lineBreaks      = lazy.Regexp(`[ \t]*\n\s*`)
 )
 
 // tidy lays out a script from a recipe, with a line for each step of a chain.
 func tidy(script string) string {
-	script = lineBreaks.ReplaceAllString(strings.TrimSpace(script), "\n")
-	script = regexCommand.ReplaceAllString(script, "regex ")
-	return compositionSign.ReplaceAllString(script, "\n  .o. ") + "\n"
+	script = lineBreaks().ReplaceAllString(strings.TrimSpace(script), "\n")
+	script = regexCommand().ReplaceAllString(script, "regex ")
+	return compositionSign().ReplaceAllString(script, "\n  .o. ") + "\n"
 }

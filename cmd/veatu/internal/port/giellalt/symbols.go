@@ -3,10 +3,10 @@ package giellalt
 import (
 	_ "embed"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 
+	"veatu/cmd/veatu/internal/lazy"
 	"veatu/internal/diag"
 	"veatu/internal/files"
 	"veatu/internal/grammar/lexc"
@@ -23,11 +23,11 @@ type survey struct {
 }
 
 var (
-	tagInEntry = regexp.MustCompile(`\+[^+@#]+|#`)
+	tagInEntry = lazy.Regexp(`\+[^+@#]+|#`)
 
 	// An entry that is an expression is not among [lexc.Entries].
-	expressionEntry = regexp.MustCompile(`(?m)^[ \t]*<[^!\n]*`)
-	tagInExpression = regexp.MustCompile(`["%](\+[\w/%-]+)`)
+	expressionEntry = lazy.Regexp(`(?m)^[ \t]*<[^!\n]*`)
+	tagInExpression = lazy.Regexp(`["%](\+[\w/%-]+)`)
 )
 
 func (im *importer) survey() (survey, error) {
@@ -42,14 +42,14 @@ func (im *importer) survey() (survey, error) {
 	entries, faults := lexc.Entries(sources)
 	tags, weighted := map[string]bool{}, 0
 	for _, src := range sources {
-		expressions := strings.Join(expressionEntry.FindAllString(src.Text, -1), "\n")
-		for _, m := range tagInExpression.FindAllStringSubmatch(expressions, -1) {
+		expressions := strings.Join(expressionEntry().FindAllString(src.Text, -1), "\n")
+		for _, m := range tagInExpression().FindAllStringSubmatch(expressions, -1) {
 			tags[strings.ReplaceAll(m[1], "%", "")] = true
 		}
 	}
 	for _, e := range entries {
 		_, reading := e.Reading()
-		for _, tag := range tagInEntry.FindAllString(reading, -1) {
+		for _, tag := range tagInEntry().FindAllString(reading, -1) {
 			tags[tag] = true
 		}
 		if e.Weight != 0 {

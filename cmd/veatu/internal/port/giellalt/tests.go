@@ -1,16 +1,16 @@
 package giellalt
 
-import "regexp"
+import "veatu/cmd/veatu/internal/lazy"
 
 // testedMachine finds, in the name of a test, the transducer that it is for.
-var testedMachine = regexp.MustCompile(`_gt-(norm|desc)\.yaml$`)
+var testedMachine = lazy.Regexp(`_gt-(norm|desc)\.yaml$`)
 
 // addTests takes the paradigm tests of the normative analyser that run in both directions.
 func (im *importer) addTests() error {
 	descriptive := 0
 	for _, pattern := range []string{"/test/*.yaml", "/test/*/*.yaml", "/morphology/test/*.yaml", "/morphology/test/*/*.yaml"} {
 		for _, name := range im.Glob(fstFolder + pattern) {
-			switch machine := testedMachine.FindStringSubmatch(name); {
+			switch machine := testedMachine().FindStringSubmatch(name); {
 			case machine == nil:
 			case machine[1] == "desc":
 				descriptive++

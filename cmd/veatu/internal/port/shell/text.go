@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
+
+	"veatu/cmd/veatu/internal/lazy"
 )
 
 var printfEscapes = strings.NewReplacer(`\\`, `\`, `\n`, "\n", `\t`, "\t", `\"`, `"`, "%%", "%")
@@ -31,16 +33,16 @@ func Grep(pattern string, inverted bool, text string) (string, error) {
 const slashed = `((?:[^/\\]|\\.)*)/`
 
 var (
-	sedDelete     = regexp.MustCompile(`^/` + slashed + `(,\$)? *d$`)
-	sedSubstitute = regexp.MustCompile(`^s/` + slashed + slashed + `(g?)$`)
+	sedDelete     = lazy.Regexp(`^/` + slashed + `(,\$)? *d$`)
+	sedSubstitute = lazy.Regexp(`^s/` + slashed + slashed + `(g?)$`)
 )
 
 // Sed applies one of the commands s/A/B/, s/A/B/g, /A/d and /A/,$d.
 func Sed(command, text string) (string, error) {
-	if m := sedSubstitute.FindStringSubmatch(command); m != nil {
+	if m := sedSubstitute().FindStringSubmatch(command); m != nil {
 		return substitute(m[1], m[2], m[3] == "g", text)
 	}
-	m := sedDelete.FindStringSubmatch(command)
+	m := sedDelete().FindStringSubmatch(command)
 	if m == nil {
 		return "", fmt.Errorf("the sed command %q is not known", command)
 	}
@@ -65,14 +67,14 @@ func Sed(command, text string) (string, error) {
 // That is enough to turn a list of words into entries.
 const maxGrowth, minRoom = 20, 1 << 20
 
-var replacementPiece = regexp.MustCompile(`\\.|[&$]`)
+var replacementPiece = lazy.Regexp(`\\.|[&$]`)
 
 func substitute(pattern, replacement string, everywhere bool, text string) (string, error) {
 	re, err := compileBasic(pattern)
 	if err != nil {
 		return "", err
 	}
-	template := replacementPiece.ReplaceAllStringFunc(replacement, func(piece string) string {
+	template := replacementPiece().ReplaceAllStringFunc(replacement, func(piece string) string {
 		switch last := piece[len(piece)-1]; {
 		case piece == "&":
 			return "${0}"
@@ -105,14 +107,14 @@ func substitute(pattern, replacement string, everywhere bool, text string) (stri
 }
 
 // basicPiece finds where a basic expression of POSIX differs from Go's syntax.
-var basicPiece = regexp.MustCompile(`\[\^?\]?(?:\[:\w+:\]|[^\]])*\]|\\.|[(){}|+?]`)
+var basicPiece = lazy.Regexp(`\[\^?\]?(?:\[:\w+:\]|[^\]])*\]|\\.|[(){}|+?]`)
 
 // compileBasic swaps the meaning of the operators with and without a backslash.
 func compileBasic(pattern string) (*regexp.Regexp, error) {
 	if strings.Contains(pattern, `\<`) || strings.Contains(pattern, `\>`) {
 		return nil, errors.New(`\< and \> are not known`)
 	}
-	return regexp.Compile(basicPiece.ReplaceAllStringFunc(pattern, func(piece string) string {
+	return regexp.Compile(basicPiece().ReplaceAllStringFunc(pattern, func(piece string) string {
 		switch {
 		case piece[0] == '[':
 			return strings.ReplaceAll(piece, `\`, `\\`)
