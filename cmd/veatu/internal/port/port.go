@@ -137,6 +137,9 @@ func (p *Port) Save(replace bool) ([]string, error) {
 	texts := maps.Clone(p.made)
 	texts[manifestName] = p.manifest()
 	names := slices.Sorted(maps.Keys(texts))
+	if err := p.confine(names); err != nil {
+		return nil, err
+	}
 	for _, name := range names {
 		old, err := files.Read(p.Path(name))
 		if err != nil && !errors.Is(err, fs.ErrNotExist) {
@@ -155,4 +158,21 @@ func (p *Port) Save(replace bool) ([]string, error) {
 	}
 	_, err := grammar.Load(p.Dir)
 	return paths, err
+}
+
+// confine fails if a symbolic link leads one of the names out of the checkout. Its
+// author could otherwise choose where an import writes.
+func (p *Port) confine(names []string) error {
+	root, err := os.OpenRoot(p.Dir)
+	if err != nil {
+		return err
+	}
+	defer root.Close()
+	for _, name := range names {
+		_, err := root.Stat(filepath.FromSlash(name))
+		if cause, ok := errors.AsType[*fs.PathError](err); ok && !errors.Is(err, fs.ErrNotExist) {
+			return fmt.Errorf("cannot write %s: %w", p.Path(name), cause.Err)
+		}
+	}
+	return nil
 }

@@ -67,6 +67,20 @@ func TestSaveKeepsOtherWork(t *testing.T) {
 	}
 }
 
+func TestSaveFollowsNoLinkOutOfTheCheckout(t *testing.T) {
+	for link, target := range map[string]string{ownFolder: ".", manifestName: "new.toml"} {
+		p, outside := checkout(t, nil), t.TempDir()
+		if err := os.Symlink(filepath.Join(outside, target), p.Path(link)); err != nil {
+			t.Skip(err)
+		}
+		p.Make("a.xfst", "regex a;")
+		_, err := p.Save(true)
+		if written, _ := os.ReadDir(outside); err == nil || len(written) > 0 {
+			t.Errorf("with %s as a link, Save gave %v and wrote %v outside", link, err, written)
+		}
+	}
+}
+
 func TestTheFirstTitleNamesTheLicence(t *testing.T) {
 	p := checkout(t, map[string]string{"COPYING": "GNU GENERAL PUBLIC LICENSE\n Version 2\nGNU Lesser General Public License Version 3"})
 	if err := p.AddLicence(); err != nil || p.Language.Licence != "GPL-2.0" || p.Language.Notice != "COPYING" {
