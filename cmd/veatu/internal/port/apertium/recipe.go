@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"path"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -40,6 +41,8 @@ func (im *importer) need(name string) (*product, error) {
 	switch {
 	case p != nil:
 		return p, nil
+	case !filepath.IsLocal(name): // a recipe must not copy any other of the user's files into a pack
+		return nil, fmt.Errorf("%s lies outside the checkout", name)
 	case seen || len(im.products) > maxTargets:
 		return nil, fmt.Errorf("%s needs itself", name)
 	}
