@@ -40,9 +40,10 @@ func (s *Session) judge(line string) (verdicts []verdict) {
 		}
 		v.start, v.end, v.wrong = aroundBadBytes(line, v.start, v.end)
 		v.start, judged = max(v.start, judged), v.end
-		if !v.wrong && len(findings) > 0 && findings[0].Start == w.Start && s.set.Lookup(findings[0].Word) == nil {
+		if !v.wrong && len(findings) > 0 && findings[0].Start < w.End && s.set.Lookup(findings[0].Word) == nil {
+			// The finding may be one piece of the word, as in dell'uomoo.
 			v.wrong, v.document, v.finding = true, d, findings[0]
-			v.end = min(v.finding.End-base, len(line))
+			v.start, v.end = min(v.finding.Start-base, len(line)), min(v.finding.End-base, len(line))
 		}
 		if v.wrong || w.Flags&(document.AfterNumber|document.Chained) == 0 {
 			verdicts = append(verdicts, v)
