@@ -34,6 +34,18 @@ func (d *Document) Suggest(f Finding, limit int) []string {
 	return words
 }
 
+// Replacements returns the suggestions that can stand in place of a finding, each as
+// [Document.Spell] writes it. The list is never nil.
+func (d *Document) Replacements(f Finding, limit int) []string {
+	list := []string{}
+	for _, suggestion := range d.Suggest(f, limit) {
+		if spelt, ok := d.Spell(f, suggestion); ok {
+			list = append(list, spelt)
+		}
+	}
+	return list
+}
+
 // SuggestBounded is like Suggest, and also reports whether the search ended
 // within its budget.
 func (d *Document) SuggestBounded(f Finding, limit int) (words []string, complete bool) {

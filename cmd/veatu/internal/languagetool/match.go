@@ -71,10 +71,8 @@ func newMatch(prose string, f lint.Finding, at place, language string) match {
 
 func replacements(d *lint.Document, f lint.Finding, limit int) []replacement {
 	list := []replacement{}
-	for _, suggestion := range d.Suggest(f, limit) {
-		if spelt, ok := d.Spell(f, suggestion); ok {
-			list = append(list, replacement{spelt})
-		}
+	for _, spelt := range d.Replacements(f, limit) {
+		list = append(list, replacement{spelt})
 	}
 	return list
 }

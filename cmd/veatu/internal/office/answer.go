@@ -130,7 +130,7 @@ func (l language) suggest(word string) []string {
 	if after == "." {
 		after = "" // the office keeps the dot itself
 	}
-	corrections := spellings(d, f)
+	corrections := d.Replacements(f, maxSuggestions)
 	for i, correction := range corrections {
 		corrections[i] = word[:f.Start] + correction + after
 	}
@@ -139,16 +139,6 @@ func (l language) suggest(word string) []string {
 
 // maxSuggestions is how many the context menu shows.
 const maxSuggestions = 7
-
-func spellings(d *lint.Document, f lint.Finding) []string {
-	list := []string{}
-	for _, suggestion := range d.Suggest(f, maxSuggestions) {
-		if spelt, ok := d.Spell(f, suggestion); ok {
-			list = append(list, spelt)
-		}
-	}
-	return list
-}
 
 func (l language) hyphenate(word string) (pieces []string) {
 	start := 0

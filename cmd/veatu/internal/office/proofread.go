@@ -55,7 +55,7 @@ func (l language) proofread(paragraph string) review {
 			Kind: f.Kind.String(), Rule: f.Kind.String() + " " + rule, Messages: messages, Suggestions: []string{},
 		}
 		if !strings.ContainsAny(source, anchors) {
-			m.Suggestions = spellings(d, f)
+			m.Suggestions = d.Replacements(f, maxSuggestions)
 		}
 		r.Mistakes = append(r.Mistakes, m)
 	}

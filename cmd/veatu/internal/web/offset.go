@@ -1,6 +1,10 @@
 package web
 
-import "unicode/utf16"
+import (
+	"unicode/utf16"
+
+	"veatu/internal/document"
+)
 
 // A unitCounter turns byte offsets into UTF-16 offsets, which JavaScript uses.
 // Offsets that come in order take one pass over the text in all.
@@ -13,9 +17,7 @@ func (c *unitCounter) before(offset int) int {
 	if offset < c.bytes {
 		c.bytes, c.units = 0, 0
 	}
-	for _, r := range c.text[c.bytes:offset] {
-		c.units += utf16.RuneLen(r)
-	}
+	c.units += document.Units(c.text[c.bytes:offset])
 	c.bytes = offset
 	return c.units
 }
