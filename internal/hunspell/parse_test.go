@@ -55,6 +55,7 @@ func TestFaultyLinesDrawOneWarning(t *testing.T) {
 		{"COMPOUNDRULE 1;COMPOUNDRULE *A", "", "x.aff:2: warning: '*' in COMPOUNDRULE follows no flag", ""},
 		{"COMPOUNDRULE 1;COMPOUNDRULE (aa", "", "x.aff:2: warning: a parenthesis of COMPOUNDRULE", ""},
 		{"FLAG long;NOSUGGEST x", "", `x.aff:2: warning: "x" is not a flag`, ""},
+		{"SET UTF-8;PFX A Y 1;PFX A 0 bob [^a\xe3\xa0]", "", "x.aff:3: warning: the condition", "bobcat"},
 		{"SET UTF-8", "d\xf6g", `x.dic:2: warning: "d\xf6g" is not valid UTF-8`, ""},
 	} {
 		d, faults := parse(c.aff+";SFX ZZ Y 1;SFX ZZ 0 kin .", "2;"+c.entry+";cat/ZZAA")

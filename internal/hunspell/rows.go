@@ -132,13 +132,22 @@ func (p *parser) affixRule(args []string, s side) affixRule {
 	add, next, _ := strings.Cut(args[2], "/")
 	rule := affixRule{flag: p.table.flag, cross: p.table.cross, strip: p.affixText(args[1]), add: p.affixText(add), next: p.flagsOrAlias(next)}
 	if len(args) > 3 {
-		var ok bool
-		rule.condition, ok = parseCondition(p.text(args[3]), s)
-		if !ok {
-			p.spoilf("the condition %q has no closing bracket", p.text(args[3]))
-		}
+		rule.condition = p.condition(args[3], s)
 	}
 	return rule
+}
+
+// condition keeps the sound letters of one that is badly encoded, as libhunspell does.
+func (p *parser) condition(raw string, s side) condition {
+	text, valid := p.encoding.decode(raw)
+	if !valid {
+		p.damagef("the condition %q is not valid %s; its damaged letters match nothing", raw, p.encoding.name)
+	}
+	c, closed := parseCondition(strings.ToValidUTF8(text, "\uFFFD"), s)
+	if !closed {
+		p.spoilf("the condition %q has no closing bracket", text)
+	}
+	return c
 }
 
 func (p *parser) affixText(raw string) string {
