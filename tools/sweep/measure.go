@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"veatu/internal/hunspell"
+	"veatu/internal/word"
 )
 
 // A trial compares the two programs on one dictionary.
@@ -139,13 +140,16 @@ func (t *trial) compareFindings() error {
 		passes := !found[i+1]
 		isWord := slices.ContainsFunc(wholeWords(w), func(w string) bool { return t.accepted[w] == yes })
 		theirs := flagged[w] == no
-		if passes == isWord && (isWord || strings.TrimFunc(bare(w), isLetter) == "") {
+		if passes == isWord && (isWord || strings.TrimFunc(bare(w), isSpelling) == "") {
 			theirs = isWord
 		}
 		t.findings.count(w, passes, theirs)
 	}
 	return nil
 }
+
+// isSpelling reports whether r is a letter, a mark or a joiner of no width.
+func isSpelling(r rune) bool { return isLetter(r) || word.IsInvisible(r) }
 
 // wholeWords returns a running word without its punctuation, and then with the
 // dot or the apostrophe that may belong to it.
