@@ -13,6 +13,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
+	"unicode"
 	"unicode/utf8"
 
 	"veatu/internal/document/charset"
@@ -134,11 +136,18 @@ func fingerprints(list []Occurrence) []string {
 // in lines that it knows, then on the earliest.
 func (a Allowance) Spend(list []Occurrence) (allowed []bool) {
 	allowed = make([]bool, len(list))
-	for i, fingerprint := range fingerprints(list) {
-		word := list[i].Word
-		if j, known := slices.BinarySearch(a[word], fingerprint); known {
-			a[word], allowed[i] = slices.Delete(a[word], j, j+1), true
+	prints := fingerprints(list)
+	for i, o := range list {
+		allowed[i] = a.take(o.Word, prints[i])
+	}
+	// A word may have been recorded whole and now be reported by its wrong piece, or the
+	// reverse. Where a word ends depends on the dictionary and on the release.
+	wordsByLine := sync.OnceValue(a.wordsByLine)
+	for i, o := range list {
+		takesKin := func(word string) bool {
+			return (isPiece(o.Word, word) || isPiece(word, o.Word)) && a.take(word, prints[i])
 		}
+		allowed[i] = allowed[i] || slices.ContainsFunc(wordsByLine()[prints[i]], takesKin)
 	}
 	for i, o := range list {
 		if left := a[o.Word]; len(left) > 0 && !allowed[i] {
@@ -146,6 +155,34 @@ func (a Allowance) Spend(list []Occurrence) (allowed []bool) {
 		}
 	}
 	return allowed
+}
+
+// take uses up one occurrence of a word in a line, and reports whether a had one.
+func (a Allowance) take(word, fingerprint string) bool {
+	i, known := slices.BinarySearch(a[word], fingerprint)
+	if known {
+		a[word] = slices.Delete(a[word], i, i+1)
+	}
+	return known
+}
+
+// wordsByLine lists the words that are left for each fingerprint.
+func (a Allowance) wordsByLine() map[string][]string {
+	words := map[string][]string{}
+	for _, word := range slices.Sorted(maps.Keys(a)) {
+		for _, fingerprint := range a[word] {
+			words[fingerprint] = append(words[fingerprint], word)
+		}
+	}
+	return words
+}
+
+// isPiece reports whether a sign sets piece off within whole, as uomo in dell'uomo.
+func isPiece(piece, whole string) bool {
+	before, after, found := strings.Cut(whole, piece)
+	last, _ := utf8.DecodeLastRuneInString(before)
+	next, _ := utf8.DecodeRuneInString(after)
+	return found && !unicode.IsLetter(last) && !unicode.IsLetter(next)
 }
 
 // Add makes room in a for the occurrences.

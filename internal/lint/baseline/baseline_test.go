@@ -53,3 +53,23 @@ func FuzzBaseline(f *testing.F) {
 		}
 	})
 }
+
+func TestAWordCutOtherwiseIsAllowedInItsOwnLine(t *testing.T) {
+	const line = "dell'uomoo NATO:sssa"
+	for _, c := range []struct {
+		recorded, reported, line string
+		want                     bool
+	}{
+		{"dell'uomoo", "uomoo", line, true},
+		{"sssa", "NATO:sssa", line, true},
+		{"dell'uomoo", "uomoo", "another uomoo", false},
+		{"dell'uomoo", "uomo", line, false},
+	} {
+		a := Allowance{}
+		a.Add([]Occurrence{{c.recorded, 1, line}})
+		reported := Occurrence{c.reported, 1, c.line}
+		if got := a.Spend([]Occurrence{reported, reported}); got[0] != c.want || got[1] {
+			t.Errorf("%q allows %q twice in %q as %v", c.recorded, c.reported, c.line, got)
+		}
+	}
+}
