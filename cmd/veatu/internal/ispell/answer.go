@@ -8,6 +8,7 @@ import (
 	"veatu/internal/document"
 	"veatu/internal/lint"
 	"veatu/internal/lint/wordlist"
+	"veatu/internal/word"
 )
 
 // A verdict is what a session says of the word at line[start:end].
@@ -40,7 +41,7 @@ func (s *Session) judge(line string) (verdicts []verdict) {
 		}
 		v.start, v.end, v.wrong = aroundBadBytes(line, v.start, v.end)
 		v.start, judged = max(v.start, judged), v.end
-		if !v.wrong && len(findings) > 0 && findings[0].Start < w.End && s.set.Lookup(findings[0].Word) == nil {
+		if !v.wrong && len(findings) > 0 && findings[0].Start < w.End && !s.accepts(findings[0].Word) && !s.accepts(w.Text) {
 			// The finding may be one piece of the word, as in dell'uomoo.
 			v.wrong, v.document, v.finding = true, d, findings[0]
 			v.start, v.end = min(v.finding.Start-base, len(line)), min(v.finding.End-base, len(line))
@@ -51,6 +52,9 @@ func (s *Session) judge(line string) (verdicts []verdict) {
 	})
 	return verdicts
 }
+
+// accepts reports whether a word has been accepted in this session.
+func (s *Session) accepts(typed string) bool { return s.set.Lookup(word.Normalise(typed)) != nil }
 
 // answer returns the reply to a line of text.
 func (s *Session) answer(line string) string {
