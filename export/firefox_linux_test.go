@@ -14,6 +14,9 @@ import (
 	"veatu/internal/testenv"
 )
 
+// python is the interpreter that Debian's packages serve.
+const python = "/usr/bin/python3"
+
 // These are the two routes that docs/export.md gives.
 func TestFirefox(t *testing.T) {
 	firefox := testenv.Program(t, "firefox-esr")
