@@ -49,7 +49,7 @@ far the result is from it.
 			return err
 		}
 		var finish func()
-		options.Progress, finish = installProgress(cmd)
+		options.Progress, finish = showProgress(cmd)
 		result, err := options.Export(s, export.Format(args[0]))
 		finish()
 		if err != nil {

@@ -27,7 +27,7 @@ words. The tag then opens the result. Nothing is downloaded.`,
 		Args:    needsOne("a built-in language"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			var finish func()
-			options.Progress, finish = installProgress(cmd)
+			options.Progress, finish = showProgress(cmd)
 			done, err := languageOptions(cmd).Install(args[0], options)
 			finish()
 			if err != nil {
@@ -42,9 +42,9 @@ words. The tag then opens the result. Nothing is downloaded.`,
 	return cmd
 }
 
-// installProgress shows steps on standard error: a line each, or on a terminal
+// showProgress shows steps on standard error: a line each, or on a terminal
 // one line with a spinner.
-func installProgress(cmd *cobra.Command) (show func(step, steps int, name string), finish func()) {
+func showProgress(cmd *cobra.Command) (show func(step, steps int, name string), finish func()) {
 	if !stderrIsTerminal(cmd) {
 		return func(step, steps int, name string) { cmd.PrintErrf("[%d/%d] %s\n", step, steps, name) }, func() {}
 	}
