@@ -8,9 +8,11 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode"
 
 	"veatu/internal/hyphenation/liang"
 	"veatu/internal/hyphenation/syllable"
+	"veatu/internal/pack"
 	"veatu/internal/pack/inside"
 	"veatu/internal/pack/sample"
 )
@@ -66,25 +68,40 @@ func (m *morphology) sample() map[string]int {
 	acceptor := inside.Pack(m.speller).Acceptor
 	drawn := make([][]string, len(strata))
 	var group sync.WaitGroup
-	for i, stratum := range strata {
+	for i, s := range strata {
 		group.Go(func() {
-			draws := min(stratum.draws, drawsPerCell*acceptor.NumCells())
-			s := sample.NewExact(acceptor, stratum.temperature, stratum.joints, syllable.IsLetter)
-			for tries := 0; len(drawn[i]) < draws && tries < drawsPerTry*draws; tries++ {
-				if word := s.Draw(); word != "" {
-					drawn[i] = append(drawn[i], word)
-				}
+			words, abbreviations := s.draw(acceptor, syllable.IsLetter)
+			if abbreviations > len(words) { // an open pattern of capitals has crowded the words out
+				words, _ = s.draw(acceptor, func(r rune) bool { return syllable.IsLetter(r) && !unicode.IsUpper(r) })
 			}
+			drawn[i] = words
 		})
 	}
 	group.Wait()
 	counts := make(map[string]int)
 	for _, word := range slices.Concat(drawn...) {
-		if rest := string([]rune(word)[1:]); rest == strings.ToLower(rest) { // patterns cannot tell an abbreviation
-			counts[strings.ToLower(word)]++
-		}
+		counts[word]++
 	}
 	return counts
+}
+
+// draw returns words of the allowed letters, made small. It only counts the
+// abbreviations, which patterns cannot tell from words.
+func (s stratum) draw(acceptor *pack.Machine, allowed func(rune) bool) (words []string, abbreviations int) {
+	draws := min(s.draws, drawsPerCell*acceptor.NumCells())
+	exact := sample.NewExact(acceptor, s.temperature, s.joints, allowed)
+	for tries := 0; len(words)+abbreviations < draws && tries < drawsPerTry*draws; tries++ {
+		word := exact.Draw()
+		if word == "" {
+			continue
+		}
+		if rest := string([]rune(word)[1:]); rest == strings.ToLower(rest) {
+			words = append(words, strings.ToLower(word))
+		} else {
+			abbreviations++
+		}
+	}
+	return words, abbreviations
 }
 
 const (
