@@ -58,7 +58,7 @@ type kind struct {
 
 // maxStates is the size of store at which the lesser joints are given up. Each may
 // lead to a whole lexicon, with flags of its own.
-const maxStates = 1_500_000
+const maxStates = 2_500_000
 
 // kinds returns the kinds of joint that parts end in, the most productive first.
 func (u *unfolder) kinds(parts dawg.Set) []*kind {
@@ -155,7 +155,10 @@ func (u *unfolder) flagged(start place, kinds []*kind, main *kind) (c compoundin
 	c.quietFirst = u.likely(start, allowance, func(e exit) bool { return joints[e] && isQuietJoint(e) })
 	c.last = u.likely(main.after, lastAllowance, func(e exit) bool { return e == endCommon || e == endQuiet })
 	c.quietLast = u.Subtract(c.last, u.ending(main.parts, endCommon, endCommon))
-	if u.chainer != nil { // each later joint would unfold the lexicon anew, so first parts stand in
+	if u.chainer != nil {
+		// What the survey has missed of open patterns is mostly here, in capitals.
+		c.quietFirst = spelledWith(u.Store, c.quietFirst, unicode.IsLower)
+		// Each later joint would unfold the lexicon anew, so first parts stand in.
 		c.middle = spelledWith(u.Store, u.likely(start, middleAllowance, common), unicode.IsLower)
 		return c
 	}

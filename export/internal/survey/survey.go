@@ -160,12 +160,12 @@ func (s *Survey) stops(state pack.State, stems float64) bool {
 	case s.hubs[state] || s.lexicons[state] || s.patterns[state]:
 	case stems < manyStems && !multiplies:
 		return false
-	case s.isWide(state) && !s.isUniform(state):
+	case s.width(state) >= manyLetters && s.isUniform(state):
+		s.patterns[state] = true
+	case s.isWide(state):
 		s.lexicons[state] = true
 	case stems < manyStems:
 		return false
-	case s.isWide(state):
-		s.patterns[state] = true
 	case s.endings[state] <= fewEndings || !s.forks(state) || s.inLemma[state] && stems < untaggedStems:
 		return false
 	default:
