@@ -58,7 +58,7 @@ func (s *session) codeActions(ctx context.Context, p codeActionParams) ([]codeAc
 		about := []diagnostic{{d.span(f.Start, f.End), d.complain(f)}}
 		for _, action := range append(d.replacements(f, findings), s.listActions(d, f)...) {
 			action.Kind, action.Diagnostics = quickFix, about
-			action.IsPreferred = action.IsPreferred && s.client.TextDocument.CodeAction.IsPreferredSupport
+			action.IsPreferred = action.IsPreferred && s.client.takesPreferred()
 			actions = append(actions, action)
 		}
 	}

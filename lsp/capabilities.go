@@ -12,7 +12,7 @@ type clientCapabilities struct {
 	TextDocument struct {
 		Diagnostic, PublishDiagnostics any
 		Hover                          struct{ ContentFormat []string }
-		CodeAction                     struct {
+		CodeAction                     *struct {
 			CodeActionLiteralSupport any
 			IsPreferredSupport       bool
 		}
@@ -46,9 +46,19 @@ func (c *clientCapabilities) prefersMarkdown() bool {
 	return first >= 0 && formats[first] == "markdown"
 }
 
-// takesActions reports whether the client knows code actions, or only commands.
+// takesActions reports whether the client gets code actions, or only commands. One
+// that speaks neither of them nor of edits could not correct a word by command, and
+// programs of that kind rely on getting actions.
 func (c *clientCapabilities) takesActions() bool {
+	if c.TextDocument.CodeAction == nil {
+		return !c.Workspace.ApplyEdit
+	}
 	return c.TextDocument.CodeAction.CodeActionLiteralSupport != nil
+}
+
+// takesPreferred reports whether an action may be marked as the preferred one.
+func (c *clientCapabilities) takesPreferred() bool {
+	return c.TextDocument.CodeAction == nil || c.TextDocument.CodeAction.IsPreferredSupport
 }
 
 // offer returns the server's capabilities, in the terms that the client knows.

@@ -13,8 +13,16 @@ func (c *client) commands(name string, where span) (commands []command) {
 	return commands
 }
 
-func TestClientThatDeclaresNothing(t *testing.T) {
+func TestClientThatDeclaresNothingGetsActions(t *testing.T) {
 	c := estonian(t).start(`{"capabilities": {}}`)
+	c.open("a.md", "maailmm")
+	action := c.action("a.md", at(0, 0, 0), "Replace")
+	c.expect(action.Edit.Changes[c.uri("a.md")], []textEdit{{at(0, 0, 7), "maailm"}})
+	c.expect(action.IsPreferred, true)
+}
+
+func TestClientThatKnowsOnlyCommands(t *testing.T) {
+	c := estonian(t).start(`{"capabilities": {"textDocument": {"codeAction": {}}}}`)
 	c.expect(c.capabilities["codeActionProvider"], true)
 	c.expect(c.capabilities["diagnosticProvider"], nil)
 	c.expect(c.capabilities["workspace"], nil)
