@@ -12,15 +12,13 @@ while IFS= read -r path; do
 	fi
 done <<<"$INPUT_PATHS"
 
-if [ -n "$INPUT_SARIF_FILE" ]; then
-	# The log is written elsewhere first, or it would be checked too. Whatever went
-	# wrong is said again by the second run.
-	log=$(mktemp "$RUNNER_TEMP/veatu.XXXXXX")
-	"$PROGRAM" check --format sarif "${arguments[@]}" >"$log" 2>/dev/null || true
-fi
 status=0
 "$PROGRAM" check --format github "${arguments[@]}" || status=$?
 if [ -n "$INPUT_SARIF_FILE" ]; then
+	# The log is written elsewhere first, or it would be checked too. Whatever goes
+	# wrong has been said by the first run.
+	log=$(mktemp "$RUNNER_TEMP/veatu.XXXXXX")
+	"$PROGRAM" check --format sarif "${arguments[@]}" >"$log" 2>/dev/null || true
 	mv -- "$log" "$INPUT_SARIF_FILE"
 fi
 exit "$status"
