@@ -4,11 +4,11 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"veatu/internal/document"
 	"veatu/internal/lint/sentence"
 	"veatu/internal/model/rule"
-	"veatu/internal/word"
 )
 
 // sentenceKinds returns the kinds of mistake that c looks for if sentences are on.
@@ -180,15 +180,32 @@ func (d *Document) reportedMistakes() []Finding {
 	return slices.DeleteFunc(mistakes, func(m Finding) bool { return m.mistake.doubt > carelessness || d.isTerm(&m) })
 }
 
-// isTerm reports whether a confusion is about a word that the text has often, and far
-// oftener than its correction. A rare word of the corpus may be this text's subject.
+// isTerm reports whether a confusion is about a word that the pages around it have often,
+// and far oftener than its correction. A rare word of the corpus may be their subject.
 func (d *Document) isTerm(m *Finding) bool {
-	const often = 4
+	const often, reach = 4, 8 << 10
 	if m.Kind != Confusion {
 		return false
 	}
-	counts := &d.counted().known
-	return counts.of(word.Fold(m.Word)) >= often*max(counts.of(word.Fold(m.mistake.text)), 1)
+	around := d.text[max(m.Start-reach, 0):min(m.End+reach, len(d.text))]
+	uses := countWord(around, strings.ToLower(m.Word))
+	return uses >= often && uses >= often*countWord(around, strings.ToLower(m.mistake.text))
+}
+
+// countWord returns how often a text has a word with no letter on either side.
+func countWord(text, wanted string) (n int) {
+	for {
+		before, after, found := strings.Cut(text, wanted)
+		if !found {
+			return n
+		}
+		last, _ := utf8.DecodeLastRuneInString(before)
+		next, _ := utf8.DecodeRuneInString(after)
+		if !unicode.IsLetter(last) && !unicode.IsLetter(next) {
+			n++
+		}
+		text = after
+	}
 }
 
 // beforeNextWord moves a missing comma from the word before it to the space and the word

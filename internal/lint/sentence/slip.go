@@ -19,17 +19,17 @@ type rival struct {
 }
 
 // Most words have rivals, and weighing one takes some ninety features. So the bigrams are
-// asked first. A word that they find e^atHome times as likely in its place as anywhere is
+// asked first. A word that they find atHome times as likely in its place as anywhere is
 // left in peace, and so is a rival that lacks more than slipLeeway of the odds it needs.
 const (
-	atHome     = 2
+	atHome     = 7.5
 	slipLeeway = 3
 )
 
 // slips returns the corrections of entry i by a rule's slips that are worth weighing.
 func (c *Checker) slips(s *sentence, i int, r *rule.Rule) (list []correction) {
 	fit := c.lift(s, i-1) * c.lift(s, i)
-	if fit >= float32(math.Exp(atHome)) {
+	if fit >= atHome {
 		return nil
 	}
 	before, typed, after := &s.entries[i-1].unit, s.entries[i], &s.entries[i+1].unit

@@ -27,14 +27,19 @@ const leeway = 2
 // that they are not asked, since they cost ten times as much.
 const commaLeeway = 4.5
 
-// isHopeless reports whether the features alone speak against a comma or a joint at
-// entry i. They do nearly everywhere, so the correction need not even be made.
+// isHopeless reports whether the bigrams or the features alone speak against a rule for a
+// comma or a joint at entry i. They do nearly everywhere, so the correction is not even made.
 func (c *Checker) isHopeless(s *sentence, i int, r *rule.Rule) bool {
 	switch {
 	case !r.Weighed:
 		return false
 	case r.AddsComma():
-		return c.roughCommaOdds(s, i) < r.LeastOdds-commaLeeway || c.newCommaOdds(s, i) < r.LeastOdds-leeway
+		rough := c.roughCommaOdds(s.entries[i], s.entries[i+1], c.lift(s, i))
+		return rough < r.LeastOdds-commaLeeway || c.newCommaOdds(s, i) < r.LeastOdds-leeway
+	case r.DropsComma():
+		a, b := s.entries[i], s.entries[i+2]
+		rough := -c.roughCommaOdds(a, b, c.model.Lift(&a.unit, &b.unit))
+		return rough < r.LeastOdds-commaLeeway || -c.commaOdds(s, i, i+2) < r.LeastOdds-leeway
 	case c.weighsJoint(s, i, r):
 		return c.jointOdds(s, i) < r.LeastOdds-leeway
 	}
@@ -119,16 +124,17 @@ func (c *Checker) lift(s *sentence, i int) float32 {
 	return c.lifts[i]
 }
 
-// roughCommaOdds returns what the bigrams say of a comma after entry i.
-func (c *Checker) roughCommaOdds(s *sentence, i int) float64 {
-	a, b, comma := s.entries[i], s.entries[i+1], &c.comma.unit
+// roughCommaOdds returns what the bigrams say of a comma between two entries, given the
+// lift that they have without one.
+func (c *Checker) roughCommaOdds(a, b *entry, lift float32) float64 {
+	comma := &c.comma.unit
 	if a.beforeComma == 0 {
 		a.beforeComma = c.model.Lift(&a.unit, comma)
 	}
 	if b.afterComma == 0 {
 		b.afterComma = c.model.Lift(comma, &b.unit)
 	}
-	return math.Log(float64(comma.Share() * a.beforeComma * b.afterComma / c.lift(s, i)))
+	return math.Log(float64(comma.Share() * a.beforeComma * b.afterComma / lift))
 }
 
 // commaOdds returns what the features say of a comma between entries i and j.
