@@ -81,3 +81,10 @@ func (d *Document) measureFit(e *typo.Evidence, f *Finding, s *standing) {
 		e.MeasureFit(g.value)
 	}
 }
+
+// probabilityAlone returns that of an unknown word without its fit. A term often stands
+// where a common word would fit, so the fit may hold a fix back but never bring one about.
+func (d *Document) probabilityAlone(f *Finding) float64 {
+	s := d.counted().standingOf(d.subject(f))
+	return s.model.Probability(new(s.at(d.placeOf(f))))
+}

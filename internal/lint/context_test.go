@@ -43,3 +43,15 @@ func TestFitBearsOnTheProbabilityOnlyWithSentences(t *testing.T) {
 		t.Errorf("with sentences, the probabilities are %v and %v", a, b)
 	}
 }
+
+func TestFitBringsAboutNoFix(t *testing.T) {
+	d := newChecker(t, withSentences, "").Open(document.Plain, "Ta kirjtas luuletuse. Ma ostsin uue autto.")
+	findings, _ := d.Review()
+	for _, f := range findings {
+		f.Probability = 1 // as the best fit might make it
+		sure := d.probabilityAlone(&f) >= fixFrom
+		if _, fixed := d.Fix(f); fixed != sure || sure != (f.Word == "kirjtas") || d.certainFix(&f) == "" {
+			t.Errorf("%s, whose probability alone is %v: fixed %v", f.Word, d.probabilityAlone(&f), fixed)
+		}
+	}
+}

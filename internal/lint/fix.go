@@ -41,7 +41,7 @@ const fixConfidence = 0.9
 // correction returns what an unknown word is surely a slip for, or "".
 func (d *Document) correction(f *Finding) string {
 	switch {
-	case f.Probability < fixFrom:
+	case f.Probability < fixFrom, d.kinds != 0 && d.probabilityAlone(f) < fixFrom:
 	case isName(f.Word, f.Flags), d.isAbbreviation(f):
 	case strings.ContainsAny(f.Word, "./+="): // a dictionary may join two right words at such a sign
 	case f.variant != "": // the file's own name or term is a rival
