@@ -14,14 +14,18 @@ import (
 // SettingsName is the file, in a language's folder, that says what to look for.
 const SettingsName = "acquire.toml"
 
-// Settings is the contents of that file; docs/dictionaries.md describes the keys.
+// Settings is the contents of that file, which is all that the method knows about
+// a language. The keys are the names of the fields in lower case.
 type Settings struct {
-	Weight   float32
-	Inherent []string
-	Short    struct {
+	Weight   float32  // the lexc weight of a new stem
+	Inherent []string // tags that a class adds and cells leave out, such as gender
+
+	// A lemma of at most so many letters weighs this much more.
+	Short struct {
 		Letters int
 		Weight  float32
 	}
+	// The tag and the whole weight of a form that fits no class.
 	Plain struct {
 		Tag    string
 		Weight float32
@@ -32,16 +36,16 @@ type Settings struct {
 // A Group is one kind of word to look for. Groups are tried in order.
 type Group struct {
 	Model       string   // the tags of the entries to imitate
-	Entries     int      // how many entries such a lemma has, if more than one
+	Entries     int      // how many entries such a lemma has, such as one for each principal part; by default 1
 	Only        []string // if given, the only classes to imitate
-	Except      []string
-	Cells       []string // the readings that the dictionary must confirm
-	Share       float64  // how much of the whole paradigm it must confirm as well
-	Lexicon     string
-	Tags        string
-	ShortTags   string `toml:"short-tags"`
-	Capitalised bool
-	Derived     []string // endings of lemmas to add even if they are known as derivatives
+	Except      []string // the classes not to imitate
+	Cells       []string // the readings, after Model, that must each have a form in the dictionary
+	Share       float64  // how much of the whole paradigm must be there too, from 0 to 1
+	Lexicon     string   // where new entries go
+	Tags        string   // their tags, if not Model
+	ShortTags   string   `toml:"short-tags"` // further tags for short lemmas, which in compounds would hide typos
+	Capitalised bool     // look for lemmas with a capital, instead of those without
+	Derived     []string // endings of lemmas to add, under their own lemma, even if they are known as derivatives
 
 	wordClass string // the first of Tags
 }

@@ -3,6 +3,12 @@
 // It tries the templates of package analogy on the dictionary's forms. Wherever
 // the dictionary has all the endings of a template after some root, there is a
 // new stem. The language's acquire.toml names the forms that count as proof.
+// Of several classes that fit, the one with the most forms in the dictionary is
+// tried first. A candidate is turned down if
+//   - most of its forms are known already, as forms or derivatives of another stem,
+//   - the models that end most like it inflect in another way,
+//   - one of its forms has a usage mark or NOSUGGEST, or
+//   - after compiling, it does not make the expected forms.
 //
 // The result accepts every form of the dictionary, as a plain word if no stem
 // makes it, except those that the morphology marks as nonstandard. It keeps the
