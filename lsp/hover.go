@@ -57,19 +57,14 @@ func (s *session) hover(_ context.Context, p positionParams) (*hover, error) {
 // describe returns a line for each reading of a word: its lemma, form and
 // usage, and the other forms that have the same reading.
 func describe(sp *speller.Speller, word string) (lines []string) {
-	analyses := sp.Analyse(word)
+	analyses := lint.LikelyAnalyses(sp, word)
 	if len(analyses) == 0 {
 		if sp.Check(word).OK() {
 			return []string{"in the dictionary of " + sp.Language()}
 		}
 		return []string{"not in the lexicon of " + sp.Language()}
 	}
-	// Many a word can also be read as a compound that nobody means: käis#ime.
-	fewest := freeJoints(sp, analyses[0].Reading)
 	for _, a := range analyses {
-		if freeJoints(sp, a.Reading) > fewest {
-			continue
-		}
 		reading := inside.Pack(sp).WithoutTags(a.Reading, pack.Rare, pack.Nonstandard, pack.Unsuggested)
 		line := fmt.Sprintf("%s: %s (%s)", a.Lemma, strings.TrimPrefix(reading, a.Lemma+"+"), a.Usage)
 		if others := parallelForms(sp, reading, word); len(others) > 0 && a.Usage == speller.Nonstandard {
@@ -82,16 +77,6 @@ func describe(sp *speller.Speller, word string) (lines []string) {
 		}
 	}
 	return lines
-}
-
-func freeJoints(sp *speller.Speller, reading string) (n int) {
-	m := inside.Pack(sp).Analyser
-	for i := range m.NumSymbols() {
-		if symbol := pack.Symbol(i); m.Kind(symbol) == pack.Compound {
-			n += strings.Count(reading, m.Name(symbol))
-		}
-	}
-	return n
 }
 
 func parallelForms(sp *speller.Speller, reading, typed string) (forms []string) {

@@ -122,6 +122,8 @@ func (l *Language) knows(typed string) bool {
 // isBuiltIn reports whether every machine has the language.
 func (l *Language) isBuiltIn() bool { return slices.Contains(languages.Embedded(), l.spec) }
 
+func (l *Language) hasSentenceRules() bool { return inside.Pack(l.Speller).Section(pack.Rules) != nil }
+
 // inflectsNumbers reports whether the grammar can judge a number with an ending.
 func (l *Language) inflectsNumbers() bool {
 	return l.Speller.HasMorphology() && l.writes('1')

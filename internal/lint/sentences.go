@@ -106,7 +106,7 @@ func (s *sentencePass) endPassage() {
 	for _, f := range s.reader.End(s.worker.sentenceCheckers(s.document.checker.linter, v)...) {
 		// A list vouches for a word, but not for the comma after it.
 		listed := f.Rule.Kind != rule.Comma && v.words.Lookup(f.Text) != nil
-		if listed || !v.allows(f.Replacement) || s.ignored.covers(s.document, document.Word{Start: f.Start, End: f.End}) {
+		if listed || s.isForeign(f.Start, f.End) || !v.allows(f.Replacement) || s.ignored.covers(s.document, document.Word{Start: f.Start, End: f.End}) {
 			continue
 		}
 		mistake := Finding{Word: f.Text, Start: f.Start, End: f.End, Kind: Spacing + Kind(f.Rule.Kind), vocabulary: v}
@@ -117,6 +117,28 @@ func (s *sentencePass) endPassage() {
 		s.mistakes = append(s.mistakes, mistake)
 	}
 	s.unfinished = s.reader.Unfinished
+}
+
+// isForeign reports whether some words, and the one on each side of them in their
+// line, all belong to a language that has no rules. A line may mix languages.
+func (s *sentencePass) isForeign(start, end int) bool {
+	const reach, fewest = 40, 3
+	if len(s.current.languages) == 1 {
+		return false
+	}
+	text := s.document.text
+	before, after := text[max(start-reach, 0):start], text[end:min(end+reach, len(text))]
+	lineEnd, _ := document.LineEnd(after, 0)
+	left, right := lettersOf(before[document.LineStart(before, len(before)):]), lettersOf(after[:lineEnd])
+	words := slices.Concat(left[max(len(left)-1, 0):], lettersOf(text[start:end]), right[:min(len(right), 1)])
+	return len(words) >= fewest && slices.ContainsFunc(s.current.languages, func(l *Language) bool {
+		lacks := func(typed string) bool { return !s.worker.knows(l, typed) }
+		return !l.hasSentenceRules() && !slices.ContainsFunc(words, lacks)
+	})
+}
+
+func lettersOf(text string) []string {
+	return strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) })
 }
 
 // A correction is what a rule has to say about a mistake in a sentence.

@@ -192,3 +192,13 @@ func BenchmarkSentences(b *testing.B) {
 		})
 	}
 }
+
+func TestWordsOfAnotherLanguageInASentenceAreLeftAlone(t *testing.T) {
+	const text = "Šajā darbā mēs izmantojam ļoti vienkāršu un labi zināmu metodi, kuras aprakstā ir teikts %s, un tā mums der.\n"
+	c := newChecker(t, "languages = ['lv', 'en']\nsentences = true", "")
+	for quoted, want := range map[string]string{"that it serves as a guide": "", "ļoti as a doma": "as a"} {
+		if got := flagged(c.Open(document.Plain, fmt.Sprintf(text, quoted))); got != want {
+			t.Errorf("%s: got %q, want %q", quoted, got, want)
+		}
+	}
+}

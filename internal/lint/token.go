@@ -1,10 +1,14 @@
 package lint
 
 import (
+	"slices"
 	"strings"
 
 	"veatu/internal/document"
+	"veatu/internal/pack"
+	"veatu/internal/pack/inside"
 	"veatu/internal/word"
+	"veatu/speller"
 )
 
 // A Token is a word of a document, right or wrong.
@@ -46,4 +50,25 @@ func (p *probe) Word(w document.Word) {
 
 func (p *probe) Mark(span document.Span) bool {
 	return span.Start <= p.offset && (span.Kind == document.Resume || p.pass.Mark(span))
+}
+
+// LikelyAnalyses returns the readings of a word that are worth showing to a writer.
+// Many a word can also be read as a compound that nobody means: käis#ime.
+func LikelyAnalyses(sp *speller.Speller, typed string) []speller.Analysis {
+	analyses := sp.Analyse(typed)
+	if len(analyses) == 0 {
+		return nil
+	}
+	fewest := freeJoints(sp, analyses[0].Reading)
+	return slices.DeleteFunc(analyses, func(a speller.Analysis) bool { return freeJoints(sp, a.Reading) > fewest })
+}
+
+func freeJoints(sp *speller.Speller, reading string) (n int) {
+	m := inside.Pack(sp).Analyser
+	for i := range m.NumSymbols() {
+		if symbol := pack.Symbol(i); m.Kind(symbol) == pack.Compound {
+			n += strings.Count(reading, m.Name(symbol))
+		}
+	}
+	return n
 }

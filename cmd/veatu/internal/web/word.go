@@ -109,7 +109,7 @@ func describe(token lint.Token, locale string) *wordReport {
 		Verdict:     "accepted",
 		Suggestions: []string{},
 		Hyphenation: []piece{},
-		Analyses: each(sp.Analyse(token.Word), func(a speller.Analysis) analysis {
+		Analyses: each(lint.LikelyAnalyses(sp, token.Word), func(a speller.Analysis) analysis {
 			morphs := each(a.Morphs, func(m speller.Morph) morph { return morph{m.Text, m.Kind.String()} })
 			described := analysis{Reading: a.Reading, Lemma: a.Lemma, Usage: a.Usage.String(), Morphs: morphs, Paradigm: paradigm.Head(sp, a.Reading)}
 			if namer != nil {
