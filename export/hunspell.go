@@ -63,8 +63,8 @@ func (j *job) hunspell() ([]File, error) {
 func (j *job) write(d *affix.Dictionary) ([]File, *hunspell.Checker, error) {
 	aff, dic := File{j.locale + ".aff", d.Aff(j.locale, j.notice)}, File{j.locale + ".dic", d.Dic()}
 	parsed, faults := hunspell.Parse(hunspell.File(aff), hunspell.File(dic))
-	if parsed == nil {
-		return nil, nil, fmt.Errorf("the dictionary cannot be read back: %w", faults.Err())
+	if parsed == nil || len(parsed.Damage) > 0 {
+		return nil, nil, fmt.Errorf("the dictionary cannot be read back: %w", faults)
 	}
 	checker, err := hunspell.Open(parsed.Compile())
 	return []File{aff, dic, j.readme()}, checker, err
