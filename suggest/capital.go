@@ -13,6 +13,10 @@ const (
 	// be taken for such a pattern. Listed words do not go on so much alike.
 	openLetters = 12
 
+	// So is a state after a capital that has fullAlphabet of them, wherever they
+	// lead. Listed acronyms that the pattern also matches part its arcs.
+	fullAlphabet = 24
+
 	openWeight = 3.3 // the logarithm of the size of an alphabet
 )
 
@@ -23,7 +27,7 @@ func (s *search) capitalise(p *path, arc pack.Arc) bool {
 		p.cost += capitalToll
 	}
 	p.capital = true
-	if p.spelling == emptySpelling || !s.isOpen(p.state, arc) {
+	if p.spelling == emptySpelling || !s.isOpen(p, arc) {
 		return true
 	}
 	if p.edits > 0 || s.hasSmallTwin(p.state, arc) {
@@ -49,15 +53,20 @@ func (s *search) hasSmallTwin(from pack.State, arc pack.Arc) bool {
 	return false
 }
 
-func (s *search) isOpen(from pack.State, arc pack.Arc) bool {
-	if s.machine.NumLetters(from) < openLetters {
+func (s *search) isOpen(p *path, arc pack.Arc) bool {
+	if s.machine.NumLetters(p.state) < openLetters {
 		return false
 	}
-	alike := 0
-	for _, other := range s.machine.Letters(from) {
-		if other.To == arc.To && other.Weight == arc.Weight && s.alphabet.get(other.Symbol).capital {
+	capitals, alike := 0, 0
+	for _, other := range s.machine.Letters(p.state) {
+		if !s.alphabet.get(other.Symbol).capital {
+			continue
+		}
+		capitals++
+		if other.To == arc.To && other.Weight == arc.Weight {
 			alike++
 		}
 	}
-	return alike >= openLetters
+	afterCapital := s.alphabet.get(s.letters[p.spelling.last].symbol).capital
+	return alike >= openLetters || afterCapital && capitals >= fullAlphabet
 }

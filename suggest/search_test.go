@@ -198,6 +198,18 @@ func TestOpenPatternsDoNotCrowdOutWords(t *testing.T) {
 	}
 }
 
+// TestListedAcronymsDoNotHideAnOpenPattern gives each capital of the pattern a target of its own.
+func TestListedAcronymsDoNotHideAnOpenPattern(t *testing.T) {
+	const capitals = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+	entries := "maja # \"weight: 6\" ;\n<" + anyOf(capitals) + `^{2,5} "+ACR":0> # ;` + "\n"
+	for _, start := range []string{"M", "MA", "MAA", "MAJ", "MAAJ"} {
+		for i, letter := range capitals {
+			entries += fmt.Sprintf("%s%c-%s # ;\n", start, letter, strings.Repeat("x", i+1))
+		}
+	}
+	checkFirst(t, ofLexicon(t, entries), map[string]string{"maaja": "maja"})
+}
+
 // TestWeightsDoNotHideAWord has parts that join freely and spell almost anything,
 // and makes all weights small or large.
 func TestWeightsDoNotHideAWord(t *testing.T) {
