@@ -35,8 +35,6 @@ type Arc struct {
 // yield the index of each arc's cell too, and do not allocate when a named
 // function ranges over them.
 type Machine struct {
-	Casing word.Casing // that of the pack's language
-
 	narrow
 	wide []Arc
 	size uint // cells of either kind
@@ -44,6 +42,8 @@ type Machine struct {
 	symbols []symbolEntry
 	direct  *[directRunes]Symbol
 	names   string
+
+	Casing word.Casing // that of the pack's language
 }
 
 // Start returns the start state.
