@@ -49,11 +49,7 @@ func measureChecking(b *bench) (string, error) {
 			if args == nil {
 				continue
 			}
-			runs := timedRuns
-			if s.name == "Hunspell" { // it takes a minute for the text
-				runs = 1
-			}
-			r, err := b.median(runs, command{args: args, input: files[i], home: s.home, findings: true})
+			r, err := b.fastest(command{args: args, input: files[i], home: s.home, findings: true})
 			if err != nil {
 				return "", err
 			}

@@ -9,7 +9,8 @@
 // The sections on repositories and on compilers run only if flags name their input.
 //
 // Veatu is built without cgo. Most times are the median of three runs, and those of a
-// start the median of eleven or more. Hunspell reads the long text once.
+// start the median of eleven or more. The sections on suggestions and on checking
+// give the fastest of the runs that fit into five seconds.
 //
 // A section is a file that calls register. It owns what stands between
 // "<!-- bench NAME -->" and "<!-- end -->" in the page, and nothing else.

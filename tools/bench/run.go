@@ -75,6 +75,21 @@ func (b *bench) median(runs int, c command) (result, error) {
 	return r, nil
 }
 
+// fastest returns the run that took the least CPU time, of as many as fit into a few
+// seconds. A busy machine only ever adds time, and short runs suffer most.
+func (b *bench) fastest(c command) (result, error) {
+	const mostRuns, patience = 25, 5 * time.Second
+	start := time.Now()
+	best, err := b.run(c)
+	for runs := 1; runs < mostRuns && time.Since(start) < patience && err == nil; runs++ {
+		var r result
+		if r, err = b.run(c); r.cpu < best.cpu {
+			best = r
+		}
+	}
+	return best, err
+}
+
 // peak is like run, and also returns the peak resident memory in megabytes, or
 // 0 without GNU time. What the kernel reports for a direct child of ours would
 // be no less than our own peak.
