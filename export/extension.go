@@ -2,15 +2,14 @@ package export
 
 import (
 	"archive/zip"
-	"bytes"
 	"encoding/json"
 	"encoding/xml"
 	"errors"
 	"fmt"
 	"strings"
-	"time"
 
 	"veatu/hyphen"
+	"veatu/internal/files"
 )
 
 const oxtManifest = `<manifest:manifest xmlns:manifest="http://openoffice.org/2001/manifest">
@@ -92,23 +91,15 @@ func (j *job) xpi() ([]File, error) {
 	return archive("veatu-"+j.locale+".xpi", append(files, File{"manifest.json", append(manifest, '\n')}))
 }
 
-// archive zips files, all dated at the first day that the format knows.
-func archive(name string, files []File) ([]File, error) {
-	var out bytes.Buffer
-	z := zip.NewWriter(&out)
-	for _, f := range files {
-		header := &zip.FileHeader{Name: f.Name, Method: zip.Deflate, Modified: time.Date(1980, 1, 1, 0, 0, 0, 0, time.UTC)}
-		header.SetMode(0o644)
-		w, err := z.CreateHeader(header)
-		if err != nil {
-			return nil, err
-		}
-		if _, err := w.Write(f.Data); err != nil {
-			return nil, err
-		}
+// archive returns the one zip file that holds the contents.
+func archive(name string, contents []File) ([]File, error) {
+	var members []files.Member
+	for _, f := range contents {
+		members = append(members, files.Member{Name: f.Name, Data: f.Data, Mode: 0o644})
 	}
-	if err := z.Close(); err != nil {
+	data, err := files.Zip(members, zip.Deflate, files.ZipEpoch())
+	if err != nil {
 		return nil, err
 	}
-	return []File{{name, out.Bytes()}}, nil
+	return []File{{name, data}}, nil
 }

@@ -10,6 +10,8 @@ import (
 	"slices"
 	"strings"
 	"time"
+
+	"veatu/internal/files"
 )
 
 // A file is a member of an archive, or the archive itself. The name of a
@@ -90,20 +92,10 @@ func zipped(files []file, modified time.Time) ([]byte, error) {
 }
 
 // zipMembers keeps the order of the files, and adds no folders.
-func zipMembers(files []file, modified time.Time) ([]byte, error) {
-	var out bytes.Buffer
-	w := zip.NewWriter(&out)
-	for _, f := range files {
-		header := zip.FileHeader{Name: f.name, Method: zip.Deflate, Modified: modified}
-		header.SetMode(f.mode())
-		member, err := w.CreateHeader(&header)
-		if err != nil {
-			return nil, err
-		}
-		if _, err := member.Write(f.data); err != nil {
-			return nil, err
-		}
+func zipMembers(contents []file, modified time.Time) ([]byte, error) {
+	var members []files.Member
+	for _, f := range contents {
+		members = append(members, files.Member{Name: f.name, Data: f.data, Mode: f.mode()})
 	}
-	err := w.Close()
-	return out.Bytes(), err
+	return files.Zip(members, zip.Deflate, modified)
 }

@@ -13,6 +13,7 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"time"
 
 	"veatu/internal/files"
 	"veatu/internal/fst"
@@ -173,9 +174,12 @@ func Write(w io.Writer, a *Archive) error {
 		return fmt.Errorf("the description has %d bytes, and an archive allows %d", len(text), smallMember)
 	}
 
+	members := []files.Member{
+		{Name: indexName, Data: text}, {Name: acceptorName, Data: acceptor.Bytes()}, {Name: errorModelName, Data: errorModel.Bytes()},
+	}
 	// An acceptor that deflates too well would be taken for an attack, and is stored whole.
 	for _, method := range []uint16{zip.Deflate, zip.Store} {
-		data, err := zipAll(method, []content{{indexName, text}, {acceptorName, acceptor.Bytes()}, {errorModelName, errorModel.Bytes()}})
+		data, err := files.Zip(members, method, time.Time{})
 		if err != nil {
 			return err
 		}
@@ -185,25 +189,4 @@ func Write(w io.Writer, a *Archive) error {
 		}
 	}
 	return fmt.Errorf("the acceptor has %d bytes, and an archive allows %d", acceptor.Len(), maxMember)
-}
-
-type content struct {
-	name string
-	data []byte
-}
-
-func zipAll(method uint16, members []content) ([]byte, error) {
-	var archive bytes.Buffer
-	z := zip.NewWriter(&archive)
-	for _, m := range members {
-		out, err := z.CreateHeader(&zip.FileHeader{Name: m.name, Method: method})
-		if err != nil {
-			return nil, err
-		}
-		if _, err := out.Write(m.data); err != nil {
-			return nil, err
-		}
-	}
-	err := z.Close()
-	return archive.Bytes(), err
 }

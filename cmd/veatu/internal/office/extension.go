@@ -14,9 +14,9 @@ import (
 	"maps"
 	"slices"
 	"strings"
-	"time"
 
 	"veatu/editors/libreoffice"
+	"veatu/internal/files"
 )
 
 // An Extension is the contents of an .oxt file.
@@ -86,20 +86,11 @@ func (e *Extension) Bytes() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	var out bytes.Buffer
-	archive := zip.NewWriter(&out)
-	earliest := time.Date(1980, 1, 1, 0, 0, 0, 0, time.UTC) // that the format knows
+	var sorted []files.Member
 	for _, name := range slices.Sorted(maps.Keys(members)) {
-		w, err := archive.CreateHeader(&zip.FileHeader{Name: name, Method: zip.Deflate, Modified: earliest})
-		if err != nil {
-			return nil, err
-		}
-		if _, err := w.Write(members[name]); err != nil {
-			return nil, err
-		}
+		sorted = append(sorted, files.Member{Name: name, Data: members[name]})
 	}
-	err = archive.Close()
-	return out.Bytes(), err
+	return files.Zip(sorted, zip.Deflate, files.ZipEpoch())
 }
 
 // members returns the files of the extension by their names.
