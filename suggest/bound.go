@@ -15,14 +15,14 @@ import (
 //
 // That ends the search of a word in another script before it begins.
 func (s *search) boundSlips() {
-	lacking := func(p place) bool { return p.next == 0 }
+	lacking := func(p place) bool { return p.leg.Ahead() == 0 }
 	if !slices.ContainsFunc(s.places, lacking) {
 		return
 	}
 	for pos := len(s.typed) - 1; pos >= 0; pos-- {
 		here := s.place(pos)
 		here.owed = s.places[pos+1].owed
-		if here.next == 0 {
+		if here.leg.Ahead() == 0 {
 			here.owed += s.cheapestMisreading(here)
 		}
 		for i := range here.rewrites {

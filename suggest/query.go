@@ -24,10 +24,9 @@ type query struct {
 
 // A place is a position in the typed word.
 type place struct {
-	choice  pack.Choice    // the letter typed there, in both cases
-	next    pack.Lookahead // the same as a set, or the end of the word
-	capital bool           // that letter was typed as one
-	leg     pack.Leg       // the rest of the word, for the scout
+	choice  pack.Choice // the letter typed there, in both cases
+	capital bool        // that letter was typed as one
+	leg     pack.Leg    // the rest of the word, for the scout
 
 	owed         float32   // the least that the edits from here on can cost
 	rest         float32   // what a path is expected to pay beyond it; see [search.guide]
@@ -61,17 +60,14 @@ func clean(typed string) string {
 }
 
 // fold returns a word in the letters of the error model.
-func fold(to []rune, text string) []rune {
-	for _, r := range word.Uncurl(text) {
-		to = append(to, unicode.ToLower(r))
-	}
-	return to
-}
+func fold(to []rune, text string) []rune { return foldBy(word.Casing{}, to, text) }
 
 // fold is like the function, in the casing of the language.
-func (s *Suggester) fold(to []rune, text string) []rune {
+func (s *Suggester) fold(to []rune, text string) []rune { return foldBy(s.machine.Casing, to, text) }
+
+func foldBy(casing word.Casing, to []rune, text string) []rune {
 	for _, r := range word.Uncurl(text) {
-		to = append(to, s.machine.Casing.Lower(r))
+		to = append(to, casing.Lower(r))
 	}
 	return to
 }
@@ -85,10 +81,9 @@ func (s *search) begin(typed string) {
 		r, size := utf8.DecodeRuneInString(typed)
 		typed = typed[size:]
 		p := &s.places[pos]
-		p.choice, p.next, p.ready = pack.Choice{}, pack.EndOfWord, false
+		p.choice, p.ready = pack.Choice{}, false
 		if pos < len(s.typed) {
 			p.choice = s.choice(s.typed[pos])
-			p.next = lookahead(p.choice)
 		}
 		p.capital, p.owed, p.rest = unicode.IsUpper(r), 0, 0
 		p.first.reset(firstWidths * s.limits.width)

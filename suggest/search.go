@@ -149,7 +149,7 @@ func (s *search) advance(p *path) {
 		list.add(p)
 		here.leg.Goal = min(here.leg.Goal, here.later.cutoff)
 	}
-	if s.machine.Ahead(p.state)&here.next != 0 {
+	if s.machine.Ahead(p.state)&here.leg.Ahead() != 0 {
 		s.match(p, 0)
 	}
 }
@@ -182,7 +182,7 @@ func (s *search) match(p *path, run int) {
 		}
 	}
 	for _, arc := range s.machine.Silent(p.state) {
-		if run == maxSilentRun || !s.affords(p, arc) || s.machine.Ahead(arc.To)&here.next == 0 {
+		if run == maxSilentRun || !s.affords(p, arc) || s.machine.Ahead(arc.To)&here.leg.Ahead() == 0 {
 			continue
 		}
 		next = *p

@@ -6,7 +6,6 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
-	"unicode"
 
 	corpus "veatu/errors-corpus"
 )
@@ -109,7 +108,7 @@ func (b *bench) measureSmallFiles(sentences []string) (*table, error) {
 			return nil, err
 		}
 	}
-	words, err := b.scratchFile("cspell-words.txt", lines(strings.FieldsFunc(strings.Join(sentences, " "), func(r rune) bool { return !unicode.IsLetter(r) })))
+	words, err := b.scratchFile("cspell-words.txt", lines(wordsOf(strings.Join(sentences, " "))))
 	if err != nil {
 		return nil, err
 	}
