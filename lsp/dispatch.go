@@ -95,8 +95,9 @@ func (d *dispatcher) Assign(ctx context.Context, method string) jrpc2.Handler {
 }
 
 func (d *dispatcher) cancel(id string) {
-	if cancel, ok := d.cancels.LoadAndDelete(id); ok {
+	if cancel, ok := d.cancels.Load(id); ok {
 		cancel.(context.CancelFunc)()
+		d.cancels.Delete(id) // only now, so that a request that is gone has been cancelled
 	}
 }
 
